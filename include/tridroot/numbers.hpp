@@ -1,0 +1,55 @@
+// The exact numbers that cross the library's boundary.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <compare>
+#include <cstdint>
+#include <iosfwd>
+#include <string>
+
+#include "tridroot/export.hpp"
+
+namespace tridroot {
+
+/// re + i im, both in lowest terms.
+struct TRIDROOT_API GaussianRational {
+  mpq_class re{};
+  mpq_class im{};
+
+  /// `3`, `157/50`, `2i`, `1/2-3i/4`: text that Polynomial::parse reads back.
+  [[nodiscard]] std::string str() const;
+  friend bool operator==(const GaussianRational& a, const GaussianRational& b) {
+    return a.re == b.re && a.im == b.im;
+  }
+};
+
+/// A finite decimal of any length and range.
+class TRIDROOT_API Decimal {
+ public:
+  Decimal() = default;
+  /// significand * 10^exponent
+  Decimal(const mpz_class& significand, std::int64_t exponent);
+
+  [[nodiscard]] bool is_zero() const { return digits_.empty(); }
+  [[nodiscard]] bool is_negative() const { return negative_; }
+  /// Every digit: `-1.25`, `0.001`, `2e-18`.
+  [[nodiscard]] std::string str() const;
+  [[nodiscard]] mpq_class to_rational() const;
+  /// The nearest double; zero or infinite beyond its range.
+  [[nodiscard]] double to_double() const;
+
+  [[nodiscard]] Decimal operator-() const;
+  [[nodiscard]] std::strong_ordering operator<=>(const Decimal& other) const;
+  [[nodiscard]] bool operator==(const Decimal& other) const = default;
+
+ private:
+  bool negative_ = false;
+  std::string digits_;      // no leading or trailing zero
+  std::int64_t point_ = 0;  // the value is 0.digits * 10^point
+};
+
+TRIDROOT_API std::ostream& operator<<(std::ostream& out, const GaussianRational& number);
+TRIDROOT_API std::ostream& operator<<(std::ostream& out, const Decimal& number);
+
+}  // namespace tridroot

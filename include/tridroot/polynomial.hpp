@@ -1,0 +1,117 @@
+// A polynomial in one variable with exact Gaussian rational coefficients.
+#pragma once
+
+#include <complex>
+#include <concepts>
+#include <cstddef>
+#include <functional>
+#include <initializer_list>
+#include <iosfwd>
+#include <memory>
+#include <ranges>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tridroot/control.hpp"
+#include "tridroot/export.hpp"
+#include "tridroot/numbers.hpp"
+
+namespace tridroot {
+
+namespace detail {
+struct RationalPoly;
+struct PolynomialAccess;
+}  // namespace detail
+
+/// Any number that can be a coefficient. A double stands for its exact binary value.
+class TRIDROOT_API Coefficient {
+ public:
+  template <std::integral T>
+  requires(sizeof(T) <= sizeof(long)) Coefficient(T value) : value_{mpq_class(+value), 0} {}
+  template <class T, class U>
+  Coefficient(const __gmp_expr<T, U>& value) : Coefficient(GaussianRational{mpq_class(value), 0}) {}
+  /// Throws InputError on NaN or infinity.
+  Coefficient(double value) : Coefficient(std::complex<double>(value)) {}
+  Coefficient(std::complex<double> value);
+  Coefficient(long double) = delete;  // it would be rounded unseen
+  /// Throws InputError on a zero denominator.
+  Coefficient(GaussianRational value);
+
+  [[nodiscard]] const GaussianRational& value() const { return value_; }
+
+ private:
+  GaussianRational value_;
+};
+
+template <class R>
+concept CoefficientRange =
+    std::ranges::input_range<const R> && std::constructible_from<Coefficient, std::ranges::range_value_t<R>>;
+
+struct ParseOptions {
+  /// A coefficient list starts with the constant term.
+  bool ascending = false;
+  /// Receives remarks on input that was read all the same, such as surplus numbers in a .pol file.
+  std::function<void(const std::string&)> note{};
+  Control control{};
+};
+
+/// An immutable value; copies share their coefficients.
+class TRIDROOT_API Polynomial {
+ public:
+  /// The zero polynomial.
+  Polynomial();
+
+  /// An expression, a coefficient list, a .pol file or a JSON answer, told from its content.
+  [[nodiscard]] static Polynomial parse(std::string_view text, const ParseOptions& options = {});
+
+  /// Constant term first.
+  [[nodiscard]] static Polynomial from_ascending(std::initializer_list<Coefficient> coefficients) {
+    return from_ascending<>(coefficients);
+  }
+  template <CoefficientRange R>
+  [[nodiscard]] static Polynomial from_ascending(const R& coefficients) {
+    return {collect(coefficients), false};
+  }
+  /// Highest power first.
+  [[nodiscard]] static Polynomial from_descending(std::initializer_list<Coefficient> coefficients) {
+    return from_descending<>(coefficients);
+  }
+  template <CoefficientRange R>
+  [[nodiscard]] static Polynomial from_descending(const R& coefficients) {
+    return {collect(coefficients), true};
+  }
+
+  /// -1 for the zero polynomial.
+  [[nodiscard]] long degree() const;
+  [[nodiscard]] bool is_real() const;
+  /// The coefficient of x^power; zero above the degree.
+  [[nodiscard]] GaussianRational coefficient(std::size_t power) const;
+  /// `x^2 - (1/2)x + 3i`: text that parse reads back.
+  [[nodiscard]] std::string str() const;
+
+  [[nodiscard]] Polynomial operator+(const Polynomial& other) const;
+  [[nodiscard]] Polynomial operator-(const Polynomial& other) const;
+  [[nodiscard]] Polynomial operator*(const Polynomial& other) const;
+  [[nodiscard]] Polynomial pow(unsigned long exponent) const;
+  [[nodiscard]] bool operator==(const Polynomial& other) const;
+
+ private:
+  friend struct detail::PolynomialAccess;
+  explicit Polynomial(std::shared_ptr<const detail::RationalPoly> value);
+  Polynomial(const std::vector<Coefficient>& coefficients, bool descending);
+
+  template <class R>
+  static std::vector<Coefficient> collect(const R& range) {
+    std::vector<Coefficient> coefficients;
+    if constexpr (std::ranges::sized_range<const R>) coefficients.reserve(std::ranges::size(range));
+    for (const auto& value : range) coefficients.emplace_back(value);
+    return coefficients;
+  }
+
+  std::shared_ptr<const detail::RationalPoly> value_;
+};
+
+TRIDROOT_API std::ostream& operator<<(std::ostream& out, const Polynomial& p);
+
+}  // namespace tridroot

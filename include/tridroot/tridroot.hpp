@@ -1,0 +1,10 @@
+// The whole public API.
+#pragma once
+
+#include "tridroot/control.hpp"
+#include "tridroot/errors.hpp"
+#include "tridroot/numbers.hpp"
+#include "tridroot/polynomial.hpp"
+#include "tridroot/report.hpp"
+#include "tridroot/solve.hpp"
+#include "tridroot/tridiagonal.hpp"

@@ -1,0 +1,127 @@
+#include "algebra/evaluate.hpp"
+
+#include <gmpxx.h>
+
+#include <bit>
+#include <cmath>
+
+#include "arith/limits.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// Steps between two looks at the deadline, counted in limbs.
+constexpr std::size_t poll_limbs = 1 << 14;
+
+/// out = x 2^shift, cut towards zero: off by less than 1.
+void shift_into(mpz_class& out, mpz_srcptr x, slong shift) {
+  if (shift >= 0) {
+    if (mpz_sgn(x) != 0) require_precision(shift);
+    mpz_mul_2exp(out.get_mpz_t(), x, static_cast<ulong>(shift));
+  } else {
+    mpz_tdiv_q_2exp(out.get_mpz_t(), x, static_cast<ulong>(-shift));
+  }
+}
+
+/// sum += c 2^shift, cut as above.
+void add_shifted(mpz_class& sum, const fmpz* c, slong shift, mpz_class& scratch) {
+  if (*c == 0) return;
+  if (COEFF_IS_MPZ(*c)) {
+    shift_into(scratch, COEFF_TO_PTR(*c), shift);
+  } else {
+    scratch = *c;
+    shift_into(scratch, scratch.get_mpz_t(), shift);
+  }
+  sum += scratch;
+}
+
+/// z = (x + i y) 2^exponent
+struct Multiplier {
+  explicit Multiplier(const Point& z) {
+    const auto last_bit = [](const arf_struct* part) {
+      return arf_is_zero(part) != 0 ? -Wide::zero_exponent : fmpz_get_si(ARF_EXPREF(part)) - arf_bits(part);
+    };
+    exponent = std::min(last_bit(re(z)), last_bit(im(z)));
+    Integer part;
+    arf_get_fmpz_fixed_si(part, re(z), exponent);
+    x = to_mpz(part);
+    arf_get_fmpz_fixed_si(part, im(z), exponent);
+    y = to_mpz(part);
+  }
+
+  mpz_class x;
+  mpz_class y;
+  slong exponent = 0;
+};
+
+}  // namespace
+
+slong log2_ceiling(const Point& z) {
+  // One unit more than the ceiling covers the rounding of the mantissa and of its logarithm.
+  const Wide rough = to_wide(z);
+  const double fraction = Wide(rough.mantissa()).log2_modulus();
+  return rough.exponent() * (slong{1} << slope_bits) + std::lround(std::ceil(scale(fraction, slope_bits))) +
+         1;
+}
+
+// 2^unit(k) |z|^k <= 2^last_unit, so the n + 1 steps are off by less than 4 (n + 1) 2^last_unit in all.
+FixedPointPlan::FixedPointPlan(slong degree, slong slope, slong tolerance)
+    : degree_(degree),
+      slope_(slope),
+      last_unit_(tolerance - 2 - static_cast<slong>(std::bit_width(static_cast<ulong>(degree)))) {}
+
+void FixedPointPlan::cover(const FixedPointPlan& other) {
+  // A line that is below two others at k = 0 and at k = n is below them in between.
+  const slong first_unit = std::min(unit(degree_), other.unit(degree_));
+  last_unit_ = std::min(last_unit_, other.last_unit_);
+  const __int128_t fall = static_cast<__int128_t>(last_unit_ - first_unit) * (slong{1} << slope_bits);
+  slope_ = static_cast<slong>(fall / std::max<slong>(degree_, 1)) + 1;
+}
+
+Evaluation evaluate(const GaussianPoly& p, const Point& z, slong tolerance, Context& context) {
+  Evaluation result;
+  const slong n = p.degree();
+  if (n <= 0 || acb_is_zero(z) != 0) {
+    acb_set_fmpz_fmpz(result.value.centre, p.re_at(0), p.im_at(0));
+    return result;
+  }
+  const Multiplier m(z);
+  const FixedPointPlan plan(n, log2_ceiling(z), tolerance);
+  const bool real = m.y == 0 && p.is_real();
+  mpz_class a;  // the sum so far is a + i b
+  mpz_class b;
+  mpz_class next_a;
+  mpz_class next_b;
+  std::size_t work = 0;
+  std::size_t longest = 0;
+  slong previous_unit = plan.unit(n);
+  for (slong k = n; k >= 0; --k) {
+    const slong current_unit = plan.unit(k);
+    const slong shift = previous_unit + m.exponent - current_unit;
+    previous_unit = current_unit;
+    mpz_mul(next_a.get_mpz_t(), a.get_mpz_t(), m.x.get_mpz_t());
+    if (!real) {
+      mpz_submul(next_a.get_mpz_t(), b.get_mpz_t(), m.y.get_mpz_t());
+      mpz_mul(next_b.get_mpz_t(), a.get_mpz_t(), m.y.get_mpz_t());
+      mpz_addmul(next_b.get_mpz_t(), b.get_mpz_t(), m.x.get_mpz_t());
+      shift_into(b, next_b.get_mpz_t(), shift);
+      add_shifted(b, p.im_at(k), -current_unit, next_b);
+    }
+    shift_into(a, next_a.get_mpz_t(), shift);
+    add_shifted(a, p.re_at(k), -current_unit, next_a);
+    const std::size_t limbs = std::max(mpz_size(a.get_mpz_t()), mpz_size(b.get_mpz_t()));
+    longest = std::max(longest, limbs);
+    if ((work += limbs + 1) > poll_limbs) {
+      work = 0;
+      context.poll();
+    }
+  }
+  arf_set_mpz(re(result.value.centre), a.get_mpz_t());
+  arf_set_mpz(im(result.value.centre), b.get_mpz_t());
+  acb_mul_2exp_si(result.value.centre, result.value.centre, plan.unit(0));
+  mag_set_ui_2exp_si(result.value.radius, 1, tolerance);
+  result.bits = static_cast<slong>(longest) * FLINT_BITS;
+  return result;
+}
+
+}  // namespace tridroot::detail

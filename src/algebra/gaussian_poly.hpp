@@ -1,0 +1,66 @@
+// Polynomials over Z[i].
+#pragma once
+
+#include <vector>
+
+#include "arith/gaussian.hpp"
+#include "arith/owners.hpp"
+#include "arith/wide.hpp"
+
+namespace tridroot::detail {
+
+/// re + i im. It is *primitive* when its leading coefficient is a positive integer and no integer
+/// divides it: the one multiple of a monic polynomial that the solver works with.
+struct GaussianPoly {
+  IntegerPoly re;
+  IntegerPoly im;
+
+  /// -1 for zero.
+  [[nodiscard]] slong degree() const { return std::max(re->length, im->length) - 1; }
+  [[nodiscard]] bool is_real() const { return im->length == 0; }
+  [[nodiscard]] const fmpz* re_at(slong k) const { return k < re->length ? re->coeffs + k : &zero; }
+  [[nodiscard]] const fmpz* im_at(slong k) const { return k < im->length ? im->coeffs + k : &zero; }
+  [[nodiscard]] bool is_zero_at(slong k) const { return *re_at(k) == 0 && *im_at(k) == 0; }
+  /// Of a primitive polynomial.
+  [[nodiscard]] const fmpz* leading() const { return re_at(degree()); }
+  /// The length of the longest coefficient.
+  [[nodiscard]] slong height() const;
+
+  friend bool operator==(const GaussianPoly& a, const GaussianPoly& b) {
+    return fmpz_poly_equal(a.re, b.re) != 0 && fmpz_poly_equal(a.im, b.im) != 0;
+  }
+
+ private:
+  static constexpr fmpz zero = 0;
+};
+
+[[nodiscard]] GaussianPoly constant_poly(const fmpz* re, const fmpz* im);
+[[nodiscard]] GaussianPoly operator+(const GaussianPoly& a, const GaussianPoly& b);
+[[nodiscard]] GaussianPoly operator-(const GaussianPoly& a, const GaussianPoly& b);
+[[nodiscard]] GaussianPoly operator*(const GaussianPoly& a, const GaussianPoly& b);
+[[nodiscard]] GaussianPoly operator*(const GaussianPoly& a, const fmpz* factor);
+[[nodiscard]] GaussianPoly power(const GaussianPoly& base, ulong exponent);
+
+/// Divides p and `divisor` by the greatest integer that divides both.
+void cancel_content(GaussianPoly& p, fmpz* divisor);
+/// The primitive polynomial with the roots of p, which must not be zero.
+[[nodiscard]] GaussianPoly primitive(GaussianPoly p);
+/// a / b made primitive; b must divide a over Q(i).
+[[nodiscard]] GaussianPoly primitive_quotient(const GaussianPoly& a, const GaussianPoly& b);
+/// p^(order) / order!: its value at c is the coefficient of t^order in p(c + t).
+[[nodiscard]] GaussianPoly taylor_coefficient(const GaussianPoly& p, slong order);
+
+/// The lowest power in p, which must not be zero: the multiplicity of the root 0.
+[[nodiscard]] slong valuation(const GaussianPoly& p);
+/// p x^shift; a negative shift drops the low terms.
+[[nodiscard]] GaussianPoly shift_powers(const GaussianPoly& p, slong shift);
+/// The greatest k with p(x) = g(x^k); 1 for a constant.
+[[nodiscard]] slong deflation(const GaussianPoly& p);
+/// That g, and p from g.
+[[nodiscard]] GaussianPoly deflate(const GaussianPoly& p, slong k);
+[[nodiscard]] GaussianPoly inflate(const GaussianPoly& g, slong k);
+
+/// The coefficients, constant term first, each within 2u.
+[[nodiscard]] std::vector<Wide> to_wide(const GaussianPoly& p);
+
+}  // namespace tridroot::detail

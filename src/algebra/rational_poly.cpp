@@ -1,0 +1,160 @@
+#include "algebra/rational_poly.hpp"
+
+#include <cmath>
+
+#include "arith/limits.hpp"
+#include "arith/point.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+RationalPoly reduced(RationalPoly p) {
+  cancel_content(p.numerator, p.denominator);
+  return p;
+}
+
+/// What bounds the size of a product: the number of terms, and log2 of the sum of their sizes.
+struct Bulk {
+  double terms = 0;
+  double bits = 0;
+};
+
+Bulk bulk(const RationalPoly& p) {
+  Bulk result;
+  Wide sum;
+  for (slong k = 0; k <= p.degree(); ++k) {
+    if (p.numerator.is_zero_at(k)) continue;
+    ++result.terms;
+    sum = sum + to_wide(p.numerator.re_at(k), p.numerator.im_at(k)).modulus();
+  }
+  result.bits = std::max(sum.log2_modulus(), to_wide(p.denominator, Integer()).log2_modulus());
+  return result;
+}
+
+/// Term by term: for a factor with few terms, whose product has few too.
+GaussianPoly termwise_product(const GaussianPoly& few, const GaussianPoly& other) {
+  GaussianPoly sum;
+  for (slong k = 0; k <= few.degree(); ++k) {
+    if (!few.is_zero_at(k)) sum = sum + shift_powers(constant_poly(few.re_at(k), few.im_at(k)) * other, k);
+  }
+  return sum;
+}
+
+/// a + sign b
+RationalPoly combine(const RationalPoly& a, const RationalPoly& b, slong sign) {
+  RationalPoly sum;
+  fmpz_lcm(sum.denominator, a.denominator, b.denominator);
+  Integer left;
+  Integer right;
+  fmpz_divexact(left, sum.denominator, a.denominator);
+  fmpz_divexact(right, sum.denominator, b.denominator);
+  fmpz_mul_si(right, right, sign);
+  require_size(static_cast<double>(bit_length(sum.denominator)),
+               bulk(a).terms * static_cast<double>(bit_length(left)) +
+                   bulk(b).terms * static_cast<double>(bit_length(right)));
+  sum.numerator = a.numerator * left + b.numerator * right;
+  return reduced(std::move(sum));
+}
+
+}  // namespace
+
+RationalPoly from_fractions(std::span<const GaussianFraction> ascending) {
+  require_degree(static_cast<double>(ascending.size()) - 1);
+  const auto is_zero = [](const GaussianFraction& c) {
+    return fmpz_is_zero(c.re) != 0 && fmpz_is_zero(c.im) != 0;
+  };
+  const auto terms =
+      static_cast<double>(std::ssize(ascending) - std::count_if(ascending.begin(), ascending.end(), is_zero));
+  RationalPoly p;
+  for (const GaussianFraction& c : ascending) {
+    if (fmpz_divisible(p.denominator, c.denominator) != 0) continue;
+    fmpz_lcm(p.denominator, p.denominator, c.denominator);
+    const auto bits = static_cast<double>(bit_length(p.denominator));
+    require_size(bits, bits * terms);
+  }
+  Integer factor;
+  Integer term;
+  for (slong k = std::ssize(ascending) - 1; k >= 0; --k) {
+    const GaussianFraction& c = ascending[static_cast<std::size_t>(k)];
+    if (is_zero(c)) continue;
+    fmpz_divexact(factor, p.denominator, c.denominator);
+    fmpz_mul(term, c.re, factor);
+    fmpz_poly_set_coeff_fmpz(p.numerator.re, k, term);
+    fmpz_mul(term, c.im, factor);
+    fmpz_poly_set_coeff_fmpz(p.numerator.im, k, term);
+  }
+  return p;
+}
+
+RationalPoly from_coefficients(const std::vector<GaussianRational>& ascending) {
+  std::vector<GaussianFraction> fractions;
+  fractions.reserve(ascending.size());
+  for (const GaussianRational& c : ascending) fractions.push_back(to_fraction(c));
+  return from_fractions(fractions);
+}
+
+RationalPoly monic(GaussianPoly p) {
+  Integer leading(p.leading());
+  return {std::move(p), std::move(leading)};
+}
+
+RationalPoly operator+(const RationalPoly& a, const RationalPoly& b) { return combine(a, b, 1); }
+RationalPoly operator-(const RationalPoly& a, const RationalPoly& b) { return combine(a, b, -1); }
+
+RationalPoly operator*(const RationalPoly& a, const RationalPoly& b) {
+  if (a.degree() < 0 || b.degree() < 0) return {};
+  const auto degree = static_cast<double>(a.degree() + b.degree());
+  require_degree(degree);
+  const Bulk left = bulk(a);
+  const Bulk right = bulk(b);
+  const double bits = left.bits + right.bits;
+  require_size(bits, bits * std::min(left.terms * right.terms, degree + 1));
+  // Up to this many terms, a pass for each beats one dense product.
+  constexpr double few_terms = 8;
+  RationalPoly product;
+  if (std::min(left.terms, right.terms) <= few_terms) {
+    product.numerator = left.terms <= right.terms ? termwise_product(a.numerator, b.numerator)
+                                                  : termwise_product(b.numerator, a.numerator);
+  } else {
+    require_size(bits, bits * degree);
+    product.numerator = a.numerator * b.numerator;
+  }
+  fmpz_mul(product.denominator, a.denominator, b.denominator);
+  return reduced(std::move(product));
+}
+
+RationalPoly power(const RationalPoly& base, ulong exponent) {
+  if (base.degree() < 0 && exponent > 0) return {};
+  if (exponent == 0) return {constant_poly(integer(1), Integer())};
+  const auto times = static_cast<double>(exponent);
+  require_degree(static_cast<double>(base.degree()) * times);
+  // (x^v g(x^k))^e = x^(v e) (g^e)(x^k): a sparse base costs what g does.
+  const slong low = valuation(base.numerator);
+  const GaussianPoly shifted = shift_powers(base.numerator, -low);
+  const slong k = deflation(shifted);
+  const GaussianPoly g = deflate(shifted, k);
+  const double bits = bulk(base).bits * times;
+  require_size(bits, bits * (static_cast<double>(g.degree()) * times + 1));
+  RationalPoly result{
+      shift_powers(inflate(power(g, exponent), k), low == 0 ? 0 : low * static_cast<slong>(exponent))};
+  fmpz_pow_ui(result.denominator, base.denominator, exponent);
+  // Only a Gaussian prime can make a power reducible: ((1 + i) / 2)^2 = i / 2.
+  return g.is_real() ? result : reduced(std::move(result));
+}
+
+const RationalPoly& PolynomialAccess::value(const Polynomial& p) {
+  static const RationalPoly zero;  // stands for a default or moved-from Polynomial
+  return p.value_ ? *p.value_ : zero;
+}
+
+Polynomial PolynomialAccess::wrap(RationalPoly value) {
+  return Polynomial(std::make_shared<const RationalPoly>(std::move(value)));
+}
+
+GaussianPoly primitive(const Polynomial& p) {
+  if (p.degree() < 0) throw InputError("the polynomial is zero, so every number is a root");
+  return primitive(PolynomialAccess::value(p).numerator);
+}
+
+}  // namespace tridroot::detail

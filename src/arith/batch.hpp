@@ -1,0 +1,50 @@
+// The unit of work of every vector kernel: a few points, one to a lane.
+//
+// A lane never looks at its neighbours, so a result depends neither on the vector width nor on how
+// batches are dealt to threads.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <span>
+
+#include "arith/context.hpp"
+#include "arith/wide.hpp"
+
+namespace tridroot::detail {
+
+/// Two of the widest vectors.
+constexpr std::size_t batch_size = 16;
+
+using RealLanes = std::array<double, batch_size>;
+
+struct ComplexLanes {
+  RealLanes re{};
+  RealLanes im{};
+
+  Complex operator[](std::size_t lane) const { return {re[lane], im[lane]}; }
+  void set(std::size_t lane, Complex z) {
+    re[lane] = z.real();
+    im[lane] = z.imag();
+  }
+};
+
+/// Lanes from `count` on are zero; a kernel may compute on them, and nobody reads the result.
+struct Batch {
+  ComplexLanes high;
+  ComplexLanes low;
+  std::size_t count = 0;
+};
+
+/// Calls body(rows of one batch) in parallel. `nanoseconds` is the cost of one row.
+template <class Body>
+void for_each_batch(Context& context, std::span<const std::size_t> rows, double nanoseconds,
+                    const Body& body) {
+  const std::size_t batches = (rows.size() + batch_size - 1) / batch_size;
+  context.parallel_for(batches, nanoseconds * batch_size, [&](std::size_t b) {
+    body(rows.subspan(b * batch_size, std::min(batch_size, rows.size() - b * batch_size)));
+  });
+}
+
+}  // namespace tridroot::detail

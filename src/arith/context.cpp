@@ -1,0 +1,115 @@
+#include "arith/context.hpp"
+
+#include <tbb/blocked_range.h>
+#include <tbb/info.h>
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
+#include <algorithm>
+#include <cfenv>
+
+#include "arith/flint.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+constexpr std::chrono::milliseconds progress_interval{100};
+/// Starting the threads costs about this much, so a call does as much work alone first.
+constexpr double start_nanoseconds = 2e6;
+/// Handing a piece of work to a running thread costs a few microseconds.
+constexpr double grain_nanoseconds = 2e4;
+
+/// FLINT keeps caches for each thread, which leak unless they are freed as the thread ends.
+void free_flint_caches_at_thread_exit() {
+  struct Cleanup {
+    ~Cleanup() { flint_cleanup(); }
+  };
+  thread_local const Cleanup cleanup;
+}
+
+}  // namespace
+
+RoundToNearest::RoundToNearest() : saved_(std::fegetround()) {
+  if (saved_ != FE_TONEAREST) std::fesetround(FE_TONEAREST);
+}
+
+RoundToNearest::~RoundToNearest() {
+  if (saved_ != FE_TONEAREST) std::fesetround(saved_);
+}
+
+struct Context::Arena {
+  // Asking for more threads than there are cores makes oneTBB print a warning.
+  explicit Arena(int threads)
+      : arena(threads == 0 ? tbb::info::default_concurrency()
+                           : std::min(threads, tbb::info::default_concurrency())) {}
+  tbb::task_arena arena;
+};
+
+Context::Context(Control control)
+    : control_(std::move(control)),
+      watched_(control_.deadline || control_.stop.stop_possible() || control_.progress) {
+  if (control_.threads < 0) throw InputError("the number of threads must be positive, or 0 for all cores");
+  free_flint_caches_at_thread_exit();
+  poll();
+}
+
+Context::~Context() = default;
+
+void Context::look_up() {
+  if (control_.stop.stop_requested()) throw Interrupted("stopped on request");
+  const auto now = Clock::now();
+  if (control_.deadline && now >= *control_.deadline) throw Interrupted("the time limit was reached");
+  if (control_.progress && std::this_thread::get_id() == caller_ && now - reported_ >= progress_interval) {
+    reported_ = now;
+    control_.progress(progress_);
+  }
+}
+
+void Context::enter(std::string_view stage) {
+  const auto now = Clock::now();
+  if (!progress_.stage.empty()) {
+    constexpr std::size_t usual_stages = 8;
+    times_.reserve(usual_stages);
+    auto found = std::find_if(times_.begin(), times_.end(),
+                              [&](const StageTime& time) { return time.first == progress_.stage; });
+    if (found == times_.end()) found = times_.insert(found, {progress_.stage, {}});
+    found->second += now - entered_;
+  }
+  entered_ = now;
+  progress_ = {stage, 0, 0};
+  poll();
+}
+
+void Context::advance(std::size_t done, std::size_t total) {
+  if (std::this_thread::get_id() == caller_) progress_ = {progress_.stage, done, total};
+  poll();
+}
+
+const std::vector<Context::StageTime>& Context::stage_times() {
+  enter({});
+  return times_;
+}
+
+bool Context::worth_threads(std::size_t count, double nanoseconds) {
+  const double work = static_cast<double>(count) * nanoseconds;
+  if (control_.threads == 1 || count < 2 || work < 2 * grain_nanoseconds) return false;
+  if (arena_) return true;
+  serial_nanoseconds_ += work;  // no other thread runs before the arena exists
+  return serial_nanoseconds_ > start_nanoseconds;
+}
+
+void Context::run_on_threads(std::size_t count, double nanoseconds,
+                             const std::function<void(std::size_t, std::size_t)>& range) {
+  if (!arena_) arena_ = std::make_unique<Arena>(control_.threads);
+  const auto grain = static_cast<std::size_t>(std::max(1.0, grain_nanoseconds / nanoseconds));
+  arena_->arena.execute([&] {
+    tbb::parallel_for(tbb::blocked_range<std::size_t>(0, count, grain), [&](const auto& piece) {
+      const RoundToNearest rounding;
+      free_flint_caches_at_thread_exit();
+      range(piece.begin(), piece.end());
+    });
+  });
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,87 @@
+// The state of one call into the library: its threads, its deadline, and the time spent in each stage.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <string_view>
+#include <thread>
+#include <utility>
+#include <vector>
+
+#include "tridroot/control.hpp"
+
+namespace tridroot::detail {
+
+/// Sets round-to-nearest, which every error bound assumes, and restores the caller's mode.
+class RoundToNearest {
+ public:
+  RoundToNearest();
+  RoundToNearest(const RoundToNearest&) = delete;
+  RoundToNearest& operator=(const RoundToNearest&) = delete;
+  ~RoundToNearest();
+
+ private:
+  int saved_;
+};
+
+class Context {
+ public:
+  using Clock = std::chrono::steady_clock;
+  using StageTime = std::pair<std::string_view, Clock::duration>;
+
+  explicit Context(Control control = {});
+  Context(const Context&) = delete;
+  Context& operator=(const Context&) = delete;
+  ~Context();
+
+  /// Throws Interrupted when the call must end, and reports progress. Any thread may call it.
+  void poll() {
+    if (watched_) look_up();
+  }
+
+  /// Ends the current stage and begins `stage`, a literal. This and `advance` are for the calling thread.
+  void enter(std::string_view stage);
+  void advance(std::size_t done, std::size_t total);
+  [[nodiscard]] const std::vector<StageTime>& stage_times();
+
+  /// Runs body(0), ..., body(count - 1), which must not depend on one another. `nanoseconds` is a rough
+  /// cost of one call; it only decides whether threads are worth waking.
+  template <class Body>
+  void parallel_for(std::size_t count, double nanoseconds, const Body& body) {
+    const auto range = [&](std::size_t begin, std::size_t end) {
+      for (std::size_t i = begin; i < end; ++i) {
+        poll();
+        body(i);
+      }
+    };
+    if (worth_threads(count, nanoseconds)) {
+      run_on_threads(count, nanoseconds, range);
+    } else {
+      range(0, count);
+    }
+  }
+
+ private:
+  struct Arena;
+
+  void look_up();
+  [[nodiscard]] bool worth_threads(std::size_t count, double nanoseconds);
+  void run_on_threads(std::size_t count, double nanoseconds,
+                      const std::function<void(std::size_t, std::size_t)>& range);
+
+  Control control_;
+  bool watched_;
+  RoundToNearest rounding_;
+  std::thread::id caller_ = std::this_thread::get_id();
+  std::unique_ptr<Arena> arena_;
+  double serial_nanoseconds_ = 0;
+  Progress progress_;
+  Clock::time_point entered_ = Clock::now();
+  Clock::time_point reported_ = entered_;
+  std::vector<StageTime> times_;
+};
+
+}  // namespace tridroot::detail

@@ -1,0 +1,34 @@
+// Arithmetic in Q(i), and the passage between GMP's numbers and FLINT's.
+#pragma once
+
+#include "arith/owners.hpp"
+#include "tridroot/numbers.hpp"
+
+namespace tridroot::detail {
+
+/// (re + i im) / denominator, with denominator > 0; not always in lowest terms.
+struct GaussianFraction {
+  Integer re;
+  Integer im;
+  Integer denominator = integer(1);
+};
+
+[[nodiscard]] Integer to_integer(const mpz_class& x);
+[[nodiscard]] mpz_class to_mpz(const fmpz* x);
+[[nodiscard]] mpq_class to_mpq(const fmpz* numerator, const fmpz* denominator);
+[[nodiscard]] GaussianFraction to_fraction(const GaussianRational& z);
+[[nodiscard]] GaussianFraction to_fraction(const fmpq* real, const fmpq* imaginary);
+[[nodiscard]] Ball to_ball(const GaussianRational& z, slong precision);
+
+[[nodiscard]] inline bool is_zero(const GaussianRational& z) { return z.re == 0 && z.im == 0; }
+/// The length of the longest numerator or denominator.
+[[nodiscard]] slong bit_length(const GaussianRational& z);
+
+[[nodiscard]] GaussianRational operator-(const GaussianRational& a);
+[[nodiscard]] GaussianRational operator+(const GaussianRational& a, const GaussianRational& b);
+[[nodiscard]] GaussianRational operator-(const GaussianRational& a, const GaussianRational& b);
+[[nodiscard]] GaussianRational operator*(const GaussianRational& a, const GaussianRational& b);
+/// b must not be zero.
+[[nodiscard]] GaussianRational operator/(const GaussianRational& a, const GaussianRational& b);
+
+}  // namespace tridroot::detail

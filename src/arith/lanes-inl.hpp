@@ -1,0 +1,61 @@
+// Complex arithmetic on Highway vectors. Included once for each vector target, after hwy/highway.h.
+#if defined(TRIDROOT_LANES_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef TRIDROOT_LANES_INL
+#undef TRIDROOT_LANES_INL
+#else
+#define TRIDROOT_LANES_INL
+#endif
+
+#include <hwy/highway.h>
+
+#include "arith/batch.hpp"
+#include "arith/point.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace tridroot::detail::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::CappedTag<double, batch_size / 2>;
+using Vector = hn::Vec<Tag>;
+constexpr std::size_t width = hn::MaxLanes(Tag());
+
+struct ComplexVector {
+  Vector re;
+  Vector im;
+};
+
+HWY_INLINE Vector splat(double x) { return hn::Set(Tag(), x); }
+HWY_INLINE ComplexVector splat(Complex z) { return {splat(z.real()), splat(z.imag())}; }
+HWY_INLINE Vector load(const RealLanes& lanes, std::size_t at) { return hn::LoadU(Tag(), &lanes[at]); }
+HWY_INLINE ComplexVector load(const ComplexLanes& lanes, std::size_t at) {
+  return {load(lanes.re, at), load(lanes.im, at)};
+}
+HWY_INLINE void store(Vector x, RealLanes& lanes, std::size_t at) { hn::StoreU(x, Tag(), &lanes[at]); }
+HWY_INLINE void store(ComplexVector z, ComplexLanes& lanes, std::size_t at) {
+  store(z.re, lanes.re, at);
+  store(z.im, lanes.im, at);
+}
+
+HWY_INLINE ComplexVector add(ComplexVector a, ComplexVector b) { return {a.re + b.re, a.im + b.im}; }
+HWY_INLINE ComplexVector subtract(ComplexVector a, ComplexVector b) { return {a.re - b.re, a.im - b.im}; }
+HWY_INLINE ComplexVector multiply(ComplexVector a, ComplexVector b) {
+  return {hn::NegMulAdd(a.im, b.im, a.re * b.re), hn::MulAdd(a.im, b.re, a.re * b.im)};
+}
+/// a b + c
+HWY_INLINE ComplexVector multiply_add(ComplexVector a, ComplexVector b, ComplexVector c) {
+  return {hn::NegMulAdd(a.im, b.im, hn::MulAdd(a.re, b.re, c.re)),
+          hn::MulAdd(a.im, b.re, hn::MulAdd(a.re, b.im, c.im))};
+}
+HWY_INLINE Vector norm(ComplexVector z) { return hn::MulAdd(z.re, z.re, z.im * z.im); }
+HWY_INLINE Vector one_norm(ComplexVector z) { return hn::Abs(z.re) + hn::Abs(z.im); }
+HWY_INLINE Vector max_norm(ComplexVector z) { return hn::Max(hn::Abs(z.re), hn::Abs(z.im)); }
+
+/// (high + low) - b, rounded to double.
+HWY_INLINE ComplexVector offset(ComplexVector high, ComplexVector low, const DoubleDouble& b) {
+  return add(subtract(high, splat(b.high)), subtract(low, splat(b.low)));
+}
+
+}  // namespace tridroot::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,34 @@
+#include "arith/limits.hpp"
+
+#include <string>
+
+#include "tridroot/errors.hpp"
+
+namespace tridroot::detail {
+
+void require_degree(double degree) {
+  if (degree > max_degree) throw LimitError("the degree is above the limit of " + std::to_string(max_degree));
+}
+
+void require_size(double number_bits, double polynomial_bits) {
+  if (number_bits > max_number_bits) throw LimitError("a number is above the limit of 20 million digits");
+  if (polynomial_bits > max_polynomial_bits) {
+    throw LimitError("the exact coefficients would be above the limit of 256 MiB");
+  }
+}
+
+void require_precision(long bits) {
+  if (bits > max_precision) {
+    throw LimitError("the proof needs a precision above the limit of " + std::to_string(max_precision) +
+                     " bits");
+  }
+}
+
+void require_dense_order(std::size_t order, std::size_t limit) {
+  if (order > limit) {
+    throw LimitError("this needs a full matrix of order " + std::to_string(order) + ", above the limit of " +
+                     std::to_string(limit) + "; solving by auto or aberth needs none");
+  }
+}
+
+}  // namespace tridroot::detail

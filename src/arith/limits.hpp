@@ -1,0 +1,29 @@
+// The sizes past which the library refuses, before it allocates. docs/command-line.md lists them.
+#pragma once
+
+#include <cstddef>
+
+namespace tridroot::detail {
+
+constexpr long max_degree = 2'000'000;
+constexpr long max_digits = 2'000'000;
+constexpr int max_nesting = 256;
+constexpr std::size_t max_input_bytes = std::size_t{1} << 29;
+/// One number: about 20 million digits.
+constexpr double max_number_bits = 0x1p26;
+/// All the coefficients of one polynomial: 256 MiB.
+constexpr double max_polynomial_bits = 0x1p31;
+/// The working precision at one root.
+constexpr long max_precision = long{1} << 28;
+/// A matrix that is stored in full: 256 MiB of complex doubles.
+constexpr std::size_t max_dense_order = 4096;
+/// The same with exact entries.
+constexpr std::size_t max_exact_order = 1024;
+
+/// Each throws LimitError past its limit. Sizes are doubles so that an estimate cannot overflow.
+void require_degree(double degree);
+void require_size(double number_bits, double polynomial_bits);
+void require_precision(long bits);
+void require_dense_order(std::size_t order, std::size_t limit = max_dense_order);
+
+}  // namespace tridroot::detail

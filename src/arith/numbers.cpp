@@ -1,0 +1,92 @@
+#include "tridroot/numbers.hpp"
+
+#include <cstdlib>
+#include <cstring>
+#include <ostream>
+
+#include "arith/context.hpp"
+
+namespace tridroot {
+namespace {
+
+/// Up to this many zeros are written out; more become an exponent.
+constexpr std::int64_t most_leading_zeros = 4;
+constexpr std::int64_t most_trailing_zeros = 9;
+
+/// 3i/4 rather than 3/4i, which a reader could take for 3/(4i).
+std::string imaginary_text(const mpq_class& size) {
+  return (size.get_num() == 1 ? "" : size.get_num().get_str()) + "i" +
+         (size.get_den() == 1 ? "" : "/" + size.get_den().get_str());
+}
+
+}  // namespace
+
+std::string GaussianRational::str() const {
+  if (im == 0) return re.get_str();
+  std::string text = re == 0 ? "" : re.get_str();
+  if (im < 0 || re != 0) text += im < 0 ? '-' : '+';
+  return text + imaginary_text(abs(im));
+}
+
+Decimal::Decimal(const mpz_class& significand, std::int64_t exponent) {
+  if (significand == 0) return;
+  negative_ = significand < 0;
+  digits_.resize(mpz_sizeinbase(significand.get_mpz_t(), 10) + 2);  // room for a sign and a terminator
+  mpz_get_str(digits_.data(), 10, significand.get_mpz_t());
+  digits_.resize(std::strlen(digits_.c_str()));
+  if (negative_) digits_.erase(0, 1);
+  point_ = exponent + static_cast<std::int64_t>(digits_.size());
+  digits_.resize(digits_.find_last_not_of('0') + 1);
+}
+
+std::string Decimal::str() const {
+  if (is_zero()) return "0";
+  const auto length = static_cast<std::int64_t>(digits_.size());
+  std::string text = negative_ ? "-" : "";
+  if (point_ < -most_leading_zeros || point_ > length + most_trailing_zeros) {
+    text += digits_[0];
+    if (length > 1) text.append(".").append(digits_, 1);
+    return text + "e" + std::to_string(point_ - 1);
+  }
+  if (point_ <= 0) return text + "0." + std::string(static_cast<std::size_t>(-point_), '0') + digits_;
+  if (point_ >= length) return text + digits_ + std::string(static_cast<std::size_t>(point_ - length), '0');
+  const auto whole = static_cast<std::size_t>(point_);
+  return text.append(digits_, 0, whole).append(".").append(digits_, whole);
+}
+
+mpq_class Decimal::to_rational() const {
+  if (is_zero()) return 0;
+  const std::int64_t exponent = point_ - static_cast<std::int64_t>(digits_.size());
+  mpz_class power;
+  mpz_ui_pow_ui(power.get_mpz_t(), 10, static_cast<unsigned long>(std::abs(exponent)));
+  const mpq_class significand(mpz_class(digits_, 10) * (negative_ ? -1 : 1));
+  return exponent < 0 ? mpq_class(significand / power) : mpq_class(significand * power);
+}
+
+double Decimal::to_double() const {
+  if (is_zero()) return 0;
+  const detail::RoundToNearest rounding;
+  // Written without a decimal point, so that the locale has no say.
+  const std::string text = digits_ + "e" + std::to_string(point_ - static_cast<std::int64_t>(digits_.size()));
+  const double size = std::strtod(text.c_str(), nullptr);
+  return negative_ ? -size : size;
+}
+
+Decimal Decimal::operator-() const {
+  Decimal result = *this;
+  result.negative_ = !negative_ && !is_zero();
+  return result;
+}
+
+std::strong_ordering Decimal::operator<=>(const Decimal& other) const {
+  if (negative_ != other.negative_) return other.negative_ <=> negative_;
+  if (is_zero() || other.is_zero()) return other.is_zero() <=> is_zero();
+  const std::strong_ordering size =
+      point_ != other.point_ ? point_ <=> other.point_ : digits_ <=> other.digits_;
+  return negative_ ? 0 <=> size : size;
+}
+
+std::ostream& operator<<(std::ostream& out, const GaussianRational& number) { return out << number.str(); }
+std::ostream& operator<<(std::ostream& out, const Decimal& number) { return out << number.str(); }
+
+}  // namespace tridroot

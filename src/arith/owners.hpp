@@ -1,0 +1,107 @@
+// RAII owners of FLINT and Arb values. Each converts to the pointer that the C functions take.
+#pragma once
+
+#include <utility>
+
+#include "arith/flint.hpp"
+
+namespace tridroot::detail {
+
+template <class Struct>
+struct Lifetime;
+
+#define TRIDROOT_LIFETIME(Struct, prefix)                             \
+  template <>                                                         \
+  struct Lifetime<Struct> {                                           \
+    using Value = Struct;                                             \
+    static void init(Value* x) { prefix##_init(x); }                  \
+    static void clear(Value* x) { prefix##_clear(x); }                \
+    static void set(Value* x, const Value* y) { prefix##_set(x, y); } \
+  }
+
+TRIDROOT_LIFETIME(fmpz, fmpz);
+TRIDROOT_LIFETIME(fmpq, fmpq);
+TRIDROOT_LIFETIME(fmpz_poly_struct, fmpz_poly);
+TRIDROOT_LIFETIME(mag_struct, mag);
+TRIDROOT_LIFETIME(arf_struct, arf);
+TRIDROOT_LIFETIME(arb_struct, arb);
+TRIDROOT_LIFETIME(acb_struct, acb);
+TRIDROOT_LIFETIME(acb_poly_struct, acb_poly);
+#undef TRIDROOT_LIFETIME
+
+/// Starts as zero. These structs hold no pointer into themselves, so a move is a bitwise swap.
+template <class Struct>
+class Owned {
+ public:
+  Owned() { Lifetime<Struct>::init(&value_); }
+  explicit Owned(const Struct* other) : Owned() { Lifetime<Struct>::set(&value_, other); }
+  Owned(const Owned& other) : Owned(&other.value_) {}
+  Owned(Owned&& other) noexcept : Owned() { std::swap(value_, other.value_); }
+  Owned& operator=(const Owned& other) {
+    if (this != &other) Lifetime<Struct>::set(&value_, &other.value_);
+    return *this;
+  }
+  Owned& operator=(Owned&& other) noexcept {
+    std::swap(value_, other.value_);
+    return *this;
+  }
+  ~Owned() { Lifetime<Struct>::clear(&value_); }
+
+  operator Struct*() { return &value_; }
+  operator const Struct*() const { return &value_; }
+  Struct* operator->() { return &value_; }
+  const Struct* operator->() const { return &value_; }
+  bool operator==(const Owned&) const = delete;  // it would compare addresses
+
+ private:
+  Struct value_;
+};
+
+using Integer = Owned<fmpz>;
+using Rational = Owned<fmpq>;
+using IntegerPoly = Owned<fmpz_poly_struct>;
+using Magnitude = Owned<mag_struct>;  ///< a bound, rounded upwards unless a function says `lower`
+using Float = Owned<arf_struct>;
+using RealBall = Owned<arb_struct>;
+using Ball = Owned<acb_struct>;
+using BallPoly = Owned<acb_poly_struct>;
+
+/// Owns a value whose `init` takes arguments, and which is neither copied nor moved.
+template <class Struct>
+class Pinned {
+ public:
+  template <class Init, class... Arguments>
+  Pinned(Init init, void (*clear)(Struct*), Arguments... arguments) : clear_(clear) {
+    init(&value_, arguments...);
+  }
+  Pinned(const Pinned&) = delete;
+  Pinned& operator=(const Pinned&) = delete;
+  ~Pinned() { clear_(&value_); }
+
+  operator Struct*() { return &value_; }
+  operator const Struct*() const { return &value_; }
+  Struct* operator->() { return &value_; }
+  const Struct* operator->() const { return &value_; }
+
+ private:
+  Struct value_{};
+  void (*clear_)(Struct*);
+};
+
+struct ModularPoly : Pinned<nmod_poly_struct> {
+  explicit ModularPoly(ulong prime) : Pinned(nmod_poly_init, nmod_poly_clear, prime) {}
+};
+
+struct BallMatrix : Pinned<acb_mat_struct> {
+  BallMatrix(slong rows, slong columns) : Pinned(acb_mat_init, acb_mat_clear, rows, columns) {}
+};
+
+inline Integer integer(slong value) {
+  Integer result;
+  fmpz_set_si(result, value);
+  return result;
+}
+
+inline slong bit_length(const fmpz* x) { return static_cast<slong>(fmpz_bits(x)); }
+
+}  // namespace tridroot::detail

@@ -1,0 +1,38 @@
+// From discs about the roots of a factor to discs about the roots of the input.
+//
+// Each disc here is known to hold at least one root. Once as many discs as there are distinct roots
+// are disjoint, each holds exactly one, and a disc that is its own mirror image holds a real root.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "arith/point.hpp"
+
+namespace tridroot::detail {
+
+enum class Place {
+  on_axis,   ///< of a real polynomial, and centred on the real axis
+  mirrored,  ///< of a real polynomial, above the axis; it stands for its mirror image too
+  off_axis,  ///< of a polynomial with no real root
+};
+
+struct Enclosure {
+  Disc disc;
+  Place place = Place::off_axis;
+  std::size_t node = 0;  ///< the disc that it came from
+};
+
+/// Discs about the k-th roots of what `discs` hold, k for each; `discs` must have relative radii below 1/2.
+/// For a `real` polynomial those below the axis are dropped, and those that touch it are centred on it.
+[[nodiscard]] std::vector<Enclosure> enclose(std::span<const Disc> discs, slong k, bool real);
+
+/// How many roots they stand for.
+[[nodiscard]] slong count_roots(std::span<const Enclosure> enclosures);
+
+/// About -log2 of the radius over the modulus of the centre.
+[[nodiscard]] inline slong accuracy(const Disc& disc) {
+  return top_exponent(disc.centre) - top_exponent(disc.radius);
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,152 @@
+#include "certify/printing.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "arith/gaussian.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// A disc fits when its radius is 2^-fit_bits of its limit. As 10^q > limit / 11, the radius is then
+/// below 10^q / 8, and rounding the centre, which moves it by 0.71 10^q at most, leaves room for it.
+constexpr slong fit_bits = 7;
+/// Scaling a centre by 10^-q keeps this many bits after the point.
+constexpr slong fraction_bits = 32;
+
+/// The square of half-side 2 limit about a centre or its mirror image.
+struct Box {
+  Float left;
+  Float right;
+  Float bottom;
+  Float top;
+  Point centre;
+  std::size_t owner = 0;
+};
+
+Box box_about(Point centre, const Magnitude& limit, std::size_t owner) {
+  Float half_side;
+  arf_set_mag(half_side, limit);
+  arf_mul_2exp_si(half_side, half_side, 1);
+  const slong bits =
+      mag_is_zero(limit) != 0 ? FLINT_BITS : top_exponent(centre) - top_exponent(limit) + fraction_bits;
+  Box box;
+  arf_sub(box.left, re(centre), half_side, bits, ARF_RND_FLOOR);
+  arf_add(box.right, re(centre), half_side, bits, ARF_RND_CEIL);
+  arf_sub(box.bottom, im(centre), half_side, bits, ARF_RND_FLOOR);
+  arf_add(box.top, im(centre), half_side, bits, ARF_RND_CEIL);
+  box.centre = std::move(centre);
+  box.owner = owner;
+  return box;
+}
+
+/// The limit that `digits` and the real axis set.
+Magnitude own_limit(const Enclosure& e, const Magnitude& share) {
+  Magnitude limit = lower_modulus(to_wide(e.disc.centre));
+  mag_mul_lower(limit, limit, share);
+  if (e.place != Place::on_axis) {
+    Magnitude height;
+    arf_get_mag_lower(height, im(e.disc.centre));
+    mag_mul_2exp_si(height, height, -2);
+    mag_min(limit, limit, height);
+  }
+  return limit;
+}
+
+}  // namespace
+
+std::vector<Magnitude> print_limits(std::span<const Enclosure* const> enclosures, long digits,
+                                    Context& context) {
+  Magnitude share;  // 10^-digits / 2: the printed centre is within a tenth of the true one
+  mag_set_ui(share, 10);
+  mag_pow_ui(share, share, static_cast<ulong>(digits));
+  mag_mul_2exp_si(share, share, 1);
+  mag_inv_lower(share, share);
+  // Mirror images keep clear of one another if their originals do, but not of a lone disc below the axis.
+  const bool any_alone = std::any_of(enclosures.begin(), enclosures.end(),
+                                     [](const Enclosure* e) { return e->place == Place::off_axis; });
+  std::vector<Magnitude> limits;
+  std::vector<Box> boxes;
+  limits.reserve(enclosures.size());
+  boxes.reserve(enclosures.size());
+  for (const Enclosure* e : enclosures) {
+    const Magnitude& limit = limits.emplace_back(own_limit(*e, share));
+    boxes.push_back(box_about(e->disc.centre, limit, limits.size() - 1));
+    if (any_alone && e->place == Place::mirrored) {
+      Point image;
+      acb_conj(image, e->disc.centre);
+      boxes.push_back(box_about(std::move(image), limit, limits.size() - 1));
+    }
+  }
+  std::vector<const Box*> sorted;
+  sorted.reserve(boxes.size());
+  for (const Box& box : boxes) sorted.push_back(&box);
+  std::sort(sorted.begin(), sorted.end(),
+            [](const Box* a, const Box* b) { return arf_cmp(a->left, b->left) < 0; });
+  for (auto a = sorted.begin(); a != sorted.end(); ++a) {
+    context.poll();
+    for (auto b = a + 1; b != sorted.end() && arf_cmp((*b)->left, (*a)->right) <= 0; ++b) {
+      if (arf_cmp((*b)->bottom, (*a)->top) > 0 || arf_cmp((*a)->bottom, (*b)->top) > 0) continue;
+      // Two printed discs reach 4 limits in all, so this leaves half the distance between them.
+      const Magnitude eighth = lower_modulus(difference((*a)->centre, (*b)->centre) * 0.125);
+      for (const std::size_t owner : {(*a)->owner, (*b)->owner})
+        mag_min(limits[owner], limits[owner], eighth);
+    }
+  }
+  return limits;
+}
+
+slong bits_to_print(long digits) {
+  // One bit each for the half in the limit, centring on the axis, and `accuracy` being rough; two to spare.
+  constexpr slong slack_bits = 5;
+  return std::lround(std::ceil(static_cast<double>(digits) * std::numbers::ln10 / std::numbers::ln2)) +
+         fit_bits + slack_bits;
+}
+
+bool fits(const Disc& disc, const Magnitude& limit) {
+  Magnitude room;
+  mag_mul_2exp_si(room, limit, -fit_bits);
+  return mag_cmp(disc.radius, room) < 0;
+}
+
+DecimalDisc DiscPrinter::print(const Disc& disc, const Magnitude& limit) {
+  constexpr double logarithm_slack = 1e-3;  // above the rounding of the logarithm at any size we allow
+  const auto q = std::lround(
+      std::floor(to_wide(limit).log2_modulus() * std::numbers::ln2 / std::numbers::ln10 - logarithm_slack));
+  const slong precision = top_exponent(disc.centre) - top_exponent(limit) + fraction_bits;
+  if (q != exponent_ || precision > precision_) {
+    exponent_ = q;
+    precision_ = precision + fraction_bits;
+    arb_ui_pow_ui(scale_, 10, static_cast<ulong>(std::abs(q)), precision_);
+    if (q > 0) arb_inv(scale_, scale_, precision_);
+  }
+  // In units of 10^q, each part moves by at most `moved`; `reach` is the radius that is then needed.
+  Magnitude moved_squared;
+  const auto round = [&](const arf_struct* part) {
+    if (arf_is_zero(part) != 0) return Decimal();
+    RealBall scaled;
+    Integer nearest;
+    Magnitude moved;
+    arb_mul_arf(scaled, scale_, part, precision);
+    arf_get_fmpz(nearest, arb_midref(scaled), ARF_RND_NEAR);
+    arb_sub_fmpz(scaled, scaled, nearest, fraction_bits);
+    arb_get_mag(moved, scaled);
+    mag_addmul(moved_squared, moved, moved);
+    return Decimal(to_mpz(nearest), q);
+  };
+  DecimalDisc out{round(re(disc.centre)), round(im(disc.centre)), Decimal(1, q)};
+  Magnitude reach;
+  Magnitude bound;
+  mag_sqrt(reach, moved_squared);
+  arb_get_mag(bound, scale_);
+  mag_addmul(reach, bound, disc.radius);
+  arb_get_mag_lower(bound, scale_);
+  mag_mul_lower(bound, bound, limit);
+  if (mag_cmp_2exp_si(reach, 0) > 0 || mag_cmp_2exp_si(bound, 0) < 0) {
+    throw LimitError("a disc could not be rounded to decimal within its bounds");
+  }
+  return out;
+}
+
+}  // namespace tridroot::detail

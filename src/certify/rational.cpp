@@ -1,0 +1,84 @@
+#include "certify/rational.hpp"
+
+#include "exact/rational_roots.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// A disc decides once its radius is this many bits below 1 / c: it then holds one candidate at most.
+constexpr slong deciding_bits = 2;
+
+/// The multiple of 1 / c within `radius` of x, if there is one.
+std::optional<mpq_class> multiple_near(const arf_struct* x, const Magnitude& radius, const fmpz* c) {
+  RealBall scaled;
+  arb_set_arf(scaled, x);
+  mag_set(arb_radref(scaled), radius);
+  arb_mul_fmpz(scaled, scaled, c, ARF_PREC_EXACT);
+  if (arb_contains_int(scaled) == 0) return std::nullopt;
+  Integer numerator;
+  arf_get_fmpz(numerator, arb_midref(scaled), ARF_RND_NEAR);
+  return to_mpq(numerator, c);
+}
+
+/// The simplest fraction within `radius` of x, if its denominator divides c.
+std::optional<mpq_class> simplest_near(const arf_struct* x, const Magnitude& radius, const fmpz* c) {
+  Rational centre;
+  Rational low;
+  Rational high;
+  Rational simplest;
+  if (arf_cmpabs_mag(x, radius) <= 0) return 0;
+  arf_get_fmpq(centre, x);
+  mag_get_fmpq(high, radius);
+  fmpq_sub(low, centre, high);
+  fmpq_add(high, centre, high);
+  fmpq_simplest_between(simplest, low, high);
+  if (fmpz_divisible(c, fmpq_denref(simplest)) == 0) return std::nullopt;
+  return to_mpq(fmpq_numref(simplest), fmpq_denref(simplest));
+}
+
+/// Tests the candidate that `near` gives for the enclosure, and divides a true root out of f.
+template <class Near>
+std::optional<GaussianRational> try_candidate(GaussianPoly& f, const Enclosure& e, const Near& near) {
+  std::optional<mpq_class> real = near(re(e.disc.centre), e.disc.radius, f.leading());
+  if (!real) return std::nullopt;
+  std::optional<mpq_class> imaginary = near(im(e.disc.centre), e.disc.radius, f.leading());
+  if (!imaginary) return std::nullopt;
+  GaussianRational root{std::move(*real), std::move(*imaginary)};
+  if (!divide_out_root(f, root)) return std::nullopt;
+  if (e.place == Place::mirrored && !divide_out_root(f, {root.re, -root.im})) return std::nullopt;
+  return root;
+}
+
+}  // namespace
+
+RationalRoots find_rational_roots(GaussianPoly f, std::span<const Enclosure> enclosures, Context& context) {
+  RationalRoots out{std::vector<std::optional<GaussianRational>>(enclosures.size()), {}};
+  std::vector<std::size_t> open;
+  const auto decides = [&](std::size_t k) {
+    context.poll();
+    if (top_exponent(enclosures[k].disc.radius) + bit_length(f.leading()) > -deciding_bits) return false;
+    out.roots[k] = try_candidate(f, enclosures[k], multiple_near);
+    return true;
+  };
+  for (std::size_t k = 0; k < enclosures.size(); ++k) {
+    if (!decides(k)) open.push_back(k);
+  }
+  // With a long c, cheaper means come before more precision: most polynomials have no rational root
+  // modulo some prime, and most rational roots have short denominators.
+  if (open.empty() || !may_have_rational_root(f, Primes::small, context)) return out;
+  std::erase_if(open, [&](std::size_t k) {
+    context.poll();
+    out.roots[k] = try_candidate(f, enclosures[k], simplest_near);
+    return out.roots[k].has_value();
+  });
+  f = primitive(std::move(f));
+  std::erase_if(open, decides);
+  if (open.empty() || !may_have_rational_root(f, Primes::large, context)) return out;
+  for (const std::size_t k : open) {
+    out.undecided.emplace_back(
+        k, top_exponent(enclosures[k].disc.centre) + bit_length(f.leading()) + 2 * deciding_bits);
+  }
+  return out;
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,26 @@
+// Which roots are Gaussian rationals. If f has leading coefficient c, such a root is in Z[i] / c.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "algebra/gaussian_poly.hpp"
+#include "arith/context.hpp"
+#include "certify/enclosure.hpp"
+
+namespace tridroot::detail {
+
+struct RationalRoots {
+  /// For each enclosure, an exact root of f within the square about its disc, if there is one.
+  std::vector<std::optional<GaussianRational>> roots;
+  /// The enclosures that are too wide to tell, each with the accuracy that would do.
+  std::vector<std::pair<std::size_t, slong>> undecided;
+};
+
+/// f is primitive and square-free.
+[[nodiscard]] RationalRoots find_rational_roots(GaussianPoly f, std::span<const Enclosure> enclosures,
+                                                Context& context);
+
+}  // namespace tridroot::detail

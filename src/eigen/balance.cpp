@@ -1,0 +1,102 @@
+#include "eigen/balance.hpp"
+
+#include <algorithm>
+#include <limits>
+
+namespace tridroot::detail {
+namespace {
+
+/// Centring pays when the centroid is this many bits larger than the spread of the roots. Otherwise
+/// it would only cost the small roots their relative accuracy.
+constexpr std::int64_t huddle_bits = 3;
+
+Balanced rescale(const BallHessenberg& matrix, std::vector<Wide> subdiagonal) {
+  Balanced result{{}, std::move(subdiagonal), {matrix.order, {}}};
+  result.upper.entries.reserve(matrix.entries.size());
+  // The entries of a row come by rising column, so the product of scales is carried along.
+  std::size_t row = matrix.order;
+  std::size_t column = 0;
+  Wide product;
+  for (const auto& entry : matrix.entries) {
+    if (entry.row != row) {
+      row = column = entry.row;
+      product = Wide(1);
+    }
+    for (; column < entry.column; ++column) product = product * result.subdiagonal[column];
+    result.upper.entries.push_back({entry.row, entry.column, to_wide(entry.value) / product});
+  }
+  return result;
+}
+
+}  // namespace
+
+bool Balanced::is_tridiagonal() const {
+  return std::all_of(upper.entries.begin(), upper.entries.end(),
+                     [](const auto& entry) { return entry.column <= entry.row + 1; });
+}
+
+std::int64_t Balanced::exponent() const {
+  std::int64_t largest = Wide::zero_exponent;
+  for (const Wide& s : subdiagonal) largest = std::max(largest, s.exponent());
+  for (const auto& entry : upper.entries) largest = std::max(largest, entry.value.exponent());
+  return largest == Wide::zero_exponent ? 0 : largest;
+}
+
+BallHessenberg to_balls(const ExactHessenberg& matrix) {
+  BallHessenberg result{matrix.order, {}};
+  result.entries.reserve(matrix.entries.size());
+  for (const auto& [row, column, value] : matrix.entries) {
+    result.entries.push_back({row, column, to_ball(value, FLINT_BITS + 2 * bit_length(value))});
+  }
+  return result;
+}
+
+Balanced balance_recurrence(const BallHessenberg& t) {
+  // The entry (i, j) and the subdiagonal below it form a cycle, whose product no diagonal similarity
+  // changes. Each s_k becomes the largest geometric mean among the cycles through it.
+  std::vector<Wide> scales(t.order - 1);
+  for (const auto& [row, column, value] : t.entries) {
+    const Wide entry = to_wide(value);
+    if (column == row || entry.is_zero()) continue;
+    const Wide mean = Wide::polar(entry.log2_modulus() / static_cast<double>(column - row + 1), 0);
+    for (std::size_t k = row; k < column; ++k) {
+      if (scales[k].is_zero() || smaller(scales[k], mean)) scales[k] = mean;
+    }
+  }
+  return rescale(t, std::move(scales));
+}
+
+Balanced centre_and_balance(BallHessenberg t) {
+  Balanced plain = balance_recurrence(t);
+  if (!plain.is_tridiagonal() || t.order == 1) return plain;
+  Point centroid;  // alpha_1 is the mean of the roots
+  acb_get_mid(centroid, t.entries.front().value);
+  for (auto& [row, column, value] : t.entries) {
+    if (row == column) acb_sub(value, value, centroid, FLINT_BITS);
+  }
+  Balanced centred = balance_recurrence(t);
+  if (centred.exponent() + huddle_bits > plain.exponent()) return plain;
+  round_point(centroid, plain.exponent() - centred.exponent() + FLINT_BITS);
+  centred.shift = std::move(centroid);
+  return centred;
+}
+
+Balanced balance_companion(const GaussianPoly& p) {
+  std::vector<Wide> c = to_wide(p);
+  std::reverse(c.begin(), c.end());
+  // s_k = d_(k+1) / d_k, where d_k = c[k] unless that is zero.
+  std::vector<Wide> scales;
+  std::size_t known = 0;
+  for (std::size_t k = 1; k < c.size(); ++k) {
+    if (c[k].is_zero()) continue;
+    Wide ratio = c[k] / c[known];
+    const Wide zeta = Wide::polar(ratio.log2_modulus() / static_cast<double>(k - known), 0);
+    for (; known + 1 < k; ++known, ratio = ratio / zeta) scales.push_back(zeta);
+    scales.push_back(ratio);
+    known = k;
+  }
+  scales.resize(c.size() - 2, scales.empty() ? Wide(1) : scales.back().modulus());
+  return rescale(to_balls(companion_transpose(p)), std::move(scales));
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,87 @@
+// Single-shift QR on a complex Hessenberg matrix, eigenvalues only.
+//
+// Eigen's ComplexSchur does the same, but cannot be stopped at a deadline, and this is the one O(n^3)
+// stage of a solve.
+#include "eigen/qr.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// Cyclic matrices stall under Wilkinson's shift, so every so many steps take another.
+constexpr int steps_between_odd_shifts = 10;
+
+/// The unitary [conj c, conj s; -s, c].
+struct Rotation {
+  Complex c = 1;
+  Complex s = 0;
+};
+
+class Hessenberg {
+ public:
+  Hessenberg(std::vector<Complex> rows, std::size_t n) : rows_(std::move(rows)), n_(n), rotations_(n) {}
+
+  Complex& at(std::size_t row, std::size_t column) { return rows_[row * n_ + column]; }
+
+  /// The first row of the unreduced block that ends at `last`.
+  std::size_t block_start(std::size_t last) {
+    std::size_t k = last;
+    for (; k > 0; --k) {
+      const double beside = max_norm(at(k - 1, k - 1)) + max_norm(at(k, k));
+      if (!(max_norm(at(k, k - 1)) > unit_roundoff * beside)) break;
+    }
+    if (k > 0) at(k, k - 1) = 0;
+    return k;
+  }
+
+  /// H - shift = QR, then H = RQ + shift, on rows and columns first..last.
+  void step(std::size_t first, std::size_t last, Complex shift) {
+    for (std::size_t k = first; k <= last; ++k) at(k, k) -= shift;
+    for (std::size_t k = first; k < last; ++k) {
+      const double length = std::hypot(std::abs(at(k, k)), std::abs(at(k + 1, k)));
+      const auto [c, s] = rotations_[k] =
+          length == 0 ? Rotation{} : Rotation{at(k, k) / length, at(k + 1, k) / length};
+      for (std::size_t j = k; j <= last; ++j) {
+        const Complex top = at(k, j);
+        at(k, j) = times(std::conj(c), top) + times(std::conj(s), at(k + 1, j));
+        at(k + 1, j) = times(c, at(k + 1, j)) - times(s, top);
+      }
+    }
+    for (std::size_t i = first; i <= last; ++i) {  // row by row, for the cache
+      for (std::size_t k = i > first ? i - 1 : first; k < last; ++k) {
+        const auto [c, s] = rotations_[k];
+        const Complex left = at(i, k);
+        at(i, k) = times(left, c) + times(at(i, k + 1), s);
+        at(i, k + 1) = times(at(i, k + 1), std::conj(c)) - times(left, std::conj(s));
+      }
+      at(i, i) += shift;
+    }
+  }
+
+ private:
+  std::vector<Complex> rows_;
+  std::size_t n_;
+  std::vector<Rotation> rotations_;
+};
+
+}  // namespace
+
+std::vector<Complex> hessenberg_eigenvalues(std::vector<Complex> rows, std::size_t n, Context& context) {
+  Hessenberg h(std::move(rows), n);
+  std::vector<Complex> values(n);
+  for (std::size_t last = n; last-- > 0;) {
+    for (int step = 1; step <= most_qr_steps; ++step) {
+      context.advance(n - 1 - last, n);
+      const std::size_t first = h.block_start(last);
+      if (first == last) break;
+      const Complex below = h.at(last, last - 1);
+      Complex shift =
+          wilkinson_shift(h.at(last - 1, last - 1), h.at(last - 1, last) * below, h.at(last, last));
+      if (step % steps_between_odd_shifts == 0) shift += std::abs(below) * odd_direction(step);
+      h.step(first, last, shift);
+    }
+    values[last] = h.at(last, last);
+  }
+  return values;
+}
+
+}  // namespace tridroot::detail

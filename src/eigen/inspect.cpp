@@ -1,0 +1,101 @@
+#include "eigen/inspect.hpp"
+
+#include <algorithm>
+
+#include "arith/limits.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// A condition number is shown to four digits.
+constexpr slong shown_bits = 24;
+
+/// Solves rows 2..n of H x = e_k from the bottom, given x_n; k = n means a zero right side.
+/// Returns what row 1 then lacks.
+Ball back_substitute(const BallHessenberg& h, std::size_t k, std::vector<Ball>& x, slong precision) {
+  auto entry = h.entries.rbegin();
+  Ball lack;
+  for (std::size_t row = h.order; row-- > 0;) {
+    acb_set_si(lack, row == k ? 1 : 0);
+    for (; entry != h.entries.rend() && entry->row == row; ++entry)
+      acb_submul(lack, entry->value, x[entry->column], precision);
+    if (row > 0) x[row - 1] = lack;
+  }
+  return lack;
+}
+
+/// The inverse in O(n^2) for a sparse H; nothing if the precision is too low.
+std::optional<WideMatrix> inverse(const ExactHessenberg& exact, slong precision, Context& context) {
+  const std::size_t n = exact.order;
+  BallHessenberg h{n, {}};
+  for (const auto& [row, column, value] : exact.entries)
+    h.entries.push_back({row, column, to_ball(value, precision)});
+  std::vector<Ball> null(n);
+  acb_one(null.back());
+  const Ball determinant = back_substitute(h, n, null, precision);
+  if (acb_contains_zero(determinant) != 0) return std::nullopt;
+  WideMatrix rows(n, std::vector<Wide>(n));
+  for (std::size_t k = 0; k < n; ++k) {
+    context.poll();
+    std::vector<Ball> x(n);
+    Ball share = back_substitute(h, k, x, precision);
+    acb_div(share, share, determinant, precision);
+    for (std::size_t i = 0; i < n; ++i) {
+      acb_submul(x[i], share, null[i], precision);
+      // An entry that is still zero to half the working precision is taken for zero.
+      const bool vanishes = acb_contains_zero(x[i]) != 0;
+      if (!vanishes && acb_rel_accuracy_bits(x[i]) < shown_bits) return std::nullopt;
+      Magnitude size;
+      acb_get_mag(size, x[i]);
+      if (vanishes && top_exponent(size) > -precision / 2) return std::nullopt;
+      if (!vanishes) rows[i][k] = to_wide(x[i]);
+    }
+  }
+  return rows;
+}
+
+/// The infinity norm of D^-1 M D, or of its transpose.
+Wide infinity_norm(const WideMatrix& m, const std::vector<Wide>& d, bool transposed) {
+  std::vector<Wide> sums(m.size());
+  for (std::size_t i = 0; i < m.size(); ++i) {
+    for (std::size_t j = 0; j < m.size(); ++j) {
+      Wide& sum = sums[transposed ? j : i];
+      sum = sum + (m[i][j] * d[j] / d[i]).modulus();
+    }
+  }
+  return *std::max_element(sums.begin(), sums.end(),
+                           [](const Wide& a, const Wide& b) { return smaller(a, b); });
+}
+
+}  // namespace
+
+WideMatrix to_rows(const Balanced& matrix) {
+  const std::size_t n = matrix.upper.order;
+  WideMatrix rows(n, std::vector<Wide>(n));
+  for (std::size_t k = 1; k < n; ++k) rows[k][k - 1] = matrix.subdiagonal[k - 1];
+  for (const auto& [row, column, value] : matrix.upper.entries) rows[row][column] = value;
+  return rows;
+}
+
+Conditions condition_numbers(const ExactHessenberg& matrix, const Balanced& balanced, bool transposed,
+                             Context& context) {
+  slong precision = 2 * FLINT_BITS;
+  for (const auto& entry : matrix.entries) precision = std::max(precision, 4 * bit_length(entry.value));
+  std::optional<WideMatrix> inverted;
+  for (; !inverted; precision *= 2) {
+    require_precision(precision);
+    inverted = inverse(matrix, precision, context);
+  }
+  const std::vector<Wide> ones(matrix.order, Wide(1));
+  std::vector<Wide> d{Wide(1)};
+  std::vector<Wide> undo{Wide(1)};
+  for (const Wide& s : balanced.subdiagonal) {
+    d.push_back(d.back() / s);
+    undo.push_back(undo.back() * s);
+  }
+  const WideMatrix rows = to_rows(balanced);
+  return {infinity_norm(rows, undo, transposed) * infinity_norm(*inverted, ones, transposed),
+          infinity_norm(rows, ones, transposed) * infinity_norm(*inverted, d, transposed)};
+}
+
+}  // namespace tridroot::detail

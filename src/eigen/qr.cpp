@@ -1,0 +1,60 @@
+#include "eigen/qr.hpp"
+
+#include <algorithm>
+
+#include "arith/limits.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+std::vector<Complex> of_tridiagonal(const Balanced& t, std::int64_t unit, Context& context) {
+  std::vector<Complex> alpha(t.upper.order);
+  std::vector<Complex> beta(t.subdiagonal.size());
+  for (const auto& [row, column, value] : t.upper.entries) {
+    if (row == column) {
+      alpha[row] = value.in_units(unit);
+    } else {
+      beta[row] = (value * t.subdiagonal[row]).in_units(2 * unit);
+    }
+  }
+  const auto is_real = [](Complex z) { return z.imag() == 0; };
+  const auto is_positive = [](Complex z) { return z.imag() == 0 && z.real() > 0; };
+  if (!std::all_of(alpha.begin(), alpha.end(), is_real) ||
+      !std::all_of(beta.begin(), beta.end(), is_positive)) {
+    return complex_symmetric_eigenvalues(std::move(alpha), std::move(beta), context);
+  }
+  const auto real_parts = [](const std::vector<Complex>& values) {
+    std::vector<double> parts(values.size());
+    std::transform(values.begin(), values.end(), parts.begin(), [](Complex z) { return z.real(); });
+    return parts;
+  };
+  const std::vector<double> values = symmetric_eigenvalues(real_parts(alpha), real_parts(beta));
+  return {values.begin(), values.end()};
+}
+
+std::vector<Complex> of_hessenberg(const Balanced& h, std::int64_t unit, Context& context) {
+  const std::size_t n = h.upper.order;
+  require_dense_order(n);
+  std::vector<Complex> rows(n * n);
+  for (std::size_t k = 1; k < n; ++k) rows[k * n + k - 1] = h.subdiagonal[k - 1].in_units(unit);
+  for (const auto& [row, column, value] : h.upper.entries) rows[row * n + column] = value.in_units(unit);
+  return hessenberg_eigenvalues(std::move(rows), n, context);
+}
+
+}  // namespace
+
+std::vector<Point> eigenvalues(const Balanced& matrix, Context& context) {
+  context.enter("QR");
+  const std::int64_t unit = matrix.exponent();
+  const std::vector<Complex> values =
+      matrix.is_tridiagonal() ? of_tridiagonal(matrix, unit, context) : of_hessenberg(matrix, unit, context);
+  std::vector<Point> points;
+  points.reserve(values.size());
+  for (const Complex value : values) {
+    const Point offset = to_double_point(is_finite(value) ? Wide(value, unit) : Wide());
+    points.push_back(matrix.shift + to_wide(offset));
+  }
+  return points;
+}
+
+}  // namespace tridroot::detail

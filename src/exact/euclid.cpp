@@ -1,0 +1,121 @@
+#include "exact/euclid.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "algebra/rational_poly.hpp"
+#include "arith/limits.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// The coefficient `depth` places below the top of p made monic.
+GaussianRational monic_coefficient(const GaussianPoly& p, slong depth) {
+  const slong k = p.degree() - depth;
+  return {to_mpq(p.re_at(k), p.leading()), to_mpq(p.im_at(k), p.leading())};
+}
+
+/// The quotient of a by b, both made monic, constant term first. Only their top terms matter.
+std::vector<GaussianRational> monic_quotient(const GaussianPoly& a, const GaussianPoly& b, Context& context) {
+  const auto degree = static_cast<std::size_t>(a.degree() - b.degree());
+  std::vector<std::pair<std::size_t, GaussianRational>> divisor;  // (depth, coefficient), zeros left out
+  for (slong depth = 1; depth <= std::min(a.degree() - b.degree(), b.degree()); ++depth) {
+    if (!b.is_zero_at(b.degree() - depth)) divisor.emplace_back(depth, monic_coefficient(b, depth));
+  }
+  std::vector<GaussianRational> q(degree + 1);
+  q[degree].re = 1;
+  for (std::size_t depth = 1; depth <= degree; ++depth) {
+    context.poll();
+    GaussianRational& term = q[degree - depth];
+    term = monic_coefficient(a, static_cast<slong>(depth));
+    for (const auto& [below, coefficient] : divisor) {
+      if (below > depth) break;
+      term = term - coefficient * q[degree - depth + below];
+    }
+  }
+  return q;
+}
+
+/// q b - a for a and b made monic, which is beta times the next remainder; not in lowest terms.
+RationalPoly scaled_remainder(const GaussianPoly& a, const GaussianPoly& b, const RationalPoly& q) {
+  Integer product_denominator;
+  fmpz_mul(product_denominator, q.denominator, b.leading());
+  RationalPoly remainder;
+  fmpz_lcm(remainder.denominator, product_denominator, a.leading());
+  Integer a_factor;
+  Integer q_factor;
+  fmpz_divexact(a_factor, remainder.denominator, a.leading());
+  fmpz_divexact(q_factor, remainder.denominator, product_denominator);
+  const auto bits = static_cast<double>(b.height() + q.numerator.height() + bit_length(q_factor));
+  require_size(bits, bits * static_cast<double>(a.degree()));
+  remainder.numerator = (q.numerator * q_factor) * b;
+  fmpz_poly_scalar_submul_fmpz(remainder.numerator.re, a.re, a_factor);
+  fmpz_poly_scalar_submul_fmpz(remainder.numerator.im, a.im, a_factor);
+  return remainder;
+}
+
+std::optional<EuclidRun> run(const GaussianPoly& p, EuclidBudget budget, bool keep, Context& context) {
+  const auto too_long = [&](const GaussianRational& entry) { return bit_length(entry) > budget.entry_bits; };
+  EuclidRun result;
+  GaussianPoly a = p;
+  GaussianPoly b = primitive(taylor_coefficient(p, 1));
+  if (keep) result.remainders = {a, b};
+  for (slong step = 0; step < p.degree(); ++step) {  // each step lowers the degree
+    context.advance(static_cast<std::size_t>(p.degree() - a.degree()), static_cast<std::size_t>(p.degree()));
+    if (a.degree() - b.degree() > budget.block_size) return std::nullopt;
+    std::vector<GaussianRational> q = monic_quotient(a, b, context);
+    if (std::any_of(q.begin(), q.end(), too_long)) return std::nullopt;
+    RationalPoly remainder = scaled_remainder(a, b, from_coefficients(q));
+    q.pop_back();
+    if (remainder.degree() < 0) {
+      result.steps.push_back({std::move(q), {}});
+      break;
+    }
+    result.steps.push_back({std::move(q), remainder.coefficient(remainder.degree())});
+    if (too_long(result.steps.back().beta)) return std::nullopt;
+    a = std::exchange(b, primitive(std::move(remainder.numerator)));
+    if (keep) result.remainders.push_back(b);
+  }
+  result.gcd = std::move(b);
+  return result;
+}
+
+}  // namespace
+
+EuclidRun euclid(const GaussianPoly& p, bool keep_remainders, Context& context) {
+  constexpr slong unlimited = std::numeric_limits<slong>::max();
+  return run(p, {unlimited, unlimited}, keep_remainders, context).value();
+}
+
+std::optional<EuclidRun> euclid_within(const GaussianPoly& p, EuclidBudget budget, Context& context) {
+  return run(p, budget, false, context);
+}
+
+ExactHessenberg recurrence_matrix(const std::vector<EuclidStep>& steps) {
+  ExactHessenberg t;
+  for (std::size_t k = 0; k < steps.size(); ++k) {
+    const std::size_t row = t.order;
+    const std::vector<GaussianRational>& q = steps[k].quotient;
+    for (auto term = q.rbegin(); term != q.rend(); ++term) t.entries.push_back({row, t.order++, -*term});
+    if (k + 1 < steps.size()) {
+      t.entries.push_back({row, t.order + steps[k + 1].quotient.size() - 1, steps[k].beta});
+    }
+  }
+  return t;
+}
+
+ExactHessenberg companion_transpose(const GaussianPoly& p) {
+  std::vector<EuclidStep> block(1);
+  for (slong depth = p.degree(); depth > 0; --depth) block[0].quotient.push_back(monic_coefficient(p, depth));
+  return recurrence_matrix(block);
+}
+
+std::vector<std::vector<GaussianRational>> to_rows(const ExactHessenberg& matrix) {
+  require_dense_order(matrix.order, max_exact_order);
+  std::vector rows(matrix.order, std::vector<GaussianRational>(matrix.order));
+  for (std::size_t k = 1; k < matrix.order; ++k) rows[k][k - 1].re = 1;
+  for (const auto& entry : matrix.entries) rows[entry.row][entry.column] = entry.value;
+  return rows;
+}
+
+}  // namespace tridroot::detail

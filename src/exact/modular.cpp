@@ -1,0 +1,166 @@
+// Square-free factors from their images modulo primes, over Q and Q(i) alike.
+//
+// Roots can merge modulo a prime but never split, so an image with D distinct roots proves that p has
+// at least D. Factors whose degrees add up to D, and which multiply out to p, are therefore square-free
+// and coprime. The work follows the size of the factors, not that of gcd(p, p').
+#include <algorithm>
+#include <bit>
+
+#include "algebra/rational_poly.hpp"
+#include "exact/factors.hpp"
+#include "exact/residues.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// A reconstructed fraction is believed when it is this many bits shorter than the modulus. A chance
+/// fit only costs the product that rejects it.
+constexpr slong confidence_bits = 20;
+
+/// The monic square-free factors of an image, laid end to end without their leading ones.
+struct Image {
+  std::vector<std::pair<slong, slong>> shape;  ///< (multiplicity, degree)
+  std::vector<ulong> coefficients;
+};
+
+/// Yun's algorithm. With w = p / gcd(p, p') and y = p' / gcd(p, p'), the roots of multiplicity m are
+/// those of gcd(w, y - m w').
+Image factor_image(const GaussianPoly& p, SplitPrime q, Context& context) {
+  ModularPoly w(q.prime);
+  ModularPoly y(q.prime);
+  ModularPoly g(q.prime);
+  ModularPoly derivative(q.prime);
+  reduce(w, p, q);
+  nmod_poly_derivative(y, w);
+  nmod_poly_gcd(g, w, y);
+  Image image;
+  for (slong m = 1; m <= p.degree(); ++m) {
+    context.poll();
+    if (nmod_poly_degree(g) > 0) {
+      nmod_poly_div(w, w, g);
+      nmod_poly_div(y, y, g);
+    }
+    if (nmod_poly_degree(w) == 0) break;
+    nmod_poly_derivative(derivative, w);
+    nmod_poly_sub(y, y, derivative);
+    nmod_poly_gcd(g, w, y);
+    const slong degree = nmod_poly_degree(g);
+    if (degree == 0) continue;
+    image.shape.emplace_back(m, degree);
+    image.coefficients.insert(image.coefficients.end(), g->coeffs, g->coeffs + degree);
+    if (degree == nmod_poly_degree(w)) break;
+  }
+  return image;
+}
+
+/// The coefficients of the factors modulo a growing product of primes.
+class Lift {
+ public:
+  Lift() = default;
+  explicit Lift(const Image& image)
+      : shape_(image.shape), re_(image.coefficients.size()), im_(image.coefficients.size()) {}
+
+  [[nodiscard]] std::size_t distinct_roots() const { return re_.size(); }
+  [[nodiscard]] bool matches(const Image& image) const { return image.shape == shape_; }
+  /// Reconstruction is tried after 1, 2, 4, ... primes.
+  [[nodiscard]] bool is_due() const { return std::has_single_bit(primes_); }
+
+  /// A coefficient a + b i has the images a + b q.i and a - b q.i.
+  void add(const Image& plus, const Image& minus, SplitPrime q) {
+    nmod_t mod;
+    nmod_init(&mod, q.prime);
+    const ulong half = n_invmod(2, q.prime);
+    const ulong half_over_i = nmod_mul(half, q.conjugate().i, mod);
+    const ulong inverse = n_invmod(fmpz_fdiv_ui(modulus_, q.prime), q.prime);
+    const auto extend = [&](Integer& known, ulong residue) {
+      const ulong gap = nmod_sub(residue, fmpz_fdiv_ui(known, q.prime), mod);
+      fmpz_addmul_ui(known, modulus_, nmod_mul(gap, inverse, mod));
+    };
+    for (std::size_t k = 0; k < re_.size(); ++k) {
+      extend(re_[k], nmod_mul(nmod_add(plus.coefficients[k], minus.coefficients[k], mod), half, mod));
+      extend(im_[k], nmod_mul(nmod_sub(plus.coefficients[k], minus.coefficients[k], mod), half_over_i, mod));
+    }
+    fmpz_mul_ui(modulus_, modulus_, q.prime);
+    ++primes_;
+  }
+
+  /// Empty if the modulus is still too small.
+  [[nodiscard]] std::vector<Factor> reconstruct(Context& context) const {
+    std::vector<Factor> factors;
+    std::size_t first = 0;
+    for (const auto& [multiplicity, degree] : shape_) {
+      std::vector<GaussianRational> c(static_cast<std::size_t>(degree) + 1);
+      c.back().re = 1;
+      Integer denominator = integer(1);
+      for (std::size_t k = c.size() - 1; k-- > 0;) {
+        context.poll();
+        if (!to_fraction(c[k].re, re_[first + k], denominator)) return {};
+        if (!to_fraction(c[k].im, im_[first + k], denominator)) return {};
+      }
+      first += c.size() - 1;
+      factors.push_back({from_coefficients(c).numerator, multiplicity});
+    }
+    return factors;
+  }
+
+ private:
+  /// Coefficients share most of their denominator, so the one found so far is tried first.
+  bool to_fraction(mpq_class& value, const Integer& residue, Integer& denominator) const {
+    const slong room = bit_length(modulus_) - confidence_bits;
+    Rational scaled;
+    fmpz_mul(fmpq_numref(scaled), residue, denominator);
+    fmpz_smod(fmpq_numref(scaled), fmpq_numref(scaled), modulus_);
+    if (bit_length(fmpq_numref(scaled)) > room) {
+      Integer positive;
+      fmpz_mod(positive, fmpq_numref(scaled), modulus_);
+      if (fmpq_reconstruct_fmpz(scaled, positive, modulus_) == 0) return false;
+      if (bit_length(fmpq_numref(scaled)) + bit_length(fmpq_denref(scaled)) > room) return false;
+      fmpz_mul(denominator, denominator, fmpq_denref(scaled));
+    }
+    value = to_mpq(fmpq_numref(scaled), denominator);
+    return true;
+  }
+
+  std::vector<std::pair<slong, slong>> shape_;
+  std::vector<Integer> re_;
+  std::vector<Integer> im_;
+  Integer modulus_ = integer(1);
+  std::size_t primes_ = 0;
+};
+
+bool multiplies_out(const std::vector<Factor>& factors, const GaussianPoly& p, Context& context) {
+  GaussianPoly product = constant_poly(integer(1), Integer());
+  for (const Factor& f : factors) {
+    context.poll();
+    product = product * power(f.polynomial, static_cast<ulong>(f.multiplicity));
+  }
+  return primitive(std::move(product)) == p;
+}
+
+}  // namespace
+
+std::vector<Factor> factors_by_primes(const GaussianPoly& p, Context& context) {
+  const slong n = p.degree();
+  if (n < 1) return {};
+  // An unlucky prime divides a subresultant, of at most 2n (height + log n) bits; the lucky ones that
+  // are needed multiply to less than that again. Each prime has 61 bits.
+  const slong most_primes = n * (p.height() + FLINT_BITS) / 8 + FLINT_BITS;
+  Lift lift;
+  SplitPrime q = first_large_prime;
+  for (slong count = 0; count < most_primes; ++count, q = q.next()) {
+    if (fmpz_fdiv_ui(p.leading(), q.prime) == 0) continue;
+    const Image plus = factor_image(p, q, context);
+    if (std::ssize(plus.coefficients) == n) return {{p, 1}};
+    if (plus.coefficients.size() > lift.distinct_roots()) lift = Lift(plus);
+    const Image minus = p.is_real() ? plus : factor_image(p, q.conjugate(), context);
+    if (!lift.matches(plus) || !lift.matches(minus)) continue;
+    lift.add(plus, minus, q);
+    if (!lift.is_due()) continue;
+    std::vector<Factor> factors = lift.reconstruct(context);
+    if (!factors.empty() && multiplies_out(factors, p, context)) return factors;
+  }
+  throw LimitError("the square-free factors were not found within the limit on primes");
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,23 @@
+// Z[i] modulo a prime q = 1 (mod 4), where i becomes a square root of -1.
+#pragma once
+
+#include "algebra/gaussian_poly.hpp"
+
+namespace tridroot::detail {
+
+struct SplitPrime {
+  ulong prime = 0;
+  ulong i = 0;  ///< i^2 = -1
+
+  [[nodiscard]] SplitPrime conjugate() const { return {prime, prime - i}; }
+  [[nodiscard]] SplitPrime next() const;
+};
+
+/// The least such prime above 2^61, and 5.
+constexpr SplitPrime first_large_prime{2305843009213693973U, 1035093963448091331U};
+constexpr SplitPrime first_small_prime{5, 2};
+
+/// The image of p.
+void reduce(ModularPoly& image, const GaussianPoly& p, SplitPrime q);
+
+}  // namespace tridroot::detail

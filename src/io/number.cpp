@@ -1,0 +1,113 @@
+#include "io/number.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
+
+#include "arith/limits.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+struct Literal {
+  std::string_view whole;
+  std::string_view fraction;
+  std::string_view exponent;  ///< with its sign
+  bool hexadecimal = false;
+  std::size_t length = 0;
+};
+
+bool is_hex_digit(char c) { return is_digit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F'); }
+
+template <class Predicate>
+std::string_view run_of(std::string_view text, std::size_t& at, Predicate belongs) {
+  const std::size_t start = at;
+  while (at < text.size() && belongs(text[at])) ++at;
+  return text.substr(start, at - start);
+}
+
+/// Takes the exponent that follows a marker ending at `at`, if there is one.
+void scan_exponent(std::string_view text, std::size_t at, Literal& literal) {
+  const std::size_t start = at;
+  if (at < text.size() && (text[at] == '+' || text[at] == '-')) ++at;
+  if (run_of(text, at, is_digit).empty()) return;
+  literal.exponent = text.substr(start, at - start);
+  literal.length = at;
+}
+
+Literal scan(std::string_view text, bool hexadecimal) {
+  Literal literal{{}, {}, {}, hexadecimal, 0};
+  const auto belongs = [&](char c) { return hexadecimal ? is_hex_digit(c) : is_digit(c); };
+  std::size_t at = hexadecimal ? 2 : 0;
+  literal.whole = run_of(text, at, belongs);
+  if (at < text.size() && text[at] == '.') literal.fraction = run_of(text, ++at, belongs);
+  if (literal.whole.empty() && literal.fraction.empty()) return {};
+  literal.length = at;
+  if (at < text.size() &&
+      std::string_view(hexadecimal ? "pP" : "eEdD@").find(text[at]) != std::string_view::npos) {
+    scan_exponent(text, at + 1, literal);
+  } else if (!hexadecimal && text.substr(at).starts_with("*^")) {
+    scan_exponent(text, at + 2, literal);
+  }
+  return literal;
+}
+
+Literal scan(std::string_view text) {
+  // 0x is a float only with its p exponent; otherwise it is zero times x.
+  if (text.starts_with("0x") || text.starts_with("0X")) {
+    if (const Literal literal = scan(text, true); !literal.exponent.empty()) return literal;
+  }
+  return scan(text, false);
+}
+
+/// As a double, which cannot overflow on any length that matters.
+double exponent_value(std::string_view text) {
+  double value = 0;
+  for (const char c : text) {
+    if (is_digit(c)) value = std::min(10 * value + (c - '0'), 1e18);
+  }
+  return text.starts_with('-') ? -value : value;
+}
+
+}  // namespace
+
+std::size_t number_length(std::string_view text) { return scan(text).length; }
+
+Rational NumberReader::read(std::string_view literal) {
+  const Literal parts = scan(literal);
+  std::string digits(parts.whole);
+  digits.append(parts.fraction).erase(0, digits.find_first_not_of('0'));
+  Rational value;
+  if (digits.empty()) return value;
+  const double bits_per_digit = parts.hexadecimal ? 4 : std::numbers::ln10 / std::numbers::ln2;
+  const double exponent = exponent_value(parts.exponent) -
+                          static_cast<double>(parts.fraction.size()) * (parts.hexadecimal ? 4 : 1);
+  const double bits = static_cast<double>(digits.size()) * bits_per_digit +
+                      std::abs(exponent) * (parts.hexadecimal ? 1 : bits_per_digit);
+  require_size(bits, total_bits_ += bits);
+  fmpz_set_str(fmpq_numref(value), digits.c_str(), parts.hexadecimal ? 16 : 10);
+  if (exponent == 0) return value;
+  Integer power = integer(parts.hexadecimal ? 2 : 10);
+  fmpz_pow_ui(power, power, static_cast<ulong>(std::abs(exponent)));
+  exponent > 0 ? fmpq_mul_fmpz(value, value, power) : fmpq_div_fmpz(value, value, power);
+  return value;
+}
+
+bool NumberReader::read_signed(std::string_view text, Rational& value) {
+  const bool negative = text.starts_with('-');
+  if (negative || text.starts_with('+')) text.remove_prefix(1);
+  if (text.empty() || number_length(text) != text.size()) return false;
+  value = read(text);
+  if (negative) fmpq_neg(value, value);
+  return true;
+}
+
+bool is_non_finite(std::string_view word) {
+  constexpr std::array<std::string_view, 8> words{"nan",           "inf",  "infinity", "na",
+                                                  "indeterminate", "nanj", "infj",     "\u221E"};
+  constexpr std::size_t longest = 13;
+  return word.size() <= longest && std::find(words.begin(), words.end(), lower_case(word)) != words.end();
+}
+
+}  // namespace tridroot::detail

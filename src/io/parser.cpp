@@ -1,0 +1,208 @@
+#include "io/parser.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "arith/limits.hpp"
+#include "io/lexer.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+using Kind = Token::Kind;
+using Node = Expression::Kind;
+
+Expression wrap(Node kind, std::string_view text, Expression operand) {
+  Expression result{kind, text};
+  result.operands.push_back(std::move(operand));
+  return result;
+}
+
+/// A sum or product of one operand is that operand.
+Expression unwrap(Expression list) {
+  return list.operands.size() == 1 ? std::move(list.operands[0]) : std::move(list);
+}
+
+/// Whether `test` holds for some name in e.
+template <class Test>
+bool any_name(const Expression& e, const Test& test) {
+  return (e.kind == Node::name && test(e.text)) ||
+         std::any_of(e.operands.begin(), e.operands.end(),
+                     [&](const Expression& x) { return any_name(x, test); });
+}
+
+class Parser {
+ public:
+  Parser(std::string_view text, Reading& reading) : rest_(text), reading_(reading) { advance(); }
+
+  Expression formula() {
+    skip_definition();
+    Expression left = sum();
+    if (token_.kind == Kind::equals) {
+      const std::string_view sign = advance().text;
+      left = equation(std::move(left), sign, sum());
+    }
+    if (token_.text == ";") advance();
+    if (token_.kind != Kind::end) unexpected();
+    return left;
+  }
+
+ private:
+  Token advance() {
+    reading_.context.poll();
+    previous_ = token_;
+    token_ = next_token(rest_);
+    return previous_;
+  }
+
+  [[noreturn]] void fail(const Token& at, const std::string& cause) const {
+    reading_.source.fail(at.text, cause);
+  }
+
+  [[noreturn]] void unexpected() const {
+    if (token_.kind == Kind::end)
+      fail(token_, "the formula ends where a number, a name or a bracket should follow");
+    if (token_.kind == Kind::close && depth_ == 0) fail(token_, quote(token_.text) + " closes no bracket");
+    if (token_.kind == Kind::comma)
+      fail(token_, "unexpected ','; a formula takes a decimal point, as in 1.5");
+    if (token_.kind == Kind::equals) fail(token_, "unexpected '='; a formula has at most one equation");
+    fail(token_, "unexpected " + quote(token_.text));
+  }
+
+  /// `p(x) =`
+  void skip_definition() {
+    std::string_view rest = rest_;
+    const std::array ahead{next_token(rest), next_token(rest), next_token(rest), next_token(rest)};
+    if (token_.kind != Kind::name || is_function_name(token_.text) || is_imaginary_unit(token_.text) ||
+        ahead[0].kind != Kind::open || ahead[1].kind != Kind::name || ahead[1].text == token_.text ||
+        is_imaginary_unit(ahead[1].text) || ahead[2].kind != Kind::close || ahead[3].kind != Kind::equals) {
+      return;
+    }
+    rest_ = rest;
+    advance();
+  }
+
+  static Expression equation(Expression left, std::string_view sign, Expression right) {
+    // y = x^2 - 1 names the polynomial; x = x^2 - 1 and x = pi are equations.
+    const auto is_variable = [](std::string_view name) {
+      return name != "pi" && name != "e" && name != "\u03C0";
+    };
+    if (left.kind == Node::name && any_name(right, is_variable) &&
+        !any_name(right, [&](std::string_view name) { return name == left.text; })) {
+      return right;
+    }
+    Expression difference = wrap(Node::sum, sign, std::move(left));
+    difference.operands.push_back(wrap(Node::negation, sign, std::move(right)));
+    return difference;
+  }
+
+  Expression sum() {
+    Expression result{Node::sum, token_.text};
+    result.operands.push_back(product());
+    while (token_.kind == Kind::plus || token_.kind == Kind::minus) {
+      const Token sign = advance();
+      result.operands.push_back(sign.kind == Kind::plus ? product()
+                                                        : wrap(Node::negation, sign.text, product()));
+    }
+    return unwrap(std::move(result));
+  }
+
+  Expression product() {
+    Expression result{Node::product, token_.text};
+    result.operands.push_back(signed_power());
+    while (token_.kind == Kind::times || token_.kind == Kind::divide || implies_product()) {
+      const Token sign = token_;
+      if (sign.kind == Kind::times || sign.kind == Kind::divide) advance();
+      result.operands.push_back(sign.kind == Kind::divide ? wrap(Node::reciprocal, sign.text, signed_power())
+                                                          : signed_power());
+    }
+    return unwrap(std::move(result));
+  }
+
+  [[nodiscard]] bool implies_product() const {
+    // `x 2` and `(x - 1)2` may have lost a ^, and two lines may be two polynomials.
+    if (token_.kind == Kind::number) fail(token_, "an operator is missing before " + quote(token_.text));
+    if (token_.kind != Kind::name && token_.kind != Kind::open) return false;
+    if (token_.starts_line && (previous_.kind != Kind::close || token_.kind != Kind::open)) {
+      fail(token_, "an operator is missing at the start of this line; give one polynomial at a time");
+    }
+    return true;
+  }
+
+  Expression signed_power() {
+    const std::string_view start = token_.text;
+    bool negative = false;
+    while (token_.kind == Kind::plus || token_.kind == Kind::minus) negative ^= advance().kind == Kind::minus;
+    return negative ? wrap(Node::negation, start, power()) : power();
+  }
+
+  Expression power() {
+    Expression base = atom();
+    if (token_.kind == Kind::superscript) {
+      Expression exponent{Node::number, token_.text};
+      if (!reading_.numbers.read_signed(superscript_text(token_.text), exponent.value)) unexpected();
+      base = wrap(Node::power, advance().text, std::move(base));
+      base.operands.push_back(std::move(exponent));
+    } else if (token_.kind == Kind::power) {
+      base = wrap(Node::power, advance().text, std::move(base));
+      base.operands.push_back(nested([&] { return signed_power(); }));
+    }
+    return base;
+  }
+
+  Expression atom() {
+    if (token_.kind == Kind::number)
+      return {Node::number, token_.text, {}, reading_.numbers.read(advance().text)};
+    if (token_.kind == Kind::open) return unwrap(bracket({Node::sum, token_.text}));
+    if (is_non_finite(token_.text)) fail(token_, quote(token_.text) + " is not a finite number");
+    if (token_.kind != Kind::name) unexpected();
+    const Token name = advance();
+    if (is_imaginary_unit(name.text)) return {Node::imaginary_unit, name.text};
+    // gamma alone is a good name for a variable.
+    if (!is_function_name(name.text) || (name.text == "gamma" && token_.kind != Kind::open))
+      return {Node::name, name.text};
+    if (token_.kind != Kind::open) fail(name, quote(name.text) + " needs its argument in brackets");
+    return bracket({Node::call, name.text});
+  }
+
+  /// Adds what the brackets hold to the operands of `holder`; only a call may hold several.
+  Expression bracket(Expression holder) {
+    const Token open = advance();
+    holder.operands.push_back(nested([&] { return sum(); }));
+    while (holder.kind == Node::call && token_.kind == Kind::comma) {
+      advance();
+      holder.operands.push_back(nested([&] { return sum(); }));
+    }
+    if (token_.kind == Kind::end) fail(open, quote(open.text) + " is never closed");
+    if (token_.kind != Kind::close) unexpected();
+    if (std::string_view("([{").find(open.text) != std::string_view(")]}").find(token_.text)) {
+      fail(token_, quote(token_.text) + " does not match the " + quote(open.text) + " that is open");
+    }
+    advance();
+    return holder;
+  }
+
+  template <class Part>
+  Expression nested(const Part& part) {
+    if (++depth_ > max_nesting) {
+      throw LimitError(reading_.source.position(token_.text) + ": the nesting is deeper than the limit of " +
+                       std::to_string(max_nesting));
+    }
+    Expression result = part();
+    --depth_;
+    return result;
+  }
+
+  std::string_view rest_;
+  Reading& reading_;
+  Token token_;
+  Token previous_;
+  int depth_ = 0;
+};
+
+}  // namespace
+
+Expression parse_formula(std::string_view text, Reading& reading) { return Parser(text, reading).formula(); }
+
+}  // namespace tridroot::detail

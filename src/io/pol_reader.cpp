@@ -1,0 +1,253 @@
+#include "io/pol_reader.hpp"
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+#include "algebra/chebyshev_basis.hpp"
+#include "arith/limits.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+struct Header {
+  enum class Basis { monomial, chebyshev, secular };
+  Basis basis = Basis::monomial;
+  bool sparse = false;
+  bool real = false;
+  bool split_fractions = false;  ///< a numerator and a denominator are two tokens
+  long degree = -1;
+  long precision = 0;
+};
+
+std::string_view first_word(std::string_view text) {
+  while (!text.empty() && is_space(text[0])) text.remove_prefix(1);
+  return text.substr(
+      0, static_cast<std::size_t>(std::find_if(text.begin(), text.end(), is_space) - text.begin()));
+}
+
+bool is_legacy_code(std::string_view word) {
+  return word.size() == 3 && std::string_view("dsu").find(word[0]) != npos &&
+         std::string_view("rc").find(word[1]) != npos && std::string_view("iqf").find(word[2]) != npos;
+}
+
+/// The sum of a_k / (x - b_k), as a numerator and a denominator.
+std::pair<RationalPoly, RationalPoly> add_poles(
+    std::span<const std::pair<GaussianRational, GaussianRational>> terms, Context& context) {
+  context.poll();
+  if (terms.empty()) return {{}, from_coefficients({{1, 0}})};
+  if (terms.size() == 1)
+    return {from_coefficients({terms[0].first}), from_coefficients({-terms[0].second, {1, 0}})};
+  const auto [a, b] = add_poles(terms.first(terms.size() / 2), context);
+  const auto [c, d] = add_poles(terms.subspan(terms.size() / 2), context);
+  return {a * d + c * b, b * d};
+}
+
+class PolReader {
+ public:
+  explicit PolReader(Reading& reading) : reading_(reading), rest_(reading.source.text()) {}
+
+  RationalPoly read() {
+    is_legacy_code(first_word(rest_)) ? legacy_header() : keyword_header();
+    RationalPoly p = header_.basis == Header::Basis::secular
+                         ? secular()
+                         : from_fractions(header_.sparse ? sparse() : dense());
+    if (!at_end())
+      reading_.note("ignored what follows the last coefficient, from " + reading_.source.position(rest_));
+    if (p.degree() >= 0 && p.degree() < header_.degree) {
+      reading_.note("the degree is " + std::to_string(p.degree()) + ", not the " +
+                    std::to_string(header_.degree) + " declared");
+    }
+    if (header_.precision > 0) {
+      reading_.note("the file declares " + std::to_string(header_.precision) +
+                    " digits of accuracy, but its numbers are taken as exact; see --tolerance");
+    }
+    return header_.basis == Header::Basis::chebyshev ? chebyshev_to_powers(p, reading_.context) : p;
+  }
+
+ private:
+  [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
+    reading_.source.fail(at, cause);
+  }
+
+  bool at_end() {
+    while (!rest_.empty() && is_space(rest_[0])) rest_.remove_prefix(1);
+    return rest_.empty();
+  }
+
+  std::string_view word(const char* what) {
+    reading_.context.poll();
+    if (at_end()) fail(rest_, std::string("the file ends where ") + what + " should follow");
+    const std::string_view result = first_word(rest_);
+    rest_.remove_prefix(result.size());
+    return result;
+  }
+
+  /// Saturates far above every limit.
+  [[nodiscard]] long whole_number(std::string_view text, const char* what) const {
+    if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) {
+      fail(text, std::string(what) + " must be a whole number, not " + quote(text));
+    }
+    long value = 0;
+    for (const char c : text) value = std::min(10 * value + (c - '0'), long{1} << 50);
+    return value;
+  }
+
+  long next_whole_number(const char* what) { return whole_number(word(what), what); }
+
+  void set_degree(std::string_view text) {
+    header_.degree = whole_number(text, "the degree");
+    require_degree(static_cast<double>(header_.degree));
+  }
+
+  void legacy_header() {
+    const std::string_view code = word("the code");
+    if (code[0] == 'u')
+      fail(code, quote(code) + " selects a routine built into MPSolve, and the file holds no polynomial");
+    header_.sparse = code[0] == 's';
+    header_.real = code[1] == 'r';
+    header_.split_fractions = code[2] == 'q';
+    header_.precision = next_whole_number("the precision");
+    set_degree(word("the degree"));
+    if (header_.sparse) next_whole_number("the number of terms");  // often wrong, so the terms decide
+  }
+
+  void keyword_header() {
+    const std::string_view start = trim(rest_);
+    while (!at_end() && is_letter(rest_[0])) {
+      const std::size_t end = rest_.find_first_of(";\n");
+      if (end == npos || rest_[end] != ';') fail(rest_, "an option must end with ;");
+      const std::string_view option = trim(rest_.substr(0, end));
+      rest_.remove_prefix(end + 1);
+      const std::size_t equals = option.find('=');
+      set_option(trim(option.substr(0, equals)),
+                 trim(option.substr(equals == npos ? option.size() : equals + 1)));
+    }
+    if (header_.degree < 0) fail(start, "the header has no Degree=n;");
+  }
+
+  void set_option(std::string_view name, std::string_view value) {
+    const std::string key = lower_case(name);
+    if (key == "degree") {
+      set_degree(value);
+      if (header_.degree == 0) fail(value, "the degree must be at least 1");
+    } else if (key == "precision") {
+      header_.precision = whole_number(value, "the precision");
+      if (header_.precision == 0) fail(value, "the precision must be at least 1");
+    } else if (key == "monomial" || key == "chebyshev" || key == "secular") {
+      header_.basis = key == "monomial"  ? Header::Basis::monomial
+                      : key == "secular" ? Header::Basis::secular
+                                         : Header::Basis::chebyshev;
+    } else if (key == "dense" || key == "sparse") {
+      header_.sparse = key == "sparse";
+    } else if (key == "real" || key == "complex") {
+      header_.real = key == "real";
+    } else if (key != "integer" && key != "rational" && key != "floatingpoint") {  // all are read exactly
+      fail(name, "unknown option " + quote(name));
+    }
+  }
+
+  Rational literal(std::string_view text) {
+    Rational value;
+    if (!reading_.numbers.read_signed(text, value)) fail(text, quote(text) + " is not a number");
+    return value;
+  }
+
+  void divide(Rational& value, const Rational& divisor, std::string_view at) const {
+    if (fmpq_is_zero(divisor) != 0) fail(at, "a denominator is zero");
+    fmpq_div(value, value, divisor);
+  }
+
+  Rational fraction(std::string_view text) {
+    const std::size_t slash = text.find('/');
+    Rational value = literal(text.substr(0, slash));
+    if (slash != npos) divide(value, literal(text.substr(slash + 1)), text.substr(slash + 1));
+    return value;
+  }
+
+  Rational scalar() {
+    Rational value = fraction(word("a coefficient"));
+    if (header_.split_fractions) {
+      const std::string_view below = word("a denominator");
+      divide(value, fraction(below), below);
+    }
+    return value;
+  }
+
+  GaussianFraction coefficient() {
+    const Rational real = scalar();
+    return to_fraction(real, header_.real ? Rational() : scalar());
+  }
+
+  std::vector<GaussianFraction> dense() {
+    std::vector<GaussianFraction> c;
+    while (std::ssize(c) <= header_.degree) c.push_back(coefficient());
+    return c;
+  }
+
+  std::vector<GaussianFraction> sparse() {
+    std::vector<GaussianFraction> c(static_cast<std::size_t>(header_.degree) + 1);
+    std::vector<bool> seen(c.size());
+    while (!at_end()) {
+      const std::string_view index = word("an index");
+      const auto k = static_cast<std::size_t>(whole_number(index, "an index"));
+      if (k >= c.size()) fail(index, "the index " + quote(index) + " is above the degree");
+      if (seen[k]) fail(index, "the index " + quote(index) + " appears twice");
+      seen[k] = true;
+      c[k] = coefficient();
+    }
+    return c;
+  }
+
+  /// sum a_k / (x - b_k) = 1. Equal poles are merged and empty ones dropped, or they would pass for roots.
+  RationalPoly secular() {
+    const auto number = [&] {
+      const GaussianFraction c = coefficient();
+      return GaussianRational{to_mpq(c.re, c.denominator), to_mpq(c.im, c.denominator)};
+    };
+    std::map<std::pair<mpq_class, mpq_class>, GaussianRational> weights;
+    for (long k = 0; k < header_.degree; ++k) {
+      const GaussianRational a = number();
+      const GaussianRational b = number();
+      GaussianRational& weight = weights[{b.re, b.im}];
+      weight = weight + a;
+    }
+    std::vector<std::pair<GaussianRational, GaussianRational>> terms;
+    for (const auto& [b, a] : weights) {
+      if (!is_zero(a)) terms.emplace_back(a, GaussianRational{b.first, b.second});
+    }
+    const auto [numerator, denominator] = add_poles(terms, reading_.context);
+    return denominator - numerator;
+  }
+
+  Reading& reading_;
+  std::string_view rest_;
+  Header header_;
+};
+
+}  // namespace
+
+bool is_pol(std::string_view text) {
+  text = trim(text);
+  if (const std::string_view code = first_word(text); is_legacy_code(code)) {
+    const std::string_view after = trim(text.substr(code.size()));
+    return after.empty() || is_digit(after[0]);
+  }
+  constexpr std::array<std::string_view, 12> keywords{"degree",  "precision", "monomial", "chebyshev",
+                                                      "secular", "dense",     "sparse",   "real",
+                                                      "complex", "integer",   "rational", "floatingpoint"};
+  // Any keyword among the first options will do, so that a misspelt one is named as such.
+  for (int count = 0; count < 3 && !text.empty() && is_letter(text[0]) && text.find(';') != npos; ++count) {
+    const std::string_view option = text.substr(0, text.find(';'));
+    const std::string key = lower_case(trim(option.substr(0, option.find('='))).substr(0, 16));
+    if (std::find(keywords.begin(), keywords.end(), key) != keywords.end()) return true;
+    text = trim(text.substr(option.size() + 1));
+  }
+  return false;
+}
+
+RationalPoly read_pol(Reading& reading) { return PolReader(reading).read(); }
+
+}  // namespace tridroot::detail

@@ -1,0 +1,13 @@
+// MPSolve's .pol files, in the keyword and the legacy form.
+#pragma once
+
+#include "algebra/rational_poly.hpp"
+#include "io/parser.hpp"
+
+namespace tridroot::detail {
+
+/// Both take text whose `!` comments are blanked.
+[[nodiscard]] bool is_pol(std::string_view text);
+[[nodiscard]] RationalPoly read_pol(Reading& reading);
+
+}  // namespace tridroot::detail

@@ -1,0 +1,43 @@
+// The one place that decodes text, and that turns an offset into a position for a message.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace tridroot::detail {
+
+/// UTF-8 from UTF-8, UTF-16 or Windows-1252, with '\n' line ends. Typographic minus signs, products,
+/// quotes and spaces become their ASCII forms, one character for one, so columns keep their numbers.
+[[nodiscard]] std::string decode(std::string_view bytes);
+
+/// The character at `at` of decoded text, which it steps over.
+[[nodiscard]] char32_t next_character(std::string_view text, std::size_t& at);
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n'; }
+[[nodiscard]] std::string lower_case(std::string_view text);
+[[nodiscard]] std::string_view trim(std::string_view text);
+/// In quotes, on one line, and cut short if it is long.
+[[nodiscard]] std::string quote(std::string_view text);
+
+/// A text, for reporting faults at views into it.
+class Source {
+ public:
+  explicit Source(std::string_view text) : text_(text) {}
+
+  [[nodiscard]] std::string_view text() const { return text_; }
+  /// `column 7`, or `line 2, column 7` in a text of several lines.
+  [[nodiscard]] std::string position(std::string_view part) const;
+  /// Throws InputError.
+  [[noreturn]] void fail(std::string_view part, const std::string& cause) const;
+
+ private:
+  std::string_view text_;
+};
+
+/// Overwrites with spaces everything from `marker` to the end of its line. Straight after a word it may
+/// mean something else, as in 5% or 3!.
+void blank_comments(std::string& text, std::string_view marker, bool even_after_a_word);
+
+}  // namespace tridroot::detail

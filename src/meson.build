@@ -1,0 +1,72 @@
+cpp = meson.get_compiler('cpp')
+
+# FLINT 3 contains Arb; before that Arb is a library of its own, and there is no flint.pc.
+gmp_deps = [dependency('gmpxx'), dependency('gmp')]
+flint_deps = [cpp.find_library('flint', has_headers: 'flint/flint.h'), dependency('mpfr')] + gmp_deps
+if cpp.get_define('__FLINT_VERSION', prefix: '#include <flint/flint.h>', dependencies: flint_deps).to_int() < 3
+  arb = cpp.find_library('flint-arb', required: false)  # Debian's name
+  flint_deps = [arb.found() ? arb : cpp.find_library('arb')] + flint_deps
+endif
+
+hwy_dep = dependency('libhwy')
+json_dep = dependency('nlohmann_json', include_type: 'system')
+fmt_dep = dependency('fmt').partial_dependency(includes: true)
+library_deps = flint_deps + [
+  hwy_dep, json_dep, dependency('eigen3', include_type: 'system'), dependency('tbb'), dependency('threads'),
+  dependency('iconv'),
+]
+
+# The error bounds count every rounding, so the compiler may neither fuse nor reorder.
+arithmetic_args = ['-ffp-contract=off', '-fno-fast-math', '-fno-math-errno']
+# Scalable vectors cannot be members of a struct.
+vector_args = ['-DHWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)']
+internal_args = arithmetic_args + vector_args + ['-DFMT_HEADER_ONLY']
+source_args = internal_args + ['-Wconversion', '-Wshadow']
+public_includes = include_directories('../include')
+internal_includes = [public_includes, include_directories('.')]
+
+sources = files(
+  'arith/context.cpp', 'arith/gaussian.cpp', 'arith/limits.cpp', 'arith/numbers.cpp', 'arith/point.cpp',
+  'algebra/chebyshev_basis.cpp', 'algebra/evaluate.cpp', 'algebra/gaussian_poly.cpp',
+  'algebra/polynomial.cpp', 'algebra/polynomial_text.cpp', 'algebra/rational_poly.cpp',
+  'exact/chain.cpp', 'exact/euclid.cpp', 'exact/modular.cpp', 'exact/rational_roots.cpp',
+  'exact/residues.cpp', 'exact/tridiagonal.cpp',
+  'eigen/balance.cpp', 'eigen/complex_ql.cpp', 'eigen/hessenberg_qr.cpp', 'eigen/inspect.cpp',
+  'eigen/plain_qr.cpp', 'eigen/qr.cpp', 'eigen/rounded_euclid.cpp', 'eigen/symmetric_qr.cpp',
+  'certify/digit_horner.cpp', 'certify/enclosure.cpp', 'certify/kernels.cpp', 'certify/nodes.cpp',
+  'certify/printing.cpp', 'certify/rational.cpp', 'certify/sampler.cpp', 'certify/weierstrass.cpp',
+  'refine/aberth.cpp', 'refine/cluster.cpp', 'refine/conditioning.cpp', 'refine/kernels.cpp',
+  'refine/mirror.cpp', 'refine/newton.cpp', 'refine/newton_polygon.cpp', 'refine/refiner.cpp',
+  'refine/secular.cpp',
+  'solve/piece.cpp', 'solve/route.cpp', 'solve/solve.cpp',
+  'io/expand.cpp', 'io/explain.cpp', 'io/explanation.cpp', 'io/json_reader.cpp', 'io/lexer.cpp',
+  'io/list_frame.cpp', 'io/list_reader.cpp', 'io/number.cpp', 'io/number_text.cpp', 'io/parse.cpp',
+  'io/parser.cpp', 'io/pol_reader.cpp', 'io/report.cpp', 'io/table.cpp', 'io/text.cpp',
+)
+
+core = static_library('tridroot_core', sources,
+  include_directories: internal_includes,
+  dependencies: library_deps,
+  cpp_args: source_args,
+  gnu_symbol_visibility: 'inlineshidden',
+  pic: true,
+)
+core_dep = declare_dependency(
+  link_with: core,
+  include_directories: internal_includes,
+  dependencies: library_deps,
+  compile_args: internal_args,
+)
+
+tridroot = library('tridroot',
+  objects: core.extract_all_objects(recursive: false),
+  dependencies: library_deps,
+  version: meson.project_version(),
+  install: true,
+)
+tridroot_dep = declare_dependency(link_with: tridroot, include_directories: public_includes, dependencies: gmp_deps)
+
+command_sources = files(
+  'cli/arguments.cpp', 'cli/input.cpp', 'cli/main.cpp', 'cli/process.cpp',
+)
+command_deps = [core_dep, fmt_dep, dependency('CLI11', include_type: 'system')]

@@ -1,0 +1,158 @@
+#include "refine/aberth.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <optional>
+
+#include "refine/kernels.hpp"
+#include "refine/newton_polygon.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// Well-conditioned roots take 5 to 30 sweeps. What is left after this many is the secular stage's job.
+constexpr int most_sweeps = 100;
+/// A step below this share of the typical gap |z| / n is the last: the next would be below rounding.
+constexpr double last_step = 0x1p-24;
+/// Horner's rule is off by about this many u times the sum of |c_k| |z|^k; a smaller value is noise.
+constexpr double noise = 4 * unit_roundoff;
+/// Scaled coefficients span at most 2^+-coefficient_range, and scaled roots 2^+-root_range.
+constexpr std::int64_t coefficient_range = 900;
+constexpr double root_range = 100;
+/// The two sides of a corner this sharp, in bits, barely feel each other.
+constexpr double sharp_corner = 8;
+
+/// p(2^log2_scale y) in double, for |y| <= 1 and, reversed, for |y| > 1.
+struct ScaledPoly {
+  std::vector<Term> descending;
+  std::vector<Term> ascending;
+};
+
+std::optional<ScaledPoly> scaled(std::span<const Wide> c, double log2_scale) {
+  std::vector<Wide> terms(c.begin(), c.end());
+  std::int64_t largest = Wide::zero_exponent;
+  for (std::size_t k = 0; k < c.size(); ++k) {
+    if (log2_scale != 0) terms[k] = terms[k] * Wide::polar(log2_scale * static_cast<double>(k), 0);
+    largest = std::max(largest, terms[k].exponent());
+  }
+  const std::int64_t smallest = std::min(terms.front().exponent(), terms.back().exponent());
+  if (largest - smallest > 2 * coefficient_range) return std::nullopt;
+  ScaledPoly p;
+  p.ascending.reserve(c.size());
+  const std::int64_t unit = std::midpoint(smallest, largest);
+  for (const Wide& term : terms)
+    p.ascending.push_back({term.in_units(unit), term.modulus().in_units(unit).real()});
+  p.descending.assign(p.ascending.rbegin(), p.ascending.rend());
+  return p;
+}
+
+/// Every root moves from where all were before the sweep, so the order of the work does not matter.
+class Iteration {
+ public:
+  Iteration(const ScaledPoly& p, std::vector<Complex> starts)
+      : p_(p), roots_(std::move(starts)), next_(roots_), settled_(roots_.size()) {}
+
+  std::vector<Complex> run(Context& context) && {
+    const std::size_t n = roots_.size();
+    std::vector<std::size_t> moving(n);
+    std::iota(moving.begin(), moving.end(), 0);
+    for (int sweep = 0; sweep < most_sweeps && !moving.empty(); ++sweep) {
+      context.advance(n - moving.size(), n);
+      // Those inside the unit circle first, so that at most one batch is mixed.
+      std::partition(moving.begin(), moving.end(), [&](std::size_t i) { return is_inside(i); });
+      for_each_batch(context, moving, static_cast<double>(n), [&](auto rows) { step(rows); });
+      for (const std::size_t i : moving) roots_[i] = next_[i];
+      std::erase_if(moving, [&](std::size_t i) { return settled_[i] != 0; });
+    }
+    return std::move(roots_);
+  }
+
+ private:
+  [[nodiscard]] bool is_inside(std::size_t i) const { return std::norm(roots_[i]) <= 1; }
+
+  void step(std::span<const std::size_t> rows) {
+    Batch points;
+    Batch folded;
+    for (const std::size_t i : rows) {
+      points.high.set(points.count++, roots_[i]);
+      folded.high.set(folded.count++, is_inside(i) ? roots_[i] : reciprocal(roots_[i]));
+    }
+    const ComplexLanes sums = repulsion(roots_, points);
+    for (const bool inside : {true, false}) {
+      if (is_inside(inside ? rows.front() : rows.back()) != inside) continue;
+      const Derivatives at = horner(inside ? p_.descending : p_.ascending, folded);
+      for (std::size_t lane = 0; lane < rows.size(); ++lane) {
+        if (is_inside(rows[lane]) != inside) continue;
+        const double unit = 1 / at.size[lane];
+        const Complex value = at.value[lane] * unit;
+        Complex slope = at.slope[lane] * unit;
+        // p(z) = z^n r(w) with w = 1 / z, so p' / p = w (n - w r' / r).
+        const Complex w = folded.high[lane];
+        if (!inside) slope = times(w, static_cast<double>(roots_.size()) * value - times(w, slope));
+        move(rows[lane], value, times(value, reciprocal(slope - times(value, sums[lane]))));
+      }
+    }
+  }
+
+  void move(std::size_t i, Complex relative_value, Complex step) {
+    const double size = max_norm(roots_[i]);
+    const double share = max_norm(step) * static_cast<double>(roots_.size()) / size;
+    const bool is_noise = max_norm(relative_value) <= noise;
+    const double moved = max_norm(roots_[i] - step);
+    const bool in_range = moved > scale(1.0, -120) && moved < scale(1.0, 120);
+    // A long step taken on noise could throw a root out of its cluster.
+    if (in_range && (!is_noise || share < 1)) next_[i] = roots_[i] - step;
+    settled_[i] = static_cast<char>(is_noise || !in_range || share <= last_step);
+  }
+
+  const ScaledPoly& p_;
+  std::vector<Complex> roots_;
+  std::vector<Complex> next_;
+  std::vector<char> settled_;
+};
+
+/// Appends the roots of the part of the polynomial that lies over `polygon`.
+void solve_part(std::span<const Wide> c, std::span<const Edge> polygon, std::vector<Wide>& roots,
+                Context& context) {
+  const std::span<const Wide> part =
+      c.subspan(polygon.front().first, polygon.back().last - polygon.front().first + 1);
+  // The geometric mean of the moduli, cut short so that its multiples are exact; 1 if that will do.
+  const double drop = static_cast<double>(part.front().exponent() - part.back().exponent());
+  const double log2_scale =
+      std::abs(drop) < root_range
+          ? 0
+          : scale(std::round(scale(drop / static_cast<double>(part.size() - 1), 16)), -16);
+  const bool narrow = polygon.back().log2_radius - log2_scale < root_range &&
+                      log2_scale - polygon.front().log2_radius < root_range;
+  const std::vector<Wide> starts = circle_starts(polygon);
+  if (const auto p = narrow ? scaled(part, log2_scale) : std::nullopt) {
+    const Wide unit = Wide::polar(log2_scale, 0);
+    std::vector<Complex> points;
+    points.reserve(starts.size());
+    for (const Wide& start : starts) points.push_back((start / unit).in_units(0));
+    for (const Complex root : Iteration(*p, std::move(points)).run(context))
+      roots.push_back(Wide(root) * unit);
+    return;
+  }
+  // Too wide for double: split at the sharp corner nearest the middle, if there is one.
+  for (std::size_t away = 0; away < polygon.size(); ++away) {
+    const std::size_t k = away % 2 == 0 ? polygon.size() / 2 - away / 2 : polygon.size() / 2 + (away + 1) / 2;
+    if (k == 0 || k >= polygon.size() || polygon[k].log2_radius - polygon[k - 1].log2_radius < sharp_corner)
+      continue;
+    solve_part(c, polygon.first(k), roots, context);
+    solve_part(c, polygon.subspan(k), roots, context);
+    return;
+  }
+  roots.insert(roots.end(), starts.begin(), starts.end());
+}
+
+}  // namespace
+
+std::vector<Wide> aberth(std::span<const Wide> coefficients, Context& context) {
+  std::vector<Wide> roots;
+  roots.reserve(coefficients.size() - 1);
+  solve_part(coefficients, newton_polygon(coefficients), roots, context);
+  return roots;
+}
+
+}  // namespace tridroot::detail

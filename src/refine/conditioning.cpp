@@ -1,0 +1,151 @@
+#include "refine/conditioning.hpp"
+
+#include <algorithm>
+#include <numbers>
+#include <numeric>
+
+#include "algebra/evaluate.hpp"
+#include "certify/nodes.hpp"
+#include "certify/sampler.hpp"
+#include "refine/kernels.hpp"
+#include "refine/newton_polygon.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+constexpr std::size_t most_circles = 12;
+constexpr std::size_t directions = 8;
+/// With less cancellation than this, Aberth's iteration in double and one round of the proof finish the job.
+constexpr double harmless_cancellation = 0x1p-26;
+/// A cluster of fewer than this share of the roots is cheaper to treat on its own.
+constexpr double good_share = 0.3;
+
+/// Slightly off the axes, where the roots of many polynomials lie.
+double angle(std::size_t direction) {
+  return 0.01 + 2 * std::numbers::pi * static_cast<double>(direction) / directions;
+}
+
+/// log2 of radii that each stand for the same number of roots.
+std::vector<double> probe_radii(std::span<const Wide> c) {
+  const std::vector<Edge> polygon = newton_polygon(c);
+  const std::size_t n = c.size() - 1;
+  const std::size_t count = std::clamp<std::size_t>(n / 4, 1, most_circles);
+  std::vector<double> radii;
+  auto edge = polygon.begin();
+  for (std::size_t k = 0; k < count; ++k) {
+    while (edge->last <= n * (2 * k + 1) / (2 * count)) ++edge;
+    radii.push_back(edge->log2_radius);
+  }
+  return radii;
+}
+
+/// The terms c_k r^k, highest first, in units of 2^(the exponent returned).
+std::int64_t terms_on_circle(std::span<const Wide> c, const Wide& radius, std::vector<Term>& terms) {
+  std::vector<Wide> wide;
+  wide.reserve(c.size());
+  Wide power(1);
+  std::int64_t unit = Wide::zero_exponent;
+  for (const Wide& coefficient : c) {
+    unit = std::max(unit, wide.emplace_back(coefficient * power).exponent());
+    power = power * radius;
+  }
+  terms.assign(c.size(), {});
+  for (std::size_t k = 0; k < c.size(); ++k) {
+    constexpr std::int64_t negligible = 100;  // bits
+    if (wide[k].exponent() < unit - negligible) continue;
+    const Complex value = wide[k].in_units(unit);
+    terms[c.size() - 1 - k] = {value, std::sqrt(std::norm(value))};
+  }
+  return unit;
+}
+
+}  // namespace
+
+bool is_ill_conditioned(std::span<const Wide> coefficients) {
+  Batch circle;
+  for (; circle.count < directions; ++circle.count)
+    circle.high.set(circle.count, std::polar(1.0, angle(circle.count)));
+  const std::vector<double> radii = probe_radii(coefficients);
+  std::vector<Term> terms;
+  double ill = 0;
+  bool cancels = false;
+  for (std::size_t k = 0; k < radii.size(); ++k) {
+    if (k == 0 || radii[k] != radii[k - 1]) {
+      terms_on_circle(coefficients, Wide::polar(radii[k], 0), terms);
+      const Derivatives at = horner(terms, circle);
+      cancels = false;
+      for (std::size_t lane = 0; lane < directions; ++lane) {
+        cancels = cancels || max_norm(at.value[lane]) < harmless_cancellation * at.size[lane];
+      }
+    }
+    if (cancels) ++ill;
+  }
+  return ill > good_share * static_cast<double>(radii.size());
+}
+
+Cancellation worst_cancellation(const GaussianPoly& f, Context& context) {
+  const std::vector<Wide> c = to_wide(f);
+  const std::vector<double> radii = probe_radii(c);
+  const std::size_t used = f.is_real() ? directions / 2 + 1 : directions;
+  std::vector<Point> points;
+  std::vector<slong> largest_term;
+  std::vector<Term> terms;
+  for (const double radius : radii) {
+    largest_term.resize(points.size() + used, terms_on_circle(c, Wide::polar(radius, 0), terms));
+    for (std::size_t k = 0; k < used; ++k) points.push_back(to_double_point(Wide::polar(radius, angle(k))));
+  }
+  std::vector<std::size_t> unpaired(points.size());
+  std::iota(unpaired.begin(), unpaired.end(), 0);
+  // A point at which more than this cancels is as good as a root, and says nothing of the polynomial.
+  const slong most_bits = 8 * (f.height() + f.degree() + FLINT_BITS);
+  constexpr slong visible_bits = 40;
+  Sampler sampler(f, context);
+  Cancellation worst;
+  bool all_visible = false;
+  for (slong bits = 4 * FLINT_BITS; bits < most_bits && !all_visible; bits *= 2) {
+    std::vector<slong> tolerance = largest_term;
+    for (slong& exponent : tolerance) exponent -= bits;
+    const std::span<const Sample> samples = sampler.sample(points, tolerance, unpaired);
+    all_visible = true;
+    for (std::size_t k = 0; k < points.size(); ++k) {
+      const Wide& value = samples[k].value;
+      if (value.exponent() < top_exponent(samples[k].error) + visible_bits) {
+        all_visible = false;
+      } else if (largest_term[k] - value.exponent() > worst.bits) {
+        worst = {largest_term[k] - value.exponent(), points[k], value};
+      }
+    }
+  }
+  return worst;
+}
+
+bool are_mostly_near_roots(const GaussianPoly& f, std::span<const Point> points, Context& context) {
+  constexpr std::size_t most_samples = 8;
+  constexpr std::int64_t nearness_bits = 8;
+  const std::size_t samples = std::min(most_samples, points.size());
+  const Nodes nodes(points);
+  std::vector<char> near(samples);
+  context.parallel_for(samples, evaluation_nanoseconds(f), [&](std::size_t k) {
+    // Where the points are near roots, c_n prod (b_i - b_j) is about f', and f / f' is the error.
+    const std::size_t i = points.size() * (2 * k + 1) / (2 * samples);
+    Wide slope = to_wide(f.leading(), Integer());
+    std::int64_t gap = top_exponent(points[i]);
+    for (std::size_t j = 0; j < points.size(); ++j) {
+      if (j == i) continue;
+      const Wide d = nodes.difference(i, j);
+      slope = slope * d;
+      gap = std::min(gap, d.exponent());
+      if (slope.is_zero()) return;
+    }
+    const std::int64_t allowed = slope.exponent() + gap - nearness_bits;
+    const Disc value = evaluate(f, points[i], allowed - nearness_bits, context).value;
+    const Disc derivative =
+        evaluate(taylor_coefficient(f, 1), points[i], slope.exponent() - nearness_bits, context).value;
+    near[k] =
+        static_cast<char>(top_exponent(value.centre) <= allowed &&
+                          std::abs(top_exponent(derivative.centre) - slope.exponent()) <= nearness_bits);
+  });
+  return std::cmp_greater(2 * std::count(near.begin(), near.end(), 1), samples);
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,41 @@
+#include <bit>
+
+#include "algebra/evaluate.hpp"
+#include "arith/limits.hpp"
+#include "refine/steps.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// Each step works this many bits below the error that it aims at.
+constexpr slong guard_bits = 6;
+
+}  // namespace
+
+Point newton_lift(const GaussianPoly& f, const GaussianPoly& derivative, const Disc& disc,
+                  const Correction& correction, slong bits, Context& context) {
+  require_precision(bits);
+  // An error e becomes at most e^2 n / gap, so its bits below `basin` = gap / n double at each step.
+  const std::int64_t size = top_exponent(disc.centre);
+  const std::int64_t basin = std::min(top_exponent(correction.gap), size) -
+                             static_cast<std::int64_t>(std::bit_width(static_cast<ulong>(f.degree())));
+  const slong known = std::max<slong>(basin - top_exponent(disc.radius), guard_bits);
+  std::vector<slong> aims;  // planned from the goal backwards, so that no step goes further than it must
+  for (slong aim = basin - (size - bits); aim > known; aim = aim / 2 + 1) aims.push_back(aim);
+
+  Point z = disc.centre;
+  for (auto aim = aims.rbegin(); aim != aims.rend(); ++aim) {
+    const slong gain = *aim / 2 + guard_bits;
+    round_point(z, size - basin + gain);
+    const std::int64_t slope_exponent = correction.slope.exponent();
+    Ball step = evaluate(f, z, slope_exponent + basin - *aim - guard_bits, context).value.centre;
+    const Ball slope = evaluate(derivative, z, slope_exponent - gain, context).value.centre;
+    if (acb_is_zero(slope) != 0) break;
+    acb_div(step, step, slope, gain + guard_bits);
+    acb_sub(z, z, step, size - basin + *aim + guard_bits);
+    acb_get_mid(z, z);
+  }
+  return z;
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,29 @@
+// The Newton polygon: the upper convex hull of the points (k, log |c_k|).
+//
+// An edge of slope -log r and width m stands for m roots of modulus about r. The k-th smallest root is
+// within a factor 2n of the k-th of these radii (Ostrowski).
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "arith/point.hpp"
+
+namespace tridroot::detail {
+
+struct Edge {
+  std::size_t first = 0;  ///< the powers at its ends
+  std::size_t last = 0;
+  double log2_radius = 0;
+};
+
+/// By rising radius. The constant term comes first; neither it nor the last may be zero.
+[[nodiscard]] std::vector<Edge> newton_polygon(std::span<const Wide> coefficients);
+
+/// Points spread on each edge's circle, by rising modulus.
+[[nodiscard]] std::vector<Wide> circle_starts(std::span<const Edge> polygon);
+
+/// Replaces each point whose modulus the polygon rules out: QR loses roots that are far below the largest.
+void mend_moduli(std::vector<Point>& points, std::span<const Edge> polygon);
+
+}  // namespace tridroot::detail

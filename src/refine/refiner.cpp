@@ -1,0 +1,168 @@
+#include "refine/refiner.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+#include <string>
+
+#include "algebra/evaluate.hpp"
+#include "arith/limits.hpp"
+#include "certify/enclosure.hpp"
+#include "refine/steps.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// A node is *rough* until |W| is this many bits below its gap and its size, and below gap / 16n. With
+/// no rough node, every disc is proved.
+constexpr std::int64_t smooth_bits = 16;
+/// A node that is good to b bits gives a disc good to at least about b + this many.
+constexpr slong second_order_bits = 24;
+/// Where that fails, the node itself is taken this many bits past the goal.
+constexpr slong overshoot_bits = 8;
+/// Coincident nodes are parted by this share of their size, the distance at which double sees a pair.
+constexpr double parting = 0x1p-26;
+
+/// The hardest inputs that we know take about n / 10 rounds.
+long most_rounds(slong degree) { return 1000 + 4 * degree; }
+
+}  // namespace
+
+Refiner::Refiner(const GaussianPoly& f, std::vector<Point> starts, slong bits, Context& context)
+    : f_(f),
+      context_(context),
+      certifier_(f, context),
+      points_(std::move(starts)),
+      bits_(points_.size(), bits),
+      restarted_with_(points_.size()) {
+  restore_symmetry();
+}
+
+std::span<const Disc> Refiner::discs() {
+  while (!current_) {
+    if (++rounds_ > most_rounds(f_.degree())) {
+      throw LimitError("the roots could not be proved in " + std::to_string(rounds_ - 1) + " rounds");
+    }
+    current_ = round();
+  }
+  return discs_;
+}
+
+void Refiner::demand(std::size_t node, slong bits) {
+  require_precision(bits);
+  for (const std::size_t i : {node, mirror_[node]}) bits_[i] = std::max(bits_[i], bits);
+  current_ = false;
+}
+
+bool Refiner::round() {
+  context_.enter("proof");
+  const std::size_t n = points_.size();
+  const Nodes nodes(points_);
+  const std::vector<Correction> corrections = certifier_.corrections(nodes, bits_, mirror_);
+  if (mag_is_inf(corrections[0].error) != 0) {
+    part_coincident(corrections);
+    return false;
+  }
+  const std::int64_t margin =
+      std::max<std::int64_t>(smooth_bits, static_cast<std::int64_t>(std::bit_width(n)) + 5);
+  std::vector<std::size_t> rough;
+  for (std::size_t i = 0; i < n; ++i) {
+    const std::int64_t room = std::min(top_exponent(corrections[i].gap), top_exponent(points_[i]));
+    if (top_exponent(corrections[i].bound()) > room - margin) rough.push_back(i);
+  }
+  if (!rough.empty()) {
+    search(nodes, corrections, rough);
+    return false;
+  }
+  std::vector<std::optional<Disc>> proved = inclusion_discs(nodes, corrections, context_);
+  std::vector<std::size_t> wide;
+  discs_.clear();
+  discs_.reserve(n);
+  for (std::optional<Disc>& disc : proved) {
+    if (!disc) throw LimitError("an inclusion disc could not be proved");
+    if (accuracy(*disc) < bits_[discs_.size()]) wide.push_back(discs_.size());
+    discs_.push_back(std::move(*disc));
+  }
+  if (!wide.empty()) polish(corrections, wide);
+  return wide.empty();
+}
+
+void Refiner::part_coincident(std::span<const Correction> corrections) {
+  for (std::size_t i = 0; i < points_.size(); ++i) {
+    if (!corrections[i].slope.is_zero()) continue;
+    const auto angle = static_cast<double>(i) + static_cast<double>(rounds_) / 3;
+    points_[i] = points_[i] + Wide(std::polar(parting, angle), top_exponent(points_[i]));
+    round_point(points_[i], FLINT_BITS);
+  }
+}
+
+void Refiner::search(const Nodes& nodes, std::span<const Correction> corrections,
+                     std::span<const std::size_t> rough) {
+  context_.enter("refinement");
+  context_.advance(points_.size() - rough.size(), points_.size());
+  if (!restart_clusters(nodes, corrections, rough)) points_ = secular_step(nodes, corrections, context_);
+  restore_symmetry();
+}
+
+bool Refiner::restart_clusters(const Nodes& nodes, std::span<const Correction> corrections,
+                               std::span<const std::size_t> rough) {
+  std::vector<std::vector<std::size_t>> clusters = find_clusters(nodes, corrections, rough, context_);
+  // Roots that all huddle far from 0 are one cluster, though nodes strewn by noise do not show it.
+  if (!tried_as_one_ && rough.size() > 1 + points_.size() / 4 && clusters.empty()) {
+    std::vector<std::size_t>& all = clusters.emplace_back(points_.size());
+    std::iota(all.begin(), all.end(), 0);
+  }
+  tried_as_one_ = true;
+  // A second restart of the same cluster would only undo the work done since the first.
+  std::erase_if(clusters, [&](const std::vector<std::size_t>& cluster) {
+    return std::all_of(cluster.begin(), cluster.end(),
+                       [&](std::size_t i) { return restarted_with_[i] == cluster.size(); });
+  });
+  std::vector<std::vector<Point>> fresh(clusters.size());
+  context_.parallel_for(clusters.size(), 20 * evaluation_nanoseconds(f_), [&](std::size_t c) {
+    fresh[c] = restart_cluster(f_, nodes, corrections, clusters[c], context_);
+  });
+  bool any = false;
+  for (std::size_t c = 0; c < clusters.size(); ++c) {
+    for (std::size_t k = 0; k < fresh[c].size(); ++k) {
+      if (acb_is_zero(fresh[c][k]) == 0) points_[clusters[c][k]] = std::move(fresh[c][k]);
+      restarted_with_[clusters[c][k]] = clusters[c].size();
+      any = true;
+    }
+  }
+  return any;
+}
+
+void Refiner::polish(std::span<const Correction> corrections, std::span<const std::size_t> wide) {
+  context_.enter("refinement");
+  std::vector<std::size_t> lifted;  // of a conjugate pair, the upper node alone
+  for (const std::size_t i : wide) lifted.push_back(arf_sgn(im(points_[i])) < 0 ? mirror_[i] : i);
+  std::sort(lifted.begin(), lifted.end());
+  lifted.erase(std::unique(lifted.begin(), lifted.end()), lifted.end());
+  const GaussianPoly derivative = taylor_coefficient(f_, 1);
+  context_.parallel_for(lifted.size(), evaluation_nanoseconds(f_), [&](std::size_t k) {
+    const std::size_t i = lifted[k];
+    const std::int64_t size = top_exponent(points_[i]);
+    slong goal = bits_[i] - second_order_bits;
+    slong length = std::max(node_bits(size - top_exponent(corrections[i].gap)), goal);
+    const slong reached = size - top_exponent(corrections[i].bound());
+    if (reached + overshoot_bits >= length) goal = length = std::max(bits_[i], reached) + overshoot_bits;
+    Disc start = discs_[i];
+    if (f_.is_real() && arf_is_zero(im(points_[i])) != 0) arf_zero(im(start.centre));
+    points_[i] = newton_lift(f_, derivative, start, corrections[i], goal, context_);
+    round_point(points_[i], length);
+    if (mirror_[i] != i) acb_conj(points_[mirror_[i]], points_[i]);
+  });
+}
+
+void Refiner::restore_symmetry() {
+  if (f_.is_real()) {
+    mirror_ = mirror_nodes(points_);
+  } else {
+    mirror_.resize(points_.size());
+    std::iota(mirror_.begin(), mirror_.end(), 0);
+  }
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,164 @@
+// Aberth's iteration on the secular equation. Iterate i is x = b_i + delta, and solves
+//   g(x) = delta (1 + sum_(j != i) W_j / (x - b_j)) + W_i = 0,
+// so that it keeps its accuracy however close to b_i it stays.
+#include <algorithm>
+
+#include "refine/kernels.hpp"
+#include "refine/steps.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// Whatever has not settled by then goes on in the next round, with better weights.
+constexpr int most_sweeps = 100;
+/// A step this many bits below the gap is the last: the next would be below rounding.
+constexpr std::int64_t last_step_bits = 22;
+/// A node this many bits of its gap from its root stays where it is, and keeps its value of f.
+constexpr std::int64_t stay_bits = 36;
+/// g is off by about this share of the size of its terms; a smaller value is noise.
+constexpr double noise = 8 * unit_roundoff;
+/// An iterate stays within this many bits of the size of its node, and so within the kernel's range.
+constexpr std::int64_t roaming_bits = 16;
+/// The largest weight in the kernel is 2^this: tiny weights then survive, and sums do not overflow.
+constexpr std::int64_t weight_ceiling = 300;
+
+/// As SecularLanes, for one iterate.
+struct Sums {
+  Wide sum;
+  Wide steepness;
+  Wide imbalance;
+  Wide size;
+  std::int64_t gap_exponent = -Wide::zero_exponent;
+};
+
+class Iteration {
+ public:
+  Iteration(const Nodes& nodes, std::span<const Correction> corrections)
+      : nodes_(nodes),
+        corrections_(corrections),
+        delta_(nodes.size()),
+        next_(nodes.size()),
+        gap_exponent_(nodes.size()),
+        settled_(nodes.size()),
+        pole_of_(nodes.size()) {
+    for (const std::size_t j : nodes.plain()) weight_unit_ = std::max(weight_unit_, weight(j).exponent());
+    weight_unit_ -= weight_ceiling;
+    for (const std::size_t j : nodes.plain()) {
+      pole_of_[j] = poles_.size();
+      poles_.push_back({nodes.image(j), nodes.image(j), weight(j).in_units(weight_unit_)});
+    }
+    // A nudge, each in its own direction: a symmetric start would stay symmetric for ever.
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+      const std::int64_t reach = std::min(weight(i).exponent(), top_exponent(corrections[i].gap));
+      if (!weight(i).is_zero()) next_[i] = Wide(std::polar(0.03, 0.7 + static_cast<double>(i)), reach);
+      commit(i);
+    }
+  }
+
+  std::vector<Point> run(Context& context) {
+    std::vector<std::size_t> plain(nodes_.plain().begin(), nodes_.plain().end());
+    std::vector<std::size_t> special(nodes_.special().begin(), nodes_.special().end());
+    const auto n = static_cast<double>(nodes_.size());
+    for (int sweep = 0; sweep < most_sweeps && plain.size() + special.size() > 0; ++sweep) {
+      for_each_batch(context, plain, 2 * n + nodes_.left_out_nanoseconds(),
+                     [&](auto rows) { step_plain(rows); });
+      context.parallel_for(special.size(), 50 * n, [&](std::size_t k) { step(special[k], {}); });
+      for (std::vector<std::size_t>* moving : {&plain, &special}) {
+        for (const std::size_t i : *moving) commit(i);
+        std::erase_if(*moving, [&](std::size_t i) { return settled_[i] != 0; });
+      }
+    }
+    std::vector<Point> points(nodes_.points().begin(), nodes_.points().end());
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      if (delta_[i].exponent() < gap_exponent_[i] - stay_bits) continue;
+      Point moved = points[i] + delta_[i];
+      // Landing on zero only means that the root is far smaller than its node.
+      if (acb_is_zero(moved) != 0) acb_mul_2exp_si(moved, points[i], -std::numeric_limits<double>::digits);
+      round_point(moved, node_bits(top_exponent(moved) - gap_exponent_[i]));
+      points[i] = std::move(moved);
+    }
+    return points;
+  }
+
+ private:
+  [[nodiscard]] const Wide& weight(std::size_t j) const { return corrections_[j].value; }
+
+  void commit(std::size_t i) {
+    delta_[i] = next_[i];
+    if (nodes_.is_plain(i))
+      poles_[pole_of_[i]].iterate.low = nodes_.image(i).low + delta_[i].in_units(nodes_.unit());
+  }
+
+  void step_plain(std::span<const std::size_t> rows) {
+    Batch batch;
+    RealLanes own{};
+    for (const std::size_t i : rows) {
+      own[batch.count] = static_cast<double>(pole_of_[i]);
+      batch.high.set(batch.count, poles_[pole_of_[i]].iterate.high);
+      batch.low.set(batch.count++, poles_[pole_of_[i]].iterate.low);
+    }
+    const SecularLanes out = secular_sums(poles_, batch, own);
+    const std::int64_t unit = nodes_.unit();
+    for (std::size_t lane = 0; lane < rows.size(); ++lane) {
+      Sums sums{Wide(out.sum[lane], weight_unit_ - unit), Wide(out.steepness[lane], weight_unit_ - 2 * unit),
+                Wide(out.imbalance[lane], -unit), Wide(out.size[lane], weight_unit_ - unit)};
+      if (std::isnormal(out.gap[lane])) sums.gap_exponent = binary_exponent(out.gap[lane]) / 2 + unit;
+      step(rows[lane], sums);
+    }
+  }
+
+  void add_left_out(std::size_t i, Sums& sums) const {
+    nodes_.for_each_left_out(i, [&](std::size_t j) {
+      const Wide to_node = nodes_.difference(i, j) + delta_[i];
+      const Wide to_iterate = to_node - delta_[j];
+      const Wide inverse = Wide(1) / to_node;
+      const Wide term = weight(j) * inverse;
+      sums.sum = sums.sum + term;
+      sums.steepness = sums.steepness + term * inverse;
+      sums.imbalance = sums.imbalance - delta_[j] * inverse / to_iterate;
+      sums.size = sums.size + term.modulus();
+      if (!to_iterate.is_zero()) sums.gap_exponent = std::min(sums.gap_exponent, to_iterate.exponent());
+    });
+  }
+
+  void step(std::size_t i, Sums sums) {
+    add_left_out(i, sums);
+    // Accuracy is relative, so zero counts as a neighbour.
+    gap_exponent_[i] = std::min(sums.gap_exponent, top_exponent(nodes_.point(i)));
+    const Wide& delta = delta_[i];
+    const Wide one_plus_sum = Wide(1) + sums.sum;
+    const Wide g = delta * one_plus_sum + weight(i);
+    Wide step = g / (one_plus_sum - delta * sums.steepness + g * sums.imbalance);
+    const Wide terms = delta.modulus() * (Wide(1) + sums.size) + weight(i).modulus();
+    if (g.is_zero() || smaller(g, terms * noise)) {
+      settled_[i] = 1;
+      return;
+    }
+    if (!step.is_finite())
+      step = delta * Wide(std::polar(0.03, 0.7 + static_cast<double>(i)));  // it hit a pole
+    const std::int64_t reach = top_exponent(nodes_.point(i)) + roaming_bits;
+    const Wide moved = delta - step;
+    next_[i] = Wide(moved.mantissa(), std::min(moved.exponent(), reach));
+    settled_[i] = static_cast<char>(moved.exponent() > reach || smaller(step, delta * noise) ||
+                                    step.exponent() < gap_exponent_[i] - last_step_bits);
+  }
+
+  const Nodes& nodes_;
+  std::span<const Correction> corrections_;
+  std::vector<Wide> delta_;
+  std::vector<Wide> next_;
+  std::vector<std::int64_t> gap_exponent_;
+  std::vector<char> settled_;
+  std::vector<std::size_t> pole_of_;
+  std::vector<Pole> poles_;
+  std::int64_t weight_unit_ = Wide::zero_exponent;
+};
+
+}  // namespace
+
+std::vector<Point> secular_step(const Nodes& nodes, std::span<const Correction> corrections,
+                                Context& context) {
+  return Iteration(nodes, corrections).run(context);
+}
+
+}  // namespace tridroot::detail

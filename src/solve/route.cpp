@@ -1,0 +1,111 @@
+#include "solve/route.hpp"
+
+#include <optional>
+
+#include "arith/limits.hpp"
+#include "eigen/qr.hpp"
+#include "eigen/rounded_euclid.hpp"
+#include "refine/aberth.hpp"
+#include "refine/conditioning.hpp"
+#include "refine/newton_polygon.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// Exact entries of T grow to about degree * height bits. Up to here they cost next to nothing.
+constexpr slong short_entry_bits = 256;
+/// Past that, exact T is affordable while its entries happen to stay short, as for orthogonal polynomials,
+/// and while look-ahead blocks, which need O(n^3) QR, belong to small matrices.
+constexpr slong small_order = 64;
+/// A secular round wins back about 45 cancelled bits, and a rounded T costs about as much as four rounds.
+constexpr slong least_cancellation_for_rounding = 160;
+/// The rounded recurrence loses a little more than evaluation does.
+constexpr double precision_per_cancelled_bit = 1.3;
+/// A rounded T must reproduce f this well at the point of worst cancellation.
+constexpr double recurrence_agreement = 1e-6;
+
+bool is_small(const GaussianPoly& p) {
+  return p.degree() * p.height() <= short_entry_bits && p.degree() <= small_order;
+}
+
+Start from_matrix(const Balanced& matrix, const GaussianPoly& f, std::string_view route, Context& context) {
+  Start start{eigenvalues(matrix, context), route};
+  mend_moduli(start.points, newton_polygon(to_wide(f)));
+  return start;
+}
+
+Start from_steps(const std::vector<EuclidStep>& steps, const GaussianPoly& f, Context& context) {
+  return from_matrix(centre_and_balance(to_balls(recurrence_matrix(steps))), f, "exact tridiagonal form, QR",
+                     context);
+}
+
+Start by_exact_recurrence(const Factor& factor, Context& context) {
+  context.enter("tridiagonal form");
+  const GaussianPoly& f = factor.polynomial;
+  return from_steps(factor.steps.empty() ? euclid(f, false, context).steps : factor.steps, f, context);
+}
+
+std::optional<Start> by_rounded_recurrence(const GaussianPoly& f, Context& context) {
+  const Cancellation worst = worst_cancellation(f, context);
+  if (worst.bits < least_cancellation_for_rounding) return std::nullopt;
+  const Wide expected = worst.value / to_wide(f.leading(), Integer());
+  const auto first_try = std::lround(precision_per_cancelled_bit * static_cast<double>(worst.bits));
+  for (const slong precision : {first_try, 2 * first_try}) {
+    std::optional<BallHessenberg> t = rounded_recurrence(f, precision, context);
+    if (!t) break;
+    const Wide error = characteristic_value(*t, worst.point, precision + FLINT_BITS) - expected;
+    if (smaller(error, expected * recurrence_agreement)) {
+      return from_matrix(centre_and_balance(std::move(*t)), f, "rounded tridiagonal form, QR", context);
+    }
+  }
+  return std::nullopt;
+}
+
+Start by_aberth(const std::vector<Wide>& coefficients, Context& context) {
+  context.enter("Aberth");
+  Start start{{}, "Aberth from the Newton polygon"};
+  start.points.reserve(coefficients.size());
+  for (const Wide& root : aberth(coefficients, context)) start.points.push_back(to_double_point(root));
+  return start;
+}
+
+Start by_measurement(const Factor& factor, Context& context) {
+  const GaussianPoly& f = factor.polynomial;
+  if (is_small(f)) return by_exact_recurrence(factor, context);
+  const std::vector<Wide> coefficients = to_wide(f);
+  if (is_ill_conditioned(coefficients)) {
+    context.enter("tridiagonal form");
+    const EuclidBudget budget{short_entry_bits, f.degree() <= small_order ? small_order : 1};
+    const std::optional<EuclidRun> run = euclid_within(f, budget, context);
+    std::optional<Start> start = run ? from_steps(run->steps, f, context) : by_rounded_recurrence(f, context);
+    // T can be ill-conditioned too, and its eigenvalues are then worse starts than Aberth's.
+    if (start && are_mostly_near_roots(f, start->points, context)) return std::move(*start);
+  }
+  return by_aberth(coefficients, context);
+}
+
+}  // namespace
+
+std::vector<Factor> factorise(const GaussianPoly& p, Method method, Context& context) {
+  context.enter("multiplicities");
+  const bool by_euclid = method == Method::tridiagonal || (method == Method::automatic && is_small(p));
+  return by_euclid ? factors_by_euclid(p, context) : factors_by_primes(p, context);
+}
+
+Start first_approximations(const Factor& factor, Method method, Context& context) {
+  const GaussianPoly& f = factor.polynomial;
+  switch (method) {
+    case Method::tridiagonal:
+      return by_exact_recurrence(factor, context);
+    case Method::companion:
+      require_dense_order(static_cast<std::size_t>(f.degree()));
+      return from_matrix(balance_companion(f), f, "balanced companion matrix, QR", context);
+    case Method::aberth:
+      return by_aberth(to_wide(f), context);
+    case Method::automatic:
+      break;
+  }
+  return by_measurement(factor, context);
+}
+
+}  // namespace tridroot::detail

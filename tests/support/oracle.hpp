@@ -1,0 +1,28 @@
+// An independent check of an answer: true roots from Arb's own solver, and the guarantee in exact arithmetic.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "tridroot/tridroot.hpp"
+
+namespace tridroot::testing {
+
+/// A polynomial as a product. The factors are meant to be square-free and coprime.
+using Product = std::vector<SquareFreeFactor>;
+
+Polynomial multiply_out(const Product& product);
+
+/// Whether the factors are square-free and coprime, by FLINT's GCD modulo a prime.
+bool has_distinct_roots(const Product& product);
+
+/// The first of the guarantee's points about the printed numbers alone that fails, or "".
+std::string fault_in_form(const Solution& solution);
+
+/// The same, and then against the roots that Arb finds for each factor.
+std::string fault(const Solution& solution, const Product& product);
+
+/// `1/2-3i`, `0.25`
+GaussianRational number(const std::string& text);
+
+}  // namespace tridroot::testing
