@@ -39,9 +39,11 @@ sources = files(
   'refine/mirror.cpp', 'refine/newton.cpp', 'refine/newton_polygon.cpp', 'refine/refiner.cpp',
   'refine/secular.cpp',
   'solve/piece.cpp', 'solve/route.cpp', 'solve/solve.cpp',
+  'reference/families.cpp',
   'io/expand.cpp', 'io/explain.cpp', 'io/explanation.cpp', 'io/json_reader.cpp', 'io/lexer.cpp',
   'io/list_frame.cpp', 'io/list_reader.cpp', 'io/number.cpp', 'io/number_text.cpp', 'io/parse.cpp',
-  'io/parser.cpp', 'io/pol_reader.cpp', 'io/report.cpp', 'io/table.cpp', 'io/text.cpp',
+  'io/parser.cpp', 'io/pol_reader.cpp', 'io/polynomial_writer.cpp', 'io/report.cpp', 'io/table.cpp',
+  'io/text.cpp',
 )
 
 core = static_library('tridroot_core', sources,

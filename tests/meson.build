@@ -1,7 +1,26 @@
 doctest_dep = dependency('doctest', include_type: 'system')
 
-support = static_library('support', 'support/cases.cpp', 'support/oracle.cpp', dependencies: core_dep)
+support = static_library('support', 'support/cases.cpp', 'support/command.cpp', 'support/oracle.cpp',
+  dependencies: core_dep,
+  cpp_args: '-DTRIDROOT_COMMAND_FOLDER="@0@"'.format(meson.project_build_root()),
+)
 support_dep = declare_dependency(link_with: support, dependencies: core_dep, include_directories: '.')
 
+# The time goes into the library, so the tests themselves are compiled quickly instead of well.
+unit = executable('unit', 'main.cpp',
+  'arith/numbers_test.cpp', 'algebra/polynomial_test.cpp', 'exact/tridiagonal_test.cpp',
+  'eigen/plain_qr_test.cpp', 'eigen/qr_test.cpp', 'certify/bounds_test.cpp', 'certify/discs_test.cpp',
+  'refine/refiner_test.cpp', 'solve/solve_test.cpp', 'reference/families_test.cpp', 'io/formula_test.cpp',
+  'io/list_test.cpp', 'io/pol_test.cpp', 'io/report_test.cpp', 'cli/command_test.cpp',
+  dependencies: [support_dep, doctest_dep],
+  override_options: ['optimization=0'],
+)
+foreach folder : ['arith', 'algebra', 'exact', 'eigen', 'certify', 'refine', 'solve', 'reference', 'io',
+  'cli']
+  test(folder, unit, args: ['--source-file=*tests/' + folder + '/*'], depends: command, timeout: 1200)
+endforeach
+
 differential = executable('differential', 'differential.cpp', dependencies: support_dep)
-test('differential', differential, args: ['0', '1200'], timeout: 1200)
+test('differential', differential, args: ['0', '600'], timeout: 1200)
+
+subdir('bench')

@@ -15,6 +15,12 @@ enum class Format { text, json, csv };
 
 [[nodiscard]] TRIDROOT_API std::string report(const Solution& solution, Format format = Format::text);
 
+/// The forms in which a polynomial is read. A list starts with the highest power.
+enum class Form { expression, list, pol, json };
+
+/// Text that Polynomial::parse reads back exactly.
+[[nodiscard]] TRIDROOT_API std::string write(const Polynomial& p, Form form);
+
 struct ExplainOptions {
   Method method = Method::tridiagonal;
   /// With Method::companion, the number of plain QR iterates to show.

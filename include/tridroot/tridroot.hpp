@@ -3,6 +3,7 @@
 
 #include "tridroot/control.hpp"
 #include "tridroot/errors.hpp"
+#include "tridroot/families.hpp"
 #include "tridroot/numbers.hpp"
 #include "tridroot/polynomial.hpp"
 #include "tridroot/report.hpp"

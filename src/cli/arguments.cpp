@@ -49,7 +49,8 @@ void add_choice(CLI::App& app, const std::string& name, Enum& value,
 
 /// In decimal whatever its leading zeros. One too large to hold is left for the library's limits to refuse.
 template <class Whole>
-void add_count(CLI::App& app, const std::string& name, Whole& value, Whole least, const std::string& help) {
+CLI::Option* add_count(CLI::App& app, const std::string& name, Whole& value, Whole least,
+                       const std::string& help) {
   const auto set = [&value, name, least](const std::string& word) {
     const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
     if (error == std::errc::result_out_of_range) value = std::numeric_limits<Whole>::max();
@@ -58,7 +59,7 @@ void add_count(CLI::App& app, const std::string& name, Whole& value, Whole least
                        unshielded(word) + "'");
     }
   };
-  app.add_option_function<std::string>(name, set, help)->type_name("N");
+  return app.add_option_function<std::string>(name, set, help)->type_name("N");
 }
 
 void add_running(CLI::App& app, Arguments& a) {
@@ -106,6 +107,22 @@ void add_explain(CLI::App& app, Arguments& a) {
   add_count(app, "--steps", a.steps, 0, "With --method companion, show the first N plain QR iterates");
 }
 
+void add_generate(CLI::App& app, Arguments& a) {
+  add_value(app, "FAMILY", a.family, "", "One of those below")->required();
+  add_count(app, "N", a.degree, 1L, "The degree")->type_name("")->required();
+  add_count(app, "--seed", a.seed, std::uint64_t{0}, "Of a random family (default: 1)");
+  add_choice(
+      app, "--format", a.form,
+      {{"expression", Form::expression}, {"list", Form::list}, {"pol", Form::pol}, {"json", Form::json}},
+      "Default: expression");
+  std::string list = "Families:";
+  for (const Family& family : families()) {
+    constexpr std::size_t name_width = 14;
+    list += "\n  " + family.name + std::string(name_width - family.name.size(), ' ') + family.definition;
+  }
+  app.footer(list);
+}
+
 struct CommandSpec {
   const char* name;
   Command command;
@@ -118,6 +135,7 @@ constexpr std::array commands{
                 "Distinct roots, multiplicities and proved discs (the default)"},
     CommandSpec{"explain", Command::explain, add_explain,
                 "The exact steps: remainders, T, breakdowns, balancing"},
+    CommandSpec{"generate", Command::generate, add_generate, "A classic test polynomial"},
 };
 
 }  // namespace
@@ -140,9 +158,9 @@ Arguments parse_arguments(std::span<char* const> words) {
     CLI::App& command = *app.add_subcommand(spec.name, spec.help);
     if (&spec != named) continue;
     a.command = spec.command;
+    command.footer("");
     spec.add_options(command, a);
     add_running(command, a);
-    command.footer("");
   }
   app.require_subcommand(0, 1);
   try {

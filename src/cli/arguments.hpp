@@ -9,7 +9,7 @@
 
 namespace tridroot::cli {
 
-enum class Command { solve, explain };
+enum class Command { solve, explain, generate };
 
 struct Arguments {
   Command command = Command::solve;
@@ -22,6 +22,10 @@ struct Arguments {
   std::optional<double> timeout;
   bool stats = false;
   int steps = 0;
+  std::string family;
+  long degree = 0;
+  std::uint64_t seed = 1;
+  Form form = Form::expression;
   /// Help or the version: if set, printing it is all that is asked.
   std::optional<std::string> message;
 };

@@ -27,6 +27,10 @@ Status run(const Arguments& a) {
     return Status::done;
   }
   const Control control = make_control(a.threads, a.timeout);
+  if (a.command == Command::generate) {
+    print_result(write(generate(a.family, a.degree, {.seed = a.seed, .control = control}), a.form));
+    return Status::done;
+  }
   const Polynomial p =
       read_polynomial(a.input, {.ascending = a.ascending, .note = print_remark, .control = control});
   if (a.command == Command::explain) {

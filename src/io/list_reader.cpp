@@ -11,6 +11,7 @@ namespace tridroot::detail {
 namespace {
 
 constexpr auto npos = std::string_view::npos;
+constexpr const char* empty_cell = "a cell is empty; write 0 for a coefficient that is zero";
 using Cells = std::vector<std::string_view>;
 
 /// Calls visit(offset) for each character outside quotes and brackets.
@@ -50,6 +51,7 @@ std::string_view join(std::string_view first, std::string_view last) {
   return {first.data(), static_cast<std::size_t>(last.data() + last.size() - first.data())};
 }
 
+bool is_operator(char c) { return c == '/' || c == '*' || c == '^'; }
 bool is_imaginary(std::string_view cell) { return cell.find_first_of("ijI") != npos; }
 
 /// Whether the comma at `at` could group thousands: digits, the comma, exactly three digits.
@@ -96,7 +98,7 @@ class ListReader {
     return separator_ == ' ' ? join_complex(cells) : cells;
   }
 
-  /// Mends `1 + 2i`, and NumPy's padded `1. +2.j`, which white space has split.
+  /// Mends `1 / 3`, `1 + 2i`, and NumPy's padded `1. +2.j`, which white space has split.
   [[nodiscard]] Cells join_complex(const Cells& words) const {
     const bool numpy =
         body_.bracketed && !words.empty() && words.back().ends_with('j') &&
@@ -110,6 +112,8 @@ class ListReader {
           fail(word, "a sign stands alone; in a list, write it against its number");
         }
         cells.back() = join(cells.back(), words[++k]);
+      } else if (!cells.empty() && (is_operator(word.front()) || is_operator(cells.back().back()))) {
+        cells.back() = join(cells.back(), word);
       } else if (follows_real && is_imaginary(word) && (word[0] == '+' || (numpy && word[0] == '-'))) {
         if (!numpy)
           fail(word,
@@ -143,7 +147,7 @@ class ListReader {
         if (gap.empty() && !rows.empty() && trim(line).starts_with("\"\"")) gap = line;
         continue;
       }
-      if (!gap.empty()) cells.insert(cells.begin(), gap.substr(0, 0));
+      if (!gap.empty()) fail(gap, empty_cell);
       continued = continued && trim(previous).ends_with(',');
       previous = line;
       if (cells.size() > 1 && first_wide.empty()) first_wide = trim(line);
@@ -199,7 +203,7 @@ class ListReader {
     reading_.context.poll();
     const bool quoted = cell.size() >= 2 && (cell[0] == '"' || cell[0] == '\'') && cell.back() == cell[0];
     if (quoted) cell = trim(cell.substr(1, cell.size() - 2));
-    if (cell.empty()) fail(cell, "a cell is empty; write 0 for a coefficient that is zero");
+    if (cell.empty()) fail(cell, empty_cell);
     if (decimal_point_.empty() && cell.find('.') != npos) decimal_point_ = cell;
     if (quoted || separator_ == ';') read_decimal_commas(cell);
     if (!alone) refuse_arithmetic(cell);

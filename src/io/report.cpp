@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "algebra/polynomial_text.hpp"
-#include "io/json_reader.hpp"
+#include "io/polynomial_writer.hpp"
 #include "io/table.hpp"
 
 namespace tridroot {
@@ -43,14 +43,8 @@ std::string as_csv(const Solution& solution) {
 }
 
 std::string as_json(const Solution& solution) {
-  const Polynomial& p = solution.polynomial;
-  std::string text = "{\n  \"format\": \"" + std::string(format_name) + "\",\n";
-  text += R"(  "polynomial": {"basis": "monomial", "ascending": [)";
-  for (std::size_t k = 0; std::cmp_less_equal(k, p.degree()); ++k) {
-    text.append(k > 0 ? ", \"" : "\"").append(p.coefficient(k).str()).append("\"");
-  }
-  text += "]},\n  \"degree\": " + std::to_string(p.degree()) +
-          ",\n  \"digits\": " + std::to_string(solution.digits) + ",\n  \"certified\": true,\n  \"roots\": [";
+  std::string text = json_head(solution.polynomial) + ",\n  \"digits\": " + std::to_string(solution.digits) +
+                     ",\n  \"certified\": true,\n  \"roots\": [";
   for (const Root& root : solution.roots) {
     text += &root == solution.roots.data() ? "\n" : ",\n";
     text += R"(    {"re": ")" + root.re.str() + R"(", "im": ")" + root.im.str() + R"(", "radius": ")" +

@@ -21,8 +21,8 @@ constexpr std::int64_t smooth_bits = 16;
 constexpr slong second_order_bits = 24;
 /// Where that fails, the node itself is taken this many bits past the goal.
 constexpr slong overshoot_bits = 8;
-/// Coincident nodes are parted by this share of their size, the distance at which double sees a pair.
-constexpr double parting = 0x1p-26;
+/// Coincident doubles are parted this many bits below their size, where double first sees a pair.
+constexpr slong parting_bits = 26;
 
 /// The hardest inputs that we know take about n / 10 rounds.
 long most_rounds(slong degree) { return 1000 + 4 * degree; }
@@ -92,8 +92,9 @@ void Refiner::part_coincident(std::span<const Correction> corrections) {
   for (std::size_t i = 0; i < points_.size(); ++i) {
     if (!corrections[i].slope.is_zero()) continue;
     const auto angle = static_cast<double>(i) + static_cast<double>(rounds_) / 3;
-    points_[i] = points_[i] + Wide(std::polar(parting, angle), top_exponent(points_[i]));
-    round_point(points_[i], FLINT_BITS);
+    const slong length = std::max({arf_bits(re(points_[i])), arf_bits(im(points_[i])), 2 * parting_bits});
+    points_[i] = points_[i] + Wide(std::polar(1.0, angle), top_exponent(points_[i]) - length + parting_bits);
+    round_point(points_[i], length);
   }
 }
 

@@ -15,12 +15,19 @@ constexpr int most_sweeps = 100;
 constexpr std::int64_t last_step_bits = 22;
 /// A node this many bits of its gap from its root stays where it is, and keeps its value of f.
 constexpr std::int64_t stay_bits = 36;
+/// Delta resolves this many bits. Two iterates that end closer than that are kept that far apart.
+constexpr std::int64_t resolved_bits = 46;
+/// The first nudge, as a share of the expected move.
+constexpr double nudge = 0.03;
 /// g is off by about this share of the size of its terms; a smaller value is noise.
 constexpr double noise = 8 * unit_roundoff;
 /// An iterate stays within this many bits of the size of its node, and so within the kernel's range.
 constexpr std::int64_t roaming_bits = 16;
 /// The largest weight in the kernel is 2^this: tiny weights then survive, and sums do not overflow.
 constexpr std::int64_t weight_ceiling = 300;
+
+/// Each iterate's own, and none symmetric about the real axis.
+Complex direction(std::size_t i) { return std::polar(1.0, 0.7 + static_cast<double>(i)); }
 
 /// As SecularLanes, for one iterate.
 struct Sums {
@@ -50,7 +57,7 @@ class Iteration {
     // A nudge, each in its own direction: a symmetric start would stay symmetric for ever.
     for (std::size_t i = 0; i < nodes.size(); ++i) {
       const std::int64_t reach = std::min(weight(i).exponent(), top_exponent(corrections[i].gap));
-      if (!weight(i).is_zero()) next_[i] = Wide(std::polar(0.03, 0.7 + static_cast<double>(i)), reach);
+      if (!weight(i).is_zero()) next_[i] = Wide(nudge * direction(i), reach);
       commit(i);
     }
   }
@@ -70,7 +77,12 @@ class Iteration {
     }
     std::vector<Point> points(nodes_.points().begin(), nodes_.points().end());
     for (std::size_t i = 0; i < points.size(); ++i) {
-      if (delta_[i].exponent() < gap_exponent_[i] - stay_bits) continue;
+      const std::int64_t reach = delta_[i].exponent();
+      if (reach < std::min(gap_exponent_[i], top_exponent(corrections_[i].gap)) - stay_bits) continue;
+      if (gap_exponent_[i] < reach - resolved_bits) {
+        delta_[i] = delta_[i] + Wide(direction(i), reach - resolved_bits + 2);
+        gap_exponent_[i] = reach - resolved_bits;
+      }
       Point moved = points[i] + delta_[i];
       // Landing on zero only means that the root is far smaller than its node.
       if (acb_is_zero(moved) != 0) acb_mul_2exp_si(moved, points[i], -std::numeric_limits<double>::digits);
@@ -117,7 +129,7 @@ class Iteration {
       sums.steepness = sums.steepness + term * inverse;
       sums.imbalance = sums.imbalance - delta_[j] * inverse / to_iterate;
       sums.size = sums.size + term.modulus();
-      if (!to_iterate.is_zero()) sums.gap_exponent = std::min(sums.gap_exponent, to_iterate.exponent());
+      sums.gap_exponent = std::min(sums.gap_exponent, to_iterate.exponent());
     });
   }
 
@@ -130,12 +142,12 @@ class Iteration {
     const Wide g = delta * one_plus_sum + weight(i);
     Wide step = g / (one_plus_sum - delta * sums.steepness + g * sums.imbalance);
     const Wide terms = delta.modulus() * (Wide(1) + sums.size) + weight(i).modulus();
-    if (g.is_zero() || smaller(g, terms * noise)) {
+    const bool has_met_another = gap_exponent_[i] < delta.exponent() - resolved_bits;
+    if (has_met_another || g.is_zero() || smaller(g, terms * noise)) {
       settled_[i] = 1;
       return;
     }
-    if (!step.is_finite())
-      step = delta * Wide(std::polar(0.03, 0.7 + static_cast<double>(i)));  // it hit a pole
+    if (!step.is_finite()) step = delta * Wide(nudge * direction(i));  // it hit a pole
     const std::int64_t reach = top_exponent(nodes_.point(i)) + roaming_bits;
     const Wide moved = delta - step;
     next_[i] = Wide(moved.mantissa(), std::min(moved.exponent(), reach));

@@ -37,7 +37,8 @@ std::optional<bool> roots_lie_in_discs(const SquareFreeFactor& f, const Solution
   for (long k = 0; k <= f.factor.degree(); ++k) {
     acb_poly_set_coeff_acb(p, k, to_ball(f.factor.coefficient(static_cast<std::size_t>(k)), precision));
   }
-  const bool resumed = !roots.empty();
+  const bool resumed = !roots.empty() && std::all_of(roots.begin(), roots.end(),
+                                                     [](const Ball& z) { return acb_is_finite(z) != 0; });
   roots.resize(static_cast<std::size_t>(f.factor.degree()));
   const acb_struct* start = resumed ? static_cast<const acb_struct*>(roots[0]) : nullptr;
   if (acb_poly_find_roots(roots[0], p, start, precision, precision) < f.factor.degree()) return std::nullopt;
@@ -130,7 +131,7 @@ std::string fault(const Solution& solution, const Product& product) {
     distinct += f.factor.degree();
     std::vector<Ball> roots;
     std::optional<bool> verdict;
-    for (slong precision = 128; !verdict && precision <= 1 << 17; precision *= 2) {
+    for (slong precision = 128; !verdict && precision <= 1 << 15; precision *= 2) {
       verdict = roots_lie_in_discs(f, solution, roots, precision);
     }
     if (!verdict) return "Arb could not decide on " + f.factor.str();

@@ -1,0 +1,160 @@
+"""Times tridroot beside its rivals, and prints Markdown tables. Run it as ./dev bench."""
+
+import argparse
+import math
+import statistics
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+import rivals
+from measure import measure, print_header, print_row
+
+sys.set_int_max_str_digits(0)
+
+HEADLINE = [
+    *[(family, 320) for family in ("wilkinson", "chebyshev", "hermite", "laguerre", "legendre", "scattered")],
+    ("mandelbrot", 511),
+    ("mandelbrot", 1023),
+    ("ramp", 1600),
+    ("ramp", 3200),
+    ("random", 2000),
+    ("exponential", 400),
+    ("cluster", 200),
+    ("cluster", 500),
+    ("mignotte", 400),
+]
+# (family, degree, digits) on which some rival is quick.
+OTHERS = [
+    ("repeated", 600, 16),
+    ("random-power", 2000, 16),
+    ("four-roots", 1000, 16),
+    ("unity", 6400, 16),
+    ("random", 50, 1000),
+    ("random", 50, 10000),
+    ("wilkinson", 50, 10000),
+    ("random", 2, 16),
+]
+SCALE = [*[("random", n) for n in (200, 2000, 20000)], *[("mandelbrot", 2**k - 1) for k in (10, 11, 12)]]
+CURVES = {"random": [100, 200, 400, 800, 1600, 3200], "mandelbrot": [63, 127, 255, 511, 1023]}
+RIVALS = ["MPSolve -as", "MPSolve -au", "PARI", "FLINT"]
+# A rival is stopped once it has taken this many times as long as the best rival so far.
+HOPELESS = 1.5
+
+
+@dataclass
+class Bench:
+    build: Path
+    folder: Path
+    limit: float
+
+    def tridroot(self, *arguments):
+        command = [self.build / "tridroot", *map(str, arguments)]
+        return subprocess.run(command, check=True, capture_output=True, text=True).stdout
+
+    def generated(self, family, degree):
+        path = self.folder / f"{family} {degree}.pol"
+        path.write_text(self.tridroot("generate", family, degree, "--format", "pol"))
+        return path
+
+    def ours(self, pol, digits=16, threads=2):
+        return measure([self.build / "tridroot", pol, "--digits", digits, "--threads", threads], 600)
+
+    def theirs(self, pol, digits=16):
+        """Each rival's measurement, and the best of them."""
+        coefficients = rivals.integer_coefficients(self.tridroot(pol, "--format", "json"))
+        commands = rivals.commands(coefficients, pol, digits, self.folder)
+        # A short first pass finds the quick rivals, so that the slow ones can be stopped early.
+        results = {name: measure(commands[name], min(1, self.limit)) for name in RIVALS}
+        for name in RIVALS:
+            best = min((r.seconds for r in results.values() if r.outcome == "done"), default=math.inf)
+            limit = min(self.limit, HOPELESS * best)
+            if results[name].outcome == "stopped" and limit > results[name].seconds:
+                results[name] = measure(commands[name], limit)
+        best = min(results.values(), key=lambda r: (r.outcome == "failed", r.outcome == "stopped", r.seconds))
+        return results.values(), best
+
+    def compare(self, inputs):
+        """Prints a row for each (file, digits), and returns the ratios."""
+        print_header("Input", "tridroot", *RIVALS, "Ratio")
+        ratios = []
+        for pol, digits in inputs:
+            ours = self.ours(pol, digits)
+            results, best = self.theirs(pol, digits)
+            ratios.append(best.seconds / ours.seconds if ours.outcome == "done" else math.nan)
+            name = pol.stem + (f", {digits} digits" if digits != 16 else "")
+            print_row(name, ours, *results, f"{'> ' if best.outcome == 'stopped' else ''}{ratios[-1]:.3g}")
+        return ratios
+
+    def compare_with_mean(self, files):
+        ratios = self.compare((pol, 16) for pol in files)
+        print(f"\nGeometric mean of the ratios: {statistics.geometric_mean(ratios):.3g}")
+
+    def headline(self):
+        self.compare_with_mean(self.generated(*member) for member in HEADLINE)
+
+    def others(self):
+        self.compare((self.generated(family, degree), digits) for family, degree, digits in OTHERS)
+
+    def scale(self):
+        print_header("Input", "One thread", "Two threads", "Gain")
+        for member in SCALE:
+            pol = self.generated(*member)
+            one, two = self.ours(pol, threads=1), self.ours(pol)
+            print_row(pol.stem, one, two, f"{one.seconds / two.seconds:.2f}")
+
+    def library(self):
+        subprocess.run([self.build / "tests/bench/in_process"], check=True)
+
+    def plot(self, path):
+        import matplotlib.pyplot as plt
+
+        plt.rcParams["svg.fonttype"] = "none"
+        figure, panels = plt.subplots(1, len(CURVES), figsize=(9, 3.6), sharey=True, layout="constrained")
+        for panel, (family, degrees) in zip(panels, CURVES.items(), strict=True):
+            files = [self.generated(family, degree) for degree in degrees]
+            panel.loglog(
+                degrees, [self.theirs(pol)[1].seconds for pol in files], "s--", label="fastest rival"
+            )
+            panel.loglog(degrees, [self.ours(pol).seconds for pol in files], "o-", label="tridroot")
+            panel.set(title=family, xlabel="degree")
+            panel.set_xticks(degrees, map(str, degrees))
+            panel.set_xticks([], minor=True)
+        panels[0].set_ylabel("seconds, whole process")
+        panels[0].legend()
+        figure.savefig(path, metadata={"Date": None})
+
+
+PARTS = ["headline", "others", "scale", "library"]
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
+    parser.add_argument(
+        "parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)}, a .pol file or a folder of them"
+    )
+    parser.add_argument("--limit", type=float, default=30, help="seconds that a rival gets (default: 30)")
+    parser.add_argument("--plot", metavar="FILE.svg", help="plot time against degree")
+    parser.add_argument("--build", type=Path, default=Path("build"), help=argparse.SUPPRESS)
+    arguments = parser.parse_intermixed_args()
+    files = []
+    for path in (Path(part) for part in arguments.parts if part not in PARTS):
+        if not (found := [path] if path.is_file() else sorted(path.glob("*.pol"))):
+            parser.error(f"{path} is no part of the benchmark, and no .pol file or folder of them")
+        files += found
+    print("Times are medians in seconds, with peak memory in MiB in brackets.")
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(arguments.build, Path(folder), arguments.limit)
+        if files:
+            bench.compare_with_mean(files)
+        for part in PARTS:
+            if part in arguments.parts or not (arguments.parts or arguments.plot):
+                getattr(bench, part)()
+        if arguments.plot:
+            bench.plot(arguments.plot)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,72 @@
+"""Whole-process time and peak memory of a command."""
+
+import os
+import signal
+import statistics
+import subprocess
+import tempfile
+import threading
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+# Repeat until this much time is spent, within these counts; one run of many seconds has little noise.
+BUDGET_SECONDS = 3.0
+MOST_RUNS = 15
+LEAST_RUNS = 3
+LONG_SECONDS = 5.0
+
+
+@dataclass
+class Measurement:
+    seconds: float
+    mebibytes: float = 0
+    outcome: str = "done"  # or "stopped", at `seconds`; or "failed"
+
+    def __str__(self):
+        if self.outcome == "failed":
+            return "failed"
+        if self.outcome == "stopped":
+            return f"> {self.seconds:.2g}"
+        return f"{self.seconds:.3g} ({self.mebibytes:.0f})"
+
+
+def run_once(command, limit):
+    with tempfile.NamedTemporaryFile() as memory:
+        # GNU time forks the command from a small process; a child of Python would inherit Python's peak.
+        wrapped = ["/usr/bin/time", "-f", "%M", "-o", memory.name, *map(str, command)]
+        quiet = subprocess.DEVNULL
+        start = time.perf_counter()
+        process = subprocess.Popen(wrapped, stdin=quiet, stdout=quiet, stderr=quiet, start_new_session=True)
+        timer = threading.Timer(limit, os.killpg, (process.pid, signal.SIGKILL))
+        timer.start()
+        try:
+            status = process.wait()
+            seconds = time.perf_counter() - start
+        finally:
+            timer.cancel()
+            if process.returncode is None:
+                os.killpg(process.pid, signal.SIGKILL)
+        if status != 0:
+            return Measurement(seconds, outcome="stopped" if seconds >= limit else "failed")
+        return Measurement(seconds, int(Path(memory.name).read_text()) / 1024)
+
+
+def measure(command, limit):
+    """The median of several runs, or the first that does not finish."""
+    runs = [run_once(command, limit)]
+    if runs[0].outcome != "done":
+        return runs[0]
+    while runs[0].seconds < LONG_SECONDS and len(runs) < MOST_RUNS:
+        if len(runs) >= LEAST_RUNS and sum(run.seconds for run in runs) > BUDGET_SECONDS:
+            break
+        runs.append(run_once(command, 2 * limit))
+    return Measurement(statistics.median(run.seconds for run in runs), max(run.mebibytes for run in runs))
+
+
+def print_header(*names):
+    print("\n| " + " | ".join(names) + " |\n|" + "---|" * len(names), flush=True)
+
+
+def print_row(*cells):
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)

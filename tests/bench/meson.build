@@ -1,0 +1,5 @@
+executable('in_process', 'in_process.cpp', 'kernel_rates.cpp',
+  dependencies: support_dep,
+  cpp_args: '-DNDEBUG',  # Eigen at its best
+  build_by_default: false,
+)

@@ -1,0 +1,110 @@
+#include "eigen/qr.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "algebra/rational_poly.hpp"
+#include "eigen/rounded_euclid.hpp"
+#include "support/test.hpp"
+
+using namespace tridroot;
+using namespace tridroot::detail;
+using namespace tridroot::testing;
+
+namespace {
+
+BallHessenberg recurrence_of(const Polynomial& p) {
+  Context context;
+  return to_balls(recurrence_matrix(euclid(primitive(p), false, context).steps));
+}
+
+/// The largest distance from a true root to the nearest eigenvalue.
+double largest_error(const Balanced& matrix, const std::vector<Complex>& roots) {
+  Context context;
+  const std::vector<Point> values = eigenvalues(matrix, context);
+  REQUIRE(values.size() == roots.size());
+  double largest = 0;
+  for (const Complex root : roots) {
+    double least = HUGE_VAL;
+    for (const Point& value : values) least = std::min(least, std::abs(to_wide(value).in_units(0) - root));
+    largest = std::max(largest, least);
+  }
+  return largest;
+}
+
+Polynomial with_roots(const std::vector<Complex>& roots) {
+  Polynomial p = poly("1");
+  for (const Complex root : roots) p = p * Polynomial::from_ascending({-root, 1});
+  return p;
+}
+
+std::vector<Complex> circle(Complex centre, double radius, int count, double phase) {
+  std::vector<Complex> points;
+  points.reserve(static_cast<std::size_t>(count));
+  for (int k = 0; k < count; ++k)
+    points.push_back(centre + std::polar(radius, (2 * k + phase) * std::numbers::pi / count));
+  return points;
+}
+
+}  // namespace
+
+TEST_CASE("T is well conditioned where the companion matrix is not") {
+  std::vector<Complex> roots;
+  for (int k = 1; k <= 40; ++k) roots.emplace_back(k);
+  const Polynomial p = with_roots(roots);
+  CHECK(largest_error(balance_recurrence(recurrence_of(p)), roots) < 1e-12);
+  CHECK(largest_error(balance_companion(primitive(p)), roots) > 1e-3);
+}
+
+TEST_CASE("complex QL finds the eigenvalues of a T with negative or complex beta") {
+  Random random(1);
+  for (const bool real : {true, false}) {
+    std::vector<Complex> roots;
+    for (int k = 1; k <= 12; ++k) {
+      roots.emplace_back(k, random.between(1, 9));
+      roots.push_back(real ? std::conj(roots.back())
+                           : Complex(k, -static_cast<double>(random.between(1, 9))));
+    }
+    const Balanced t = balance_recurrence(recurrence_of(with_roots(roots)));
+    REQUIRE(t.is_tridiagonal());
+    CHECK(largest_error(t, roots) < 1e-8);
+  }
+}
+
+TEST_CASE("Hessenberg QR gets past cyclic matrices") {
+  CHECK(largest_error(balance_companion(primitive(poly("z^10 - 1024"))), circle(0, 2, 10, 0)) < 1e-13);
+  CHECK(largest_error(balance_recurrence(recurrence_of(poly("(z^4 - 1)^4"))), circle(0, 1, 4, 0)) < 1e-14);
+  CHECK(largest_error(balance_companion(primitive(poly("(z + 20)^7 + 1"))), circle(-20, 1, 7, 1)) < 1e-4);
+}
+
+TEST_CASE("balancing makes |T| symmetric, also beyond double's range") {
+  const Balanced t = balance_recurrence(recurrence_of(poly("(x - 1e500) (x + 3e500) (x^2 + 1e1000)")));
+  CHECK(t.exponent() > 1600);
+  for (const auto& [row, column, value] : t.upper.entries) {
+    if (column > row) CHECK(std::abs((value / t.subdiagonal[row]).in_units(0)) == doctest::Approx(1));
+  }
+}
+
+TEST_CASE("roots that huddle far from 0 are found about their centroid") {
+  Context context;
+  const std::vector<Point> values =
+      eigenvalues(centre_and_balance(recurrence_of(poly("(x - 1e30)^2 - 4"))), context);
+  CHECK(std::abs(difference(values[0], values[1]).in_units(0)) == doctest::Approx(4));
+}
+
+TEST_CASE("the rounded recurrence agrees with the exact one, and sees a breakdown coming") {
+  Context context;
+  for (const bool complex : {false, true}) {
+    const Polynomial p = Random(5).polynomial(30, 1000, complex);
+    const BallHessenberg exact = recurrence_of(p);
+    const BallHessenberg rounded = rounded_recurrence(primitive(p), 200, context).value();
+    REQUIRE(rounded.entries.size() == exact.entries.size());
+    for (std::size_t k = 0; k < exact.entries.size(); ++k) {
+      CHECK(difference(rounded.entries[k].value, exact.entries[k].value).exponent() <
+            top_exponent(exact.entries[k].value) - 60);
+    }
+    const Complex at_zero = (to_wide(to_ball(p.coefficient(0) / p.coefficient(30), 64))).in_units(0);
+    CHECK(std::abs(characteristic_value(rounded, Point(), 200).in_units(0) / at_zero - 1.0) < 1e-14);
+  }
+  CHECK_FALSE(rounded_recurrence(primitive(poly("z^6 + z^5 + z - 1")), 200, context));
+}

@@ -1,0 +1,24 @@
+// Runs a check on each vector target that was compiled and that this machine has.
+#pragma once
+
+#include <doctest/doctest.h>
+#include <hwy/targets.h>
+
+#include <string>
+
+namespace tridroot::testing {
+
+template <class Check>
+void for_each_target(const Check& check) {
+  struct Restore {
+    ~Restore() { hwy::SetSupportedTargetsForTest(0); }
+  } const restore;
+  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    const std::string name = hwy::TargetName(target);
+    CAPTURE(name);
+    check();
+  }
+}
+
+}  // namespace tridroot::testing
