@@ -20,7 +20,8 @@ std::string fault_in_case(std::uint64_t index) {
   const Polynomial p = multiply_out(product);
   const long digits = Random(index).between(0, 3) == 0 ? Random(index + 1).between(1, 60) : 16;
   std::vector<std::vector<Root>> checked;
-  for (const Method method : {Method::automatic, Method::tridiagonal, Method::companion, Method::aberth}) {
+  for (const Method method : {Method::automatic, Method::tridiagonal, Method::companion, Method::arnoldi,
+                              Method::colleague, Method::aberth}) {
     std::string problem;
     try {
       const Control control{.threads = 1, .deadline = std::chrono::steady_clock::now() + patience};

@@ -1,22 +1,39 @@
 doctest_dep = dependency('doctest', include_type: 'system')
 
 support = static_library('support', 'support/cases.cpp', 'support/command.cpp', 'support/oracle.cpp',
+  'support/rounded.cpp',
   dependencies: core_dep,
   cpp_args: '-DTRIDROOT_COMMAND_FOLDER="@0@"'.format(meson.project_build_root()),
 )
 support_dep = declare_dependency(link_with: support, dependencies: core_dep, include_directories: '.')
 
-# The time goes into the library, so the tests themselves are compiled quickly instead of well.
-unit = executable('unit', 'main.cpp',
-  'arith/numbers_test.cpp', 'algebra/polynomial_test.cpp', 'exact/tridiagonal_test.cpp',
-  'eigen/plain_qr_test.cpp', 'eigen/qr_test.cpp', 'certify/bounds_test.cpp', 'certify/discs_test.cpp',
-  'refine/refiner_test.cpp', 'solve/solve_test.cpp', 'reference/families_test.cpp', 'io/formula_test.cpp',
-  'io/list_test.cpp', 'io/pol_test.cpp', 'io/report_test.cpp', 'cli/command_test.cpp',
-  dependencies: [support_dep, doctest_dep],
-  override_options: ['optimization=0'],
+unit_sources = files(
+  'arith/numbers_test.cpp',
+  'algebra/polynomial_test.cpp',
+  'exact/tridiagonal_test.cpp',
+  'eigen/arnoldi_test.cpp', 'eigen/plain_qr_test.cpp', 'eigen/qr_test.cpp',
+  'certify/bounds_test.cpp', 'certify/discs_test.cpp', 'certify/questions_test.cpp',
+  'refine/refiner_test.cpp',
+  'solve/solve_test.cpp', 'solve/threads_test.cpp',
+  'inexact/solve_within_test.cpp',
+  'chebyshev/callable_test.cpp', 'chebyshev/series_test.cpp',
+  'io/formula_test.cpp', 'io/list_test.cpp', 'io/pol_test.cpp', 'io/report_test.cpp',
+  'zeros/zeros_test.cpp',
+  'reference/families_test.cpp', 'reference/grade_test.cpp', 'reference/verify_test.cpp',
+  'cli/command_test.cpp',
 )
-foreach folder : ['arith', 'algebra', 'exact', 'eigen', 'certify', 'refine', 'solve', 'reference', 'io',
-  'cli']
+# The time goes into the library, so the tests themselves are compiled quickly instead of well.
+unit = executable('unit', 'main.cpp', unit_sources,
+  dependencies: [support_dep, doctest_dep],
+  cpp_pch: 'pch/tests.hpp',
+  cpp_args: [
+    '-DTRIDROOT_TESTS_FOLDER="@0@"'.format(meson.current_source_dir()),
+    '-DTRIDROOT_SANITIZED=@0@'.format(get_option('b_sanitize') != 'none'),
+  ],
+  override_options: ['optimization=0', 'werror=false'],
+)
+foreach folder : ['arith', 'algebra', 'exact', 'eigen', 'certify', 'refine', 'solve', 'inexact', 'chebyshev',
+  'io', 'zeros', 'reference', 'cli']
   test(folder, unit, args: ['--source-file=*tests/' + folder + '/*'], depends: command, timeout: 1200)
 endforeach
 

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <iosfwd>
 #include <string>
+#include <string_view>
 
 #include "tridroot/export.hpp"
 
@@ -24,6 +25,14 @@ struct TRIDROOT_API GaussianRational {
   }
 };
 
+/// The closed interval from low to high.
+struct Interval {
+  mpq_class low{};
+  mpq_class high{};
+
+  friend bool operator==(const Interval& a, const Interval& b) { return a.low == b.low && a.high == b.high; }
+};
+
 /// A finite decimal of any length and range.
 class TRIDROOT_API Decimal {
  public:
@@ -33,6 +42,8 @@ class TRIDROOT_API Decimal {
 
   [[nodiscard]] bool is_zero() const { return digits_.empty(); }
   [[nodiscard]] bool is_negative() const { return negative_; }
+  /// From the first that is not zero to the last.
+  [[nodiscard]] long digits() const { return static_cast<long>(digits_.size()); }
   /// Every digit: `-1.25`, `0.001`, `2e-18`.
   [[nodiscard]] std::string str() const;
   [[nodiscard]] mpq_class to_rational() const;
@@ -48,6 +59,9 @@ class TRIDROOT_API Decimal {
   std::string digits_;      // no leading or trailing zero
   std::int64_t point_ = 0;  // the value is 0.digits * 10^point
 };
+
+/// `0.1`, `2/3 - i`, `0x1.8p3`: exact as written, or as the nearest double. Throws InputError.
+[[nodiscard]] TRIDROOT_API GaussianRational parse_number(std::string_view text, bool as_double = false);
 
 TRIDROOT_API std::ostream& operator<<(std::ostream& out, const GaussianRational& number);
 TRIDROOT_API std::ostream& operator<<(std::ostream& out, const Decimal& number);

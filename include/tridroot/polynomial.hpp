@@ -8,6 +8,7 @@
 #include <initializer_list>
 #include <iosfwd>
 #include <memory>
+#include <optional>
 #include <ranges>
 #include <string>
 #include <string_view>
@@ -48,9 +49,17 @@ template <class R>
 concept CoefficientRange =
     std::ranges::input_range<const R> && std::constructible_from<Coefficient, std::ranges::range_value_t<R>>;
 
+enum class Basis { monomial, chebyshev };
+
 struct ParseOptions {
   /// A coefficient list starts with the constant term.
   bool ascending = false;
+  /// Each number is first rounded to the nearest double, as a C or Python program would hold it.
+  bool as_doubles = false;
+  /// With Basis::chebyshev the text must be a list, or a file that declares that basis. T_0 comes first.
+  Basis basis = Basis::monomial;
+  /// Of a Chebyshev series; [-1, 1] if not given.
+  std::optional<Interval> domain{};
   /// Receives remarks on input that was read all the same, such as surplus numbers in a .pol file.
   std::function<void(const std::string&)> note{};
   Control control{};

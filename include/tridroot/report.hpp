@@ -5,8 +5,9 @@
 
 #include "tridroot/control.hpp"
 #include "tridroot/export.hpp"
-#include "tridroot/polynomial.hpp"
+#include "tridroot/grade.hpp"
 #include "tridroot/solve.hpp"
+#include "tridroot/zeros.hpp"
 
 namespace tridroot {
 
@@ -14,6 +15,14 @@ namespace tridroot {
 enum class Format { text, json, csv };
 
 [[nodiscard]] TRIDROOT_API std::string report(const Solution& solution, Format format = Format::text);
+[[nodiscard]] TRIDROOT_API std::string report(const Zeros& zeros, Format format = Format::text);
+[[nodiscard]] TRIDROOT_API std::string report(const Grade& grade, Format format = Format::text);
+[[nodiscard]] TRIDROOT_API std::string report(const std::vector<SquareFreeFactor>& factors,
+                                              Format format = Format::text);
+
+/// The roots in the plane, as an SVG document; for a grade, with the given values over them.
+[[nodiscard]] TRIDROOT_API std::string plot(const Solution& solution);
+[[nodiscard]] TRIDROOT_API std::string plot(const Grade& grade);
 
 /// The forms in which a polynomial is read. A list starts with the highest power.
 enum class Form { expression, list, pol, json };
@@ -22,7 +31,8 @@ enum class Form { expression, list, pol, json };
 [[nodiscard]] TRIDROOT_API std::string write(const Polynomial& p, Form form);
 
 struct ExplainOptions {
-  Method method = Method::tridiagonal;
+  /// By default the tridiagonal form, or for a series the colleague matrix.
+  Method method = Method::automatic;
   /// With Method::companion, the number of plain QR iterates to show.
   int steps = 0;
   Format format = Format::text;  ///< text or json
@@ -30,6 +40,6 @@ struct ExplainOptions {
 };
 
 /// The steps of the method on p: remainders, matrices, balancing and condition numbers.
-[[nodiscard]] TRIDROOT_API std::string explain(const Polynomial& p, const ExplainOptions& options = {});
+[[nodiscard]] TRIDROOT_API std::string explain(const AnyPolynomial& p, const ExplainOptions& options = {});
 
 }  // namespace tridroot

@@ -1,6 +1,7 @@
 #include "algebra/chebyshev_basis.hpp"
 
 #include "arith/limits.hpp"
+#include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
 
@@ -21,6 +22,42 @@ RationalPoly chebyshev_to_powers(const RationalPoly& series, Context& context) {
   RationalPoly result{std::move(next), series.denominator};
   cancel_content(result.numerator, result.denominator);
   return result;
+}
+
+RationalPoly powers_to_chebyshev(const RationalPoly& p, Context& context) {
+  const slong n = p.degree();
+  if (n < 1) return p;
+  const auto bits = static_cast<double>(p.numerator.height() + n);
+  require_size(bits, bits * static_cast<double>(2 * n));
+  // Horner's rule on (2z)^n p((z + 1/z) / 2).
+  GaussianPoly laurent;
+  Integer two_power = integer(1);
+  for (slong k = n; k >= 0; --k) {
+    context.poll();
+    const GaussianPoly term = constant_poly(p.numerator.re_at(k), p.numerator.im_at(k)) * two_power;
+    laurent = laurent + shift_powers(laurent, 2) + shift_powers(term, n - k);
+    fmpz_mul_2exp(two_power, two_power, 1);
+  }
+  RationalPoly series{from_laurent(laurent)};
+  fmpz_mul_2exp(series.denominator, p.denominator, static_cast<ulong>(n));
+  cancel_content(series.numerator, series.denominator);
+  return series;
+}
+
+GaussianPoly to_laurent(const GaussianPoly& series) {
+  return reverse(series) + shift_powers(series, series.degree());
+}
+
+GaussianPoly from_laurent(const GaussianPoly& laurent) {
+  const GaussianPoly upper = shift_powers(laurent, -laurent.degree() / 2);
+  return upper + upper - constant_poly(upper.re_at(0), upper.im_at(0));
+}
+
+Interval checked_domain(Interval domain) {
+  domain.low.canonicalize();
+  domain.high.canonicalize();
+  if (domain.low >= domain.high) throw InputError("the domain must have two different ends, the lower first");
+  return domain;
 }
 
 }  // namespace tridroot::detail

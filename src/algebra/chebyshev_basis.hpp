@@ -1,4 +1,7 @@
-// The exact change from the Chebyshev basis to powers.
+// Exact work on Chebyshev series. A series is held as a polynomial, with a_k in the place of x^k.
+//
+// With y = (z + 1/z) / 2, T_k(y) = (z^k + z^-k) / 2. So 2 z^n times a series of degree n is a palindromic
+// polynomial in z, its *Laurent form*, which has the same coefficients and so the same conditioning.
 #pragma once
 
 #include "algebra/rational_poly.hpp"
@@ -6,7 +9,24 @@
 
 namespace tridroot::detail {
 
-/// The sum of c_k T_k(x), where c_k is the coefficient of x^k in `series`.
+/// On [-1, 1].
 [[nodiscard]] RationalPoly chebyshev_to_powers(const RationalPoly& series, Context& context);
+[[nodiscard]] RationalPoly powers_to_chebyshev(const RationalPoly& p, Context& context);
+
+[[nodiscard]] GaussianPoly to_laurent(const GaussianPoly& series);
+/// The series of laurent / z^n, for a palindromic `laurent` of degree 2n.
+[[nodiscard]] GaussianPoly from_laurent(const GaussianPoly& laurent);
+
+/// x = centre + half_width y
+struct Stretch {
+  explicit Stretch(const Interval& domain)
+      : centre((domain.low + domain.high) / 2), half_width((domain.high - domain.low) / 2) {}
+
+  mpq_class centre;
+  mpq_class half_width;
+};
+
+/// Throws InputError unless it is a proper interval.
+[[nodiscard]] Interval checked_domain(Interval domain);
 
 }  // namespace tridroot::detail

@@ -17,11 +17,6 @@ GaussianPoly map_parts(const GaussianPoly& p, const Operation& operation) {
   return result;
 }
 
-GaussianPoly conjugate(GaussianPoly p) {
-  fmpz_poly_neg(p.im, p.im);
-  return p;
-}
-
 }  // namespace
 
 slong GaussianPoly::height() const {
@@ -91,6 +86,16 @@ void cancel_content(GaussianPoly& p, fmpz* divisor) {
   fmpz_poly_scalar_divexact_fmpz(p.re, p.re, content);
   fmpz_poly_scalar_divexact_fmpz(p.im, p.im, content);
   fmpz_divexact(divisor, divisor, content);
+}
+
+GaussianPoly conjugate(const GaussianPoly& p) {
+  GaussianPoly result = p;
+  fmpz_poly_neg(result.im, result.im);
+  return result;
+}
+
+GaussianPoly reverse(const GaussianPoly& p) {
+  return map_parts(p, [&](auto& out, const auto& in) { fmpz_poly_reverse(out, in, p.degree() + 1); });
 }
 
 GaussianPoly primitive(GaussianPoly p) {

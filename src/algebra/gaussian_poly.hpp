@@ -40,6 +40,10 @@ struct GaussianPoly {
 [[nodiscard]] GaussianPoly operator*(const GaussianPoly& a, const GaussianPoly& b);
 [[nodiscard]] GaussianPoly operator*(const GaussianPoly& a, const fmpz* factor);
 [[nodiscard]] GaussianPoly power(const GaussianPoly& base, ulong exponent);
+/// Of each coefficient.
+[[nodiscard]] GaussianPoly conjugate(const GaussianPoly& p);
+/// x^n p(1 / x)
+[[nodiscard]] GaussianPoly reverse(const GaussianPoly& p);
 
 /// Divides p and `divisor` by the greatest integer that divides both.
 void cancel_content(GaussianPoly& p, fmpz* divisor);

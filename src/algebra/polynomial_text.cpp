@@ -1,16 +1,25 @@
 #include "algebra/polynomial_text.hpp"
+#include "arith/rounding.hpp"
 
 namespace tridroot::detail {
 namespace {
 
-/// One term with its sign, as in ` - (1/2)x^3`.
-std::string term_text(GaussianRational c, long power, bool first) {
+/// One term with its sign, as in ` - (1/2)x^3`; with `decimals`, 0.5x^3 where that is no longer.
+std::string term_text(GaussianRational c, long power, Basis basis, bool decimals, bool first) {
   const bool negative = c.re == 0 ? c.im < 0 : c.im == 0 && c.re < 0;
   if (negative) c = {-c.re, -c.im};
   std::string text = c.str();
-  const bool is_integer = c.im == 0 && c.re.get_den() == 1;
-  if ((power > 0 && !is_integer) || (c.re != 0 && c.im != 0)) text = "(" + text + ")";
-  if (power > 0) text = (text == "1" ? "" : text) + (power > 1 ? "x^" + std::to_string(power) : "x");
+  bool is_plain = c.im == 0 && c.re.get_den() == 1;
+  if (const auto decimal = decimals && c.im == 0 && !is_plain ? exact_decimal(c.re) : std::nullopt;
+      decimal && decimal->str().size() <= text.size()) {
+    text = decimal->str();
+    is_plain = text.find('e') == std::string::npos;
+  }
+  if ((power > 0 && !is_plain) || (c.re != 0 && c.im != 0)) text = "(" + text + ")";
+  const std::string name = basis == Basis::chebyshev ? "T_" + std::to_string(power)
+                           : power > 1               ? "x^" + std::to_string(power)
+                                                     : "x";
+  if (power > 0) text = (text == "1" ? "" : text) + name;
   if (first) return negative ? "-" + text : text;
   return (negative ? " - " : " + ") + text;
 }
@@ -37,12 +46,13 @@ std::string shorten_numbers(const std::string& text) {
 std::string full_text(const RationalPoly& p) {
   std::string text;
   for (slong k = p.degree(); k >= 0; --k) {
-    if (!p.numerator.is_zero_at(k)) text += term_text(p.coefficient(k), k, text.empty());
+    if (!p.numerator.is_zero_at(k))
+      text += term_text(p.coefficient(k), k, Basis::monomial, false, text.empty());
   }
   return text.empty() ? "0" : text;
 }
 
-std::string short_text(const RationalPoly& p) {
+std::string short_text(const RationalPoly& p, Basis basis) {
   if (p.degree() < 0) return "0";
   constexpr std::size_t line = 90;
   const slong last = valuation(p.numerator);
@@ -53,7 +63,7 @@ std::string short_text(const RationalPoly& p) {
       text += " + ...";
       k = last;
     }
-    text += shorten_numbers(term_text(p.coefficient(k), k, text.empty()));
+    text += shorten_numbers(term_text(p.coefficient(k), k, basis, true, text.empty()));
   }
   return text;
 }

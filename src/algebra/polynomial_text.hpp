@@ -11,6 +11,6 @@ namespace tridroot::detail {
 [[nodiscard]] std::string full_text(const RationalPoly& p);
 
 /// About one line: the middle terms and the middle of long numbers give way to dots.
-[[nodiscard]] std::string short_text(const RationalPoly& p);
+[[nodiscard]] std::string short_text(const RationalPoly& p, Basis basis);
 
 }  // namespace tridroot::detail

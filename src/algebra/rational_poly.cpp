@@ -143,6 +143,26 @@ RationalPoly power(const RationalPoly& base, ulong exponent) {
   return g.is_real() ? result : reduced(std::move(result));
 }
 
+RationalPoly substitute(const RationalPoly& p, const GaussianRational& offset, const GaussianRational& slope,
+                        Context& context) {
+  if (p.degree() < 1 || (is_zero(offset) && slope == GaussianRational{1, 0})) return p;
+  // Neighbouring terms pair up, a + b L, as the terms of a polynomial in L^2.
+  std::vector<RationalPoly> terms;
+  for (slong k = 0; k <= p.degree(); ++k) {
+    terms.push_back({constant_poly(p.numerator.re_at(k), p.numerator.im_at(k))});
+  }
+  for (RationalPoly line = from_coefficients({offset, slope});; line = power(line, 2)) {
+    for (std::size_t k = 0; k < terms.size(); k += 2) {
+      context.poll();
+      terms[k / 2] = k + 1 < terms.size() ? terms[k] + terms[k + 1] * line : terms[k];
+    }
+    terms.resize((terms.size() + 1) / 2);
+    if (terms.size() == 1) break;
+  }
+  fmpz_mul(terms[0].denominator, terms[0].denominator, p.denominator);
+  return reduced(std::move(terms[0]));
+}
+
 const RationalPoly& PolynomialAccess::value(const Polynomial& p) {
   static const RationalPoly zero;  // stands for a default or moved-from Polynomial
   return p.value_ ? *p.value_ : zero;
@@ -152,8 +172,16 @@ Polynomial PolynomialAccess::wrap(RationalPoly value) {
   return Polynomial(std::make_shared<const RationalPoly>(std::move(value)));
 }
 
+const RationalPoly& coefficients_of(const AnyPolynomial& p) {
+  return std::visit([](const auto& held) -> const RationalPoly& { return PolynomialAccess::value(held); }, p);
+}
+
+void require_non_zero(long degree) {
+  if (degree < 0) throw InputError("the polynomial is zero, so every number is a root");
+}
+
 GaussianPoly primitive(const Polynomial& p) {
-  if (p.degree() < 0) throw InputError("the polynomial is zero, so every number is a root");
+  require_non_zero(p.degree());
   return primitive(PolynomialAccess::value(p).numerator);
 }
 

@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "algebra/gaussian_poly.hpp"
-#include "tridroot/polynomial.hpp"
+#include "arith/context.hpp"
+#include "tridroot/chebyshev.hpp"
 
 namespace tridroot::detail {
 
@@ -30,13 +31,25 @@ struct RationalPoly {
 [[nodiscard]] RationalPoly operator-(const RationalPoly& a, const RationalPoly& b);
 [[nodiscard]] RationalPoly operator*(const RationalPoly& a, const RationalPoly& b);
 [[nodiscard]] RationalPoly power(const RationalPoly& base, ulong exponent);
+/// p(offset + slope x)
+[[nodiscard]] RationalPoly substitute(const RationalPoly& p, const GaussianRational& offset,
+                                      const GaussianRational& slope, Context& context);
 
-/// The way between the public Polynomial and what it holds.
+/// The way between the public types and what they hold.
 struct PolynomialAccess {
   [[nodiscard]] static const RationalPoly& value(const Polynomial& p);
   [[nodiscard]] static Polynomial wrap(RationalPoly value);
+  [[nodiscard]] static const RationalPoly& value(const ChebyshevSeries& s) { return value(s.coefficients_); }
+  [[nodiscard]] static ChebyshevSeries wrap(RationalPoly series, const Interval& domain) {
+    return {wrap(std::move(series)), domain};
+  }
 };
 
+/// In whichever basis p is.
+[[nodiscard]] const RationalPoly& coefficients_of(const AnyPolynomial& p);
+
+/// Throws InputError at the degree of the zero polynomial.
+void require_non_zero(long degree);
 /// The primitive form of p. Throws InputError if p is zero.
 [[nodiscard]] GaussianPoly primitive(const Polynomial& p);
 

@@ -22,16 +22,18 @@
 
 #if __FLINT_RELEASE < 30000
 #include <acb.h>
-#include <acb_mat.h>
 #include <acb_poly.h>
 #include <arb.h>
+#include <arb_hypgeom.h>
+#include <arb_poly.h>
 #include <arf.h>
 #include <mag.h>
 #else
 #include <flint/acb.h>
-#include <flint/acb_mat.h>
 #include <flint/acb_poly.h>
 #include <flint/arb.h>
+#include <flint/arb_hypgeom.h>
+#include <flint/arb_poly.h>
 #include <flint/arf.h>
 #include <flint/mag.h>
 #endif

@@ -77,4 +77,12 @@ GaussianRational operator/(const GaussianRational& a, const GaussianRational& b)
   return a * GaussianRational{b.re / norm, -b.im / norm};
 }
 
+mpq_class to_mpq(const arf_struct* x) {
+  Rational value;
+  mpq_class result;
+  arf_get_fmpq(value, x);
+  fmpq_get_mpq(result.get_mpq_t(), value);
+  return result;
+}
+
 }  // namespace tridroot::detail

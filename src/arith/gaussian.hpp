@@ -16,8 +16,13 @@ struct GaussianFraction {
 [[nodiscard]] Integer to_integer(const mpz_class& x);
 [[nodiscard]] mpz_class to_mpz(const fmpz* x);
 [[nodiscard]] mpq_class to_mpq(const fmpz* numerator, const fmpz* denominator);
+/// Exact.
+[[nodiscard]] mpq_class to_mpq(const arf_struct* x);
 [[nodiscard]] GaussianFraction to_fraction(const GaussianRational& z);
 [[nodiscard]] GaussianFraction to_fraction(const fmpq* real, const fmpq* imaginary);
+[[nodiscard]] inline GaussianRational to_rational(const GaussianFraction& z) {
+  return {to_mpq(z.re, z.denominator), to_mpq(z.im, z.denominator)};
+}
 [[nodiscard]] Ball to_ball(const GaussianRational& z, slong precision);
 
 [[nodiscard]] inline bool is_zero(const GaussianRational& z) { return z.re == 0 && z.im == 0; }

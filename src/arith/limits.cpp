@@ -24,6 +24,10 @@ void require_precision(long bits) {
   }
 }
 
+void require_input(std::size_t bytes) {
+  if (bytes > max_input_bytes) throw LimitError("the input is above the limit of 512 MiB");
+}
+
 void require_dense_order(std::size_t order, std::size_t limit) {
   if (order > limit) {
     throw LimitError("this needs a full matrix of order " + std::to_string(order) + ", above the limit of " +

@@ -7,6 +7,8 @@ namespace tridroot::detail {
 
 constexpr long max_degree = 2'000'000;
 constexpr long max_digits = 2'000'000;
+/// The distinct roots times the digits: about half a gigabyte of text.
+constexpr long max_answer_digits = 250'000'000;
 constexpr int max_nesting = 256;
 constexpr std::size_t max_input_bytes = std::size_t{1} << 29;
 /// One number: about 20 million digits.
@@ -24,6 +26,7 @@ constexpr std::size_t max_exact_order = 1024;
 void require_degree(double degree);
 void require_size(double number_bits, double polynomial_bits);
 void require_precision(long bits);
+void require_input(std::size_t bytes);
 void require_dense_order(std::size_t order, std::size_t limit = max_dense_order);
 
 }  // namespace tridroot::detail

@@ -83,7 +83,7 @@ std::strong_ordering Decimal::operator<=>(const Decimal& other) const {
   if (is_zero() || other.is_zero()) return other.is_zero() <=> is_zero();
   const std::strong_ordering size =
       point_ != other.point_ ? point_ <=> other.point_ : digits_ <=> other.digits_;
-  return negative_ ? 0 <=> size : size;
+  return negative_ ? 0 <=> size : size;  // NOLINT(modernize-use-nullptr): the literal that <=> takes
 }
 
 std::ostream& operator<<(std::ostream& out, const GaussianRational& number) { return out << number.str(); }

@@ -26,6 +26,7 @@ TRIDROOT_LIFETIME(mag_struct, mag);
 TRIDROOT_LIFETIME(arf_struct, arf);
 TRIDROOT_LIFETIME(arb_struct, arb);
 TRIDROOT_LIFETIME(acb_struct, acb);
+TRIDROOT_LIFETIME(arb_poly_struct, arb_poly);
 TRIDROOT_LIFETIME(acb_poly_struct, acb_poly);
 #undef TRIDROOT_LIFETIME
 
@@ -64,6 +65,7 @@ using Magnitude = Owned<mag_struct>;  ///< a bound, rounded upwards unless a fun
 using Float = Owned<arf_struct>;
 using RealBall = Owned<arb_struct>;
 using Ball = Owned<acb_struct>;
+using RealBallPoly = Owned<arb_poly_struct>;
 using BallPoly = Owned<acb_poly_struct>;
 
 /// Owns a value whose `init` takes arguments, and which is neither copied nor moved.
@@ -90,10 +92,6 @@ class Pinned {
 
 struct ModularPoly : Pinned<nmod_poly_struct> {
   explicit ModularPoly(ulong prime) : Pinned(nmod_poly_init, nmod_poly_clear, prime) {}
-};
-
-struct BallMatrix : Pinned<acb_mat_struct> {
-  BallMatrix(slong rows, slong columns) : Pinned(acb_mat_init, acb_mat_clear, rows, columns) {}
 };
 
 inline Integer integer(slong value) {

@@ -122,4 +122,22 @@ void round_point(acb_struct* z, slong bits) {
   }
 }
 
+Ball to_ball(const Disc& disc) {
+  Ball z = disc.centre;
+  acb_add_error_mag(z, disc.radius);
+  return z;
+}
+
+Disc to_disc(const acb_struct* z) {
+  Disc disc;
+  acb_get_mid(disc.centre, z);
+  mag_add(disc.radius, arb_radref(acb_realref(z)), arb_radref(acb_imagref(z)));
+  return disc;
+}
+
+Disc conjugate(Disc disc) {
+  acb_conj(disc.centre, disc.centre);
+  return disc;
+}
+
 }  // namespace tridroot::detail

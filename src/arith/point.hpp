@@ -53,4 +53,9 @@ inline const arf_struct* im(const acb_struct* z) { return arb_midref(acb_imagref
 /// Rounds both parts of the midpoint to multiples of 2^(top_exponent - bits), and drops the radius.
 void round_point(acb_struct* z, slong bits);
 
+/// The square about a disc, and a disc about a rectangle.
+[[nodiscard]] Ball to_ball(const Disc& disc);
+[[nodiscard]] Disc to_disc(const acb_struct* z);
+[[nodiscard]] Disc conjugate(Disc disc);
+
 }  // namespace tridroot::detail

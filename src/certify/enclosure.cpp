@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "arith/limits.hpp"
+
 namespace tridroot::detail {
 namespace {
 
@@ -22,7 +24,7 @@ void place(Disc disc, std::size_t node, bool real, std::vector<Enclosure>& out) 
 
 }  // namespace
 
-std::vector<Enclosure> enclose(std::span<const Disc> discs, slong k, bool real) {
+std::vector<Enclosure> enclose(std::span<const Disc> discs, slong k, bool real, Context& context) {
   static_assert(sizeof(Ball) == sizeof(acb_struct), "Arb writes neighbouring balls as an array");
   std::vector<Enclosure> out;
   out.reserve(discs.size() * static_cast<std::size_t>(k));
@@ -32,6 +34,7 @@ std::vector<Enclosure> enclose(std::span<const Disc> discs, slong k, bool real) 
   }
   slong most_bits = 0;
   for (const Disc& disc : discs) most_bits = std::max(most_bits, accuracy(disc));
+  require_size(0, static_cast<double>(k) * static_cast<double>(most_bits) / 2);
   std::vector<Ball> unit_roots(static_cast<std::size_t>(k));
   _acb_vec_unit_roots(unit_roots[0], k, k, most_bits + guard_bits);
   for (std::size_t node = 0; node < discs.size(); ++node) {
@@ -46,15 +49,54 @@ std::vector<Enclosure> enclose(std::span<const Disc> discs, slong k, bool real) 
     acb_get_mag(size, principal);
     mag_mul(spread, spread, size);
     for (const Ball& unit_root : unit_roots) {
-      Disc disc;
-      acb_mul(disc.centre, principal, unit_root, bits);
-      mag_add(disc.radius, arb_radref(acb_realref(disc.centre)), arb_radref(acb_imagref(disc.centre)));
+      context.poll();
+      Ball root;
+      acb_mul(root, principal, unit_root, bits);
+      Disc disc = to_disc(root);
       mag_add(disc.radius, disc.radius, spread);
-      acb_get_mid(disc.centre, disc.centre);
       place(std::move(disc), node, real, out);
     }
   }
   return out;
+}
+
+Disc fold(const Disc& disc) {
+  const Ball z = to_ball(disc);
+  Ball sum;
+  acb_inv(sum, z, working_bits(disc));
+  acb_add(sum, sum, z, working_bits(disc));
+  return to_disc(sum);
+}
+
+std::vector<Enclosure> fold(std::span<const Enclosure> unfolded, bool real) {
+  std::vector<Enclosure> out;
+  for (const auto& [disc, unplaced, node] : unfolded) {
+    // Of z and 1/z, one is above the axis; if they are on it, one is outside the unit circle.
+    const bool on_axis = arf_cmpabs_mag(im(disc.centre), disc.radius) <= 0;
+    if (on_axis ? arf_cmpabs_2exp_si(re(disc.centre), 0) <= 0 : arf_sgn(im(disc.centre)) < 0) continue;
+    place(fold(disc), node, real, out);
+  }
+  return out;
+}
+
+Disc stretch(const Disc& folded, const Stretch& x) {
+  // Enough for the radius to survive beside a far centre.
+  const slong bits = std::max<slong>(top_exponent(folded.centre), 1) - top_exponent(folded.radius) +
+                     guard_bits +
+                     std::max<slong>(top_exponent(to_ball({x.centre / x.half_width, 0}, guard_bits)), 0);
+  const Ball slope = to_ball({x.half_width / 2, 0}, bits);
+  Ball image = to_ball({x.centre, 0}, bits);
+  acb_addmul(image, slope, folded.centre, bits);
+  Disc disc = to_disc(image);
+  Magnitude size;
+  acb_get_mag(size, slope);
+  mag_addmul(disc.radius, size, folded.radius);
+  return disc;
+}
+
+slong working_bits(const Disc& disc) {
+  const slong known = mag_is_zero(disc.radius) != 0 ? acb_bits(disc.centre) : accuracy(disc);
+  return std::max<slong>(known, guard_bits) + guard_bits;
 }
 
 slong count_roots(std::span<const Enclosure> enclosures) {

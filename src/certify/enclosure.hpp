@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "algebra/chebyshev_basis.hpp"
 #include "arith/point.hpp"
 
 namespace tridroot::detail {
@@ -25,7 +26,15 @@ struct Enclosure {
 
 /// Discs about the k-th roots of what `discs` hold, k for each; `discs` must have relative radii below 1/2.
 /// For a `real` polynomial those below the axis are dropped, and those that touch it are centred on it.
-[[nodiscard]] std::vector<Enclosure> enclose(std::span<const Disc> discs, slong k, bool real);
+[[nodiscard]] std::vector<Enclosure> enclose(std::span<const Disc> discs, slong k, bool real,
+                                             Context& context);
+
+/// A disc that holds z + 1/z for each z in `disc`, which must be well clear of 0.
+[[nodiscard]] Disc fold(const Disc& disc);
+/// Discs about z + 1/z, one for each pair z, 1/z in the `unfolded`, placed likewise.
+[[nodiscard]] std::vector<Enclosure> fold(std::span<const Enclosure> unfolded, bool real);
+/// From z + 1/z to the variable of the series.
+[[nodiscard]] Disc stretch(const Disc& folded, const Stretch& x);
 
 /// How many roots they stand for.
 [[nodiscard]] slong count_roots(std::span<const Enclosure> enclosures);
@@ -34,5 +43,8 @@ struct Enclosure {
 [[nodiscard]] inline slong accuracy(const Disc& disc) {
   return top_exponent(disc.centre) - top_exponent(disc.radius);
 }
+
+/// A precision at which arithmetic on the disc barely widens it.
+[[nodiscard]] slong working_bits(const Disc& disc);
 
 }  // namespace tridroot::detail

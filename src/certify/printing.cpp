@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "arith/gaussian.hpp"
+#include "certify/overlaps.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
@@ -14,32 +15,6 @@ namespace {
 constexpr slong fit_bits = 7;
 /// Scaling a centre by 10^-q keeps this many bits after the point.
 constexpr slong fraction_bits = 32;
-
-/// The square of half-side 2 limit about a centre or its mirror image.
-struct Box {
-  Float left;
-  Float right;
-  Float bottom;
-  Float top;
-  Point centre;
-  std::size_t owner = 0;
-};
-
-Box box_about(Point centre, const Magnitude& limit, std::size_t owner) {
-  Float half_side;
-  arf_set_mag(half_side, limit);
-  arf_mul_2exp_si(half_side, half_side, 1);
-  const slong bits =
-      mag_is_zero(limit) != 0 ? FLINT_BITS : top_exponent(centre) - top_exponent(limit) + fraction_bits;
-  Box box;
-  arf_sub(box.left, re(centre), half_side, bits, ARF_RND_FLOOR);
-  arf_add(box.right, re(centre), half_side, bits, ARF_RND_CEIL);
-  arf_sub(box.bottom, im(centre), half_side, bits, ARF_RND_FLOOR);
-  arf_add(box.top, im(centre), half_side, bits, ARF_RND_CEIL);
-  box.centre = std::move(centre);
-  box.owner = owner;
-  return box;
-}
 
 /// The limit that `digits` and the real axis set.
 Magnitude own_limit(const Enclosure& e, const Magnitude& share) {
@@ -56,44 +31,38 @@ Magnitude own_limit(const Enclosure& e, const Magnitude& share) {
 
 }  // namespace
 
-std::vector<Magnitude> print_limits(std::span<const Enclosure* const> enclosures, long digits,
-                                    Context& context) {
-  Magnitude share;  // 10^-digits / 2: the printed centre is within a tenth of the true one
+Magnitude digit_share(long digits) {
+  Magnitude share;
   mag_set_ui(share, 10);
   mag_pow_ui(share, share, static_cast<ulong>(digits));
   mag_mul_2exp_si(share, share, 1);
   mag_inv_lower(share, share);
+  return share;
+}
+
+std::vector<Magnitude> print_limits(std::span<const Enclosure* const> enclosures, long digits,
+                                    Context& context) {
+  const Magnitude share = digit_share(digits);
   // Mirror images keep clear of one another if their originals do, but not of a lone disc below the axis.
   const bool any_alone = std::any_of(enclosures.begin(), enclosures.end(),
                                      [](const Enclosure* e) { return e->place == Place::off_axis; });
   std::vector<Magnitude> limits;
-  std::vector<Box> boxes;
+  std::vector<Disc> reaches;  // of radius 2 limit, about each centre and such mirror images
+  std::vector<std::size_t> owners;
   limits.reserve(enclosures.size());
-  boxes.reserve(enclosures.size());
+  reaches.reserve(enclosures.size());
+  owners.reserve(enclosures.size());
   for (const Enclosure* e : enclosures) {
-    const Magnitude& limit = limits.emplace_back(own_limit(*e, share));
-    boxes.push_back(box_about(e->disc.centre, limit, limits.size() - 1));
-    if (any_alone && e->place == Place::mirrored) {
-      Point image;
-      acb_conj(image, e->disc.centre);
-      boxes.push_back(box_about(std::move(image), limit, limits.size() - 1));
-    }
+    Disc& reach = reaches.emplace_back(Disc{e->disc.centre, limits.emplace_back(own_limit(*e, share))});
+    mag_mul_2exp_si(reach.radius, reach.radius, 1);
+    if (any_alone && e->place == Place::mirrored) reaches.push_back(conjugate(reach));
+    owners.resize(reaches.size(), limits.size() - 1);
   }
-  std::vector<const Box*> sorted;
-  sorted.reserve(boxes.size());
-  for (const Box& box : boxes) sorted.push_back(&box);
-  std::sort(sorted.begin(), sorted.end(),
-            [](const Box* a, const Box* b) { return arf_cmp(a->left, b->left) < 0; });
-  for (auto a = sorted.begin(); a != sorted.end(); ++a) {
-    context.poll();
-    for (auto b = a + 1; b != sorted.end() && arf_cmp((*b)->left, (*a)->right) <= 0; ++b) {
-      if (arf_cmp((*b)->bottom, (*a)->top) > 0 || arf_cmp((*a)->bottom, (*b)->top) > 0) continue;
-      // Two printed discs reach 4 limits in all, so this leaves half the distance between them.
-      const Magnitude eighth = lower_modulus(difference((*a)->centre, (*b)->centre) * 0.125);
-      for (const std::size_t owner : {(*a)->owner, (*b)->owner})
-        mag_min(limits[owner], limits[owner], eighth);
-    }
-  }
+  for_each_overlap(reaches, context, [&](std::size_t i, std::size_t j) {
+    // Two printed discs reach 4 limits in all, so this leaves half the distance between them.
+    const Magnitude eighth = lower_modulus(difference(reaches[i].centre, reaches[j].centre) * 0.125);
+    for (const std::size_t owner : {owners[i], owners[j]}) mag_min(limits[owner], limits[owner], eighth);
+  });
   return limits;
 }
 

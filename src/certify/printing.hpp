@@ -13,6 +13,9 @@
 
 namespace tridroot::detail {
 
+/// At most 10^-digits / 2: the share of |c| that a limit may be, since the printed centre is near c.
+[[nodiscard]] Magnitude digit_share(long digits);
+
 /// Limits that keep printed discs within `digits`, apart from one another, and off the real axis unless
 /// they are on it. A limit is zero where centres coincide.
 [[nodiscard]] std::vector<Magnitude> print_limits(std::span<const Enclosure* const> enclosures, long digits,

@@ -1,7 +1,5 @@
 #include "certify/rational.hpp"
 
-#include "exact/rational_roots.hpp"
-
 namespace tridroot::detail {
 namespace {
 
@@ -38,26 +36,32 @@ std::optional<mpq_class> simplest_near(const arf_struct* x, const Magnitude& rad
 
 /// Tests the candidate that `near` gives for the enclosure, and divides a true root out of f.
 template <class Near>
-std::optional<GaussianRational> try_candidate(GaussianPoly& f, const Enclosure& e, const Near& near) {
+std::optional<GaussianRational> try_candidate(GaussianPoly& f, const Enclosure& e, const Near& near,
+                                              Variable variable, Context& context) {
   std::optional<mpq_class> real = near(re(e.disc.centre), e.disc.radius, f.leading());
   if (!real) return std::nullopt;
   std::optional<mpq_class> imaginary = near(im(e.disc.centre), e.disc.radius, f.leading());
   if (!imaginary) return std::nullopt;
   GaussianRational root{std::move(*real), std::move(*imaginary)};
-  if (!divide_out_root(f, root)) return std::nullopt;
-  if (e.place == Place::mirrored && !divide_out_root(f, {root.re, -root.im})) return std::nullopt;
+  const auto divides = [&](const GaussianRational& z) {
+    Division division = divide_by_root(f, z, variable, context);
+    if (division.quotient) f = std::move(*division.quotient);
+    return division.exact;
+  };
+  if (!divides(root) || (e.place == Place::mirrored && !divides({root.re, -root.im}))) return std::nullopt;
   return root;
 }
 
 }  // namespace
 
-RationalRoots find_rational_roots(GaussianPoly f, std::span<const Enclosure> enclosures, Context& context) {
+RationalRoots find_rational_roots(GaussianPoly f, std::span<const Enclosure> enclosures, Variable variable,
+                                  Context& context) {
   RationalRoots out{std::vector<std::optional<GaussianRational>>(enclosures.size()), {}};
   std::vector<std::size_t> open;
   const auto decides = [&](std::size_t k) {
     context.poll();
     if (top_exponent(enclosures[k].disc.radius) + bit_length(f.leading()) > -deciding_bits) return false;
-    out.roots[k] = try_candidate(f, enclosures[k], multiple_near);
+    out.roots[k] = try_candidate(f, enclosures[k], multiple_near, variable, context);
     return true;
   };
   for (std::size_t k = 0; k < enclosures.size(); ++k) {
@@ -65,15 +69,15 @@ RationalRoots find_rational_roots(GaussianPoly f, std::span<const Enclosure> enc
   }
   // With a long c, cheaper means come before more precision: most polynomials have no rational root
   // modulo some prime, and most rational roots have short denominators.
-  if (open.empty() || !may_have_rational_root(f, Primes::small, context)) return out;
+  if (open.empty() || !may_have_rational_root(f, variable, Primes::small, context)) return out;
   std::erase_if(open, [&](std::size_t k) {
     context.poll();
-    out.roots[k] = try_candidate(f, enclosures[k], simplest_near);
+    out.roots[k] = try_candidate(f, enclosures[k], simplest_near, variable, context);
     return out.roots[k].has_value();
   });
   f = primitive(std::move(f));
   std::erase_if(open, decides);
-  if (open.empty() || !may_have_rational_root(f, Primes::large, context)) return out;
+  if (open.empty() || !may_have_rational_root(f, variable, Primes::large, context)) return out;
   for (const std::size_t k : open) {
     out.undecided.emplace_back(
         k, top_exponent(enclosures[k].disc.centre) + bit_length(f.leading()) + 2 * deciding_bits);

@@ -1,4 +1,5 @@
 // Which roots are Gaussian rationals. If f has leading coefficient c, such a root is in Z[i] / c.
+// So is a rational z + 1/z for a palindromic f, since c z and c / z are algebraic integers.
 #pragma once
 
 #include <optional>
@@ -9,6 +10,7 @@
 #include "algebra/gaussian_poly.hpp"
 #include "arith/context.hpp"
 #include "certify/enclosure.hpp"
+#include "exact/rational_roots.hpp"
 
 namespace tridroot::detail {
 
@@ -21,6 +23,6 @@ struct RationalRoots {
 
 /// f is primitive and square-free.
 [[nodiscard]] RationalRoots find_rational_roots(GaussianPoly f, std::span<const Enclosure> enclosures,
-                                                Context& context);
+                                                Variable variable, Context& context);
 
 }  // namespace tridroot::detail

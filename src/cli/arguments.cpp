@@ -7,6 +7,8 @@
 #include <limits>
 #include <vector>
 
+#include "io/text.hpp"
+
 namespace tridroot::cli {
 namespace {
 
@@ -76,35 +78,134 @@ void add_running(CLI::App& app, Arguments& a) {
       ->type_name("SECONDS");
 }
 
+mpq_class real_number(const std::string& name, const std::string& word, bool as_double) {
+  try {
+    GaussianRational z = parse_number(unshielded(word), as_double);
+    if (z.im != 0) throw InputError("it is not real");
+    return std::move(z.re);
+  } catch (const InputError& error) {
+    throw InputError(name + " takes an exact real number, not " + detail::quote(unshielded(word)) + " (" +
+                     error.what() + ")");
+  }
+}
+
+void add_ends(CLI::App& app, const std::string& name, std::optional<Interval>& ends, const Arguments& a,
+              const std::string& help) {
+  const auto set = [&ends, &a, name](const std::vector<std::string>& words) {
+    ends = {real_number(name, words.at(0), a.as_doubles), real_number(name, words.at(1), a.as_doubles)};
+  };
+  app.add_option_function<std::vector<std::string>>(name, set, help)
+      ->type_size(2)
+      ->expected(1)
+      ->allow_extra_args(false)
+      ->type_name("A B");
+}
+
 void add_input(CLI::App& app, Arguments& a) {
   add_value(app, "INPUT", a.input, "", "A formula, a coefficient list, a file, or - for standard input")
       ->required();
   app.add_flag("--ascending", a.ascending, "A coefficient list starts with the constant term");
+  app.add_flag("--as-doubles", a.as_doubles, "Read each number as the double that a program would hold");
+  add_choice(app, "--basis", a.basis, {{"monomial", Basis::monomial}, {"chebyshev", Basis::chebyshev}},
+             "Of a coefficient list; a Chebyshev series starts with T_0");
+  add_ends(app, "--domain", a.domain, a, "Of a Chebyshev series (default: -1 1)");
 }
 
-void add_solve(CLI::App& app, Arguments& a) {
-  add_input(app, a);
-  add_count(app, "--digits", a.digits, 1L,
-            "Each radius is at most 10^-N of its centre's modulus (default: 16)");
+void add_format(CLI::App& app, Arguments& a) {
   add_choice(app, "--format", a.format,
              {{"text", Format::text}, {"json", Format::json}, {"csv", Format::csv}}, "Default: text");
+}
+
+void add_digits(CLI::App& app, Arguments& a) {
+  add_count(app, "--digits", a.digits, 1L,
+            "Each radius is at most 10^-N of its centre's modulus (default: 16)");
+}
+
+void add_method(CLI::App& app, Arguments& a, const std::string& help) {
   add_choice(app, "--method", a.method,
              {{"auto", Method::automatic},
               {"tridiagonal", Method::tridiagonal},
               {"companion", Method::companion},
+              {"arnoldi", Method::arnoldi},
+              {"colleague", Method::colleague},
               {"aberth", Method::aberth}},
-             "Where first approximations come from (default: auto)");
-  app.add_flag("--stats", a.stats, "Print the route, precisions and time per stage on standard error");
+             help);
+}
+
+CLI::Option* add_plot(CLI::App& app, Arguments& a) {
+  const auto set = [&a](const std::string& word) { a.plot = unshielded(word); };
+  return app.add_option_function<std::string>("--plot", set, "Draw the roots in the plane")
+      ->type_name("FILE.svg");
+}
+
+void add_solve(CLI::App& app, Arguments& a) {
+  add_input(app, a);
+  add_digits(app, a);
+  add_format(app, a);
+  add_method(app, a, "Where first approximations come from (default: auto)");
+  app.add_flag("--real", a.real, "Only the real roots");
+  add_ends(app, "--interval", a.interval, a, "Only the real roots from A to B, both included");
+  const auto set = [&a](const std::string& word) {
+    a.tolerance = word == "double" ? mpq_class(double_tolerance) : real_number("--tolerance", word, false);
+  };
+  app.add_option_function<std::string>("--tolerance", set,
+                                       "The coefficients are only known to this relative accuracy")
+      ->type_name("T|double");
+  app.add_flag("--doubles", a.doubles, "Add each root correctly rounded to double");
+  app.add_flag("--counts", a.counts, "Count the roots by the imaginary axis and by the unit circle");
+  CLI::Option* plot = add_plot(app, a);
+  CLI::Option* stats =
+      app.add_flag("--stats", a.stats, "Print the route, precisions and time per stage on standard error");
+  app.add_flag("--batch", a.batch, "INPUT is a file with one polynomial a line; write one JSON line for each")
+      ->excludes(plot, stats);
 }
 
 void add_explain(CLI::App& app, Arguments& a) {
   add_input(app, a);
   add_choice(app, "--format", a.format, {{"text", Format::text}, {"json", Format::json}}, "Default: text");
-  add_choice(
-      app, "--method", a.method,
-      {{"auto", Method::automatic}, {"tridiagonal", Method::tridiagonal}, {"companion", Method::companion}},
-      "The matrix to show (default: tridiagonal)");
+  add_method(app, a, "The matrix to show (default: tridiagonal, or colleague for a series)");
   add_count(app, "--steps", a.steps, 0, "With --method companion, show the first N plain QR iterates");
+}
+
+void add_factor(CLI::App& app, Arguments& a) {
+  add_input(app, a);
+  add_format(app, a);
+}
+
+void add_zeros(CLI::App& app, Arguments& a) {
+  add_value(app, "EXPR", a.input, "", "A formula in one variable, a file with one, or -")->required();
+  add_value(app, "--interval", a.ends, "A B", "Its ends may be formulas, such as 2*pi")
+      ->type_size(2)
+      ->expected(1)
+      ->allow_extra_args(false)
+      ->required();
+  app.add_flag("--extrema", a.extrema, "The zeros of the derivative instead");
+  add_digits(app, a);
+  add_format(app, a);
+  app.footer(
+      "Functions: exp log log10 sqrt cbrt abs erf gamma besselj(order, x); sin cos tan sec csc cot, their\n"
+      "hyperbolic forms (sinh) and all their inverses (asin, asinh). Constants: pi e");
+}
+
+void add_verify(CLI::App& app, Arguments& a) {
+  add_value(app, "ANSWER", a.input, "", "A file written with --format json, or -")->required();
+}
+
+void add_grade(CLI::App& app, Arguments& a) {
+  add_input(app, a);
+  add_value(app, "ROOTS", a.roots, "",
+            "One root a line, or as NumPy, MATLAB or MPSolve print them: a file, -, or the text")
+      ->required();
+  const auto set = [&a](const std::string& word) {
+    const mpq_class error = real_number("--max-error", word, false);
+    if (error < 0) throw InputError("--max-error cannot be negative");
+    a.max_error = std::min<mpq_class>(error, 1).get_d();
+  };
+  app.add_option_function<std::string>("--max-error", set,
+                                       "Exit with status 1 if a relative error is above this")
+      ->type_name("E");
+  add_format(app, a);
+  add_plot(app, a);
 }
 
 void add_generate(CLI::App& app, Arguments& a) {
@@ -135,6 +236,10 @@ constexpr std::array commands{
                 "Distinct roots, multiplicities and proved discs (the default)"},
     CommandSpec{"explain", Command::explain, add_explain,
                 "The exact steps: remainders, T, breakdowns, balancing"},
+    CommandSpec{"factor", Command::factor, add_factor, "The square-free factors, without solving"},
+    CommandSpec{"zeros", Command::zeros, add_zeros, "The real zeros of a smooth function on an interval"},
+    CommandSpec{"verify", Command::verify, add_verify, "Prove a stored answer again, without solving"},
+    CommandSpec{"grade", Command::grade, add_grade, "Score another solver's roots against the true ones"},
     CommandSpec{"generate", Command::generate, add_generate, "A classic test polynomial"},
 };
 

@@ -4,23 +4,38 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "tridroot/tridroot.hpp"
 
 namespace tridroot::cli {
 
-enum class Command { solve, explain, generate };
+enum class Command { solve, explain, factor, zeros, verify, grade, generate };
 
 struct Arguments {
   Command command = Command::solve;
   std::string input;
   bool ascending = false;
+  bool as_doubles = false;
+  Basis basis = Basis::monomial;
+  std::optional<Interval> domain;
   long digits = Options().digits;
   Method method = Method::automatic;
   Format format = Format::text;
   int threads = 0;
   std::optional<double> timeout;
   bool stats = false;
+  bool real = false;
+  std::optional<Interval> interval;
+  std::optional<mpq_class> tolerance;
+  bool doubles = false;
+  bool counts = false;
+  bool batch = false;
+  std::optional<std::string> plot;
+  std::vector<std::string> ends;  ///< of the interval of `zeros`, as formulas
+  bool extrema = false;
+  std::string roots;
+  double max_error = 1;  ///< every match is below 1
   int steps = 0;
   std::string family;
   long degree = 0;

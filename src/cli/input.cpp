@@ -1,9 +1,11 @@
 #include "cli/input.hpp"
 
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <algorithm>
-#include <cstdio>
+#include <array>
 #include <filesystem>
-#include <memory>
 #include <system_error>
 
 #include "arith/limits.hpp"
@@ -32,50 +34,103 @@ bool looks_like_path(std::string_view text) {
   return end.size() > 1 && is_letter(end[0]) && is_word(end);
 }
 
+bool names_a_file(const std::string& input) {
+  std::error_code too_long;
+  return input == "-" || std::filesystem::exists(input, too_long);
+}
+
+[[noreturn]] void refuse_as_neither(const std::string& input, const std::string& what) {
+  throw InputError(quote(input) + " is neither a file that exists nor " + what +
+                   "; check the name, or see --help");
+}
+
 }  // namespace
 
+InputFile::InputFile(std::string name)
+    : name_(std::move(name)), file_(name_ == "-" ? STDIN_FILENO : open(name_.c_str(), O_RDONLY)) {
+  if (file_ < 0) fail();
+}
+
+InputFile::~InputFile() {
+  if (name_ != "-") close(file_);
+}
+
+void InputFile::fail() const {
+  const int error = errno;
+  throw InputError("cannot read " + quote(name_) + ": " + std::generic_category().message(error));
+}
+
+bool InputFile::read_more(std::string& bytes) {
+  std::array<char, 1 << 16> chunk;
+  ssize_t count = 0;
+  while ((count = read(file_, chunk.data(), chunk.size())) < 0) {
+    if (errno != EINTR) fail();
+  }
+  detail::require_input(bytes.size() + static_cast<std::size_t>(count));
+  bytes.append(chunk.data(), static_cast<std::size_t>(count));
+  return count > 0;
+}
+
+LineReader::LineReader(const std::string& name) : file_(name) {
+  while (buffer_.size() < 2 && !ended_) ended_ = !file_.read_more(buffer_);
+  mark_ = detail::utf16_mark(buffer_);
+}
+
+bool LineReader::is_at(std::size_t at, char c) {
+  const std::size_t unit = mark_.empty() ? 1 : 2;
+  while (buffer_.size() < at + unit && !ended_) ended_ = !file_.read_more(buffer_);
+  if (buffer_.size() < at + unit) return false;
+  const std::size_t low = mark_.starts_with('\xFE') ? 1 : 0;
+  return buffer_[at + low] == c && (unit == 1 || buffer_[at + 1 - low] == 0);
+}
+
+std::optional<std::string> LineReader::next() {
+  const std::size_t unit = mark_.empty() ? 1 : 2;
+  if (2 * start_ > buffer_.size()) buffer_.erase(0, std::exchange(start_, 0));
+  if (after_return_ && is_at(start_, '\n')) start_ += unit;
+  std::size_t end = start_;
+  while (!is_at(end, '\n') && !is_at(end, '\r') && end < buffer_.size()) end += unit;
+  if (start_ >= buffer_.size()) return std::nullopt;
+  after_return_ = is_at(end, '\r');
+  std::string line = mark_ + buffer_.substr(start_, end - start_);
+  start_ = std::min(end + unit, buffer_.size());
+  return line;
+}
+
 std::string read_file(const std::string& name) {
-  const auto close = [](std::FILE* file) {
-    if (file != stdin) std::fclose(file);
-  };
-  const auto fail = [&] {
-    throw InputError("cannot read " + quote(name) + ": " + std::generic_category().message(errno));
-  };
-  const auto refuse_past_limit = [](std::uintmax_t size) {
-    if (size > detail::max_input_bytes) throw LimitError("the input is above the limit of 512 MiB");
-  };
-  const std::unique_ptr<std::FILE, decltype(close)> file(name == "-" ? stdin : std::fopen(name.c_str(), "rb"),
-                                                         close);
-  if (!file) fail();
+  InputFile file(name);
   std::string bytes;
   std::error_code unknown;
   if (const std::uintmax_t size = std::filesystem::file_size(name, unknown); name != "-" && !unknown) {
-    refuse_past_limit(size);
+    detail::require_input(size);
     bytes.reserve(size);
   }
-  std::string chunk(1 << 16, '\0');
-  while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
-    refuse_past_limit(bytes.size() + count);
-    bytes.append(chunk, 0, count);
+  while (file.read_more(bytes)) {
   }
-  if (std::ferror(file.get()) != 0) fail();
   return bytes;
 }
 
-Polynomial read_polynomial(const std::string& input, const ParseOptions& options) {
-  std::error_code too_long;
-  if (input == "-" || std::filesystem::exists(input, too_long))
-    return Polynomial::parse(read_file(input), options);
+std::string read_input(const std::string& input) {
+  if (names_a_file(input)) return read_file(input);
+  // 1/x1 is a formula, but data/roots.txt is not.
+  if (looks_like_path(input) && (input.find('.') != std::string::npos || input.starts_with('/')) &&
+      !is_digit(input[0])) {
+    refuse_as_neither(input, "readable as it stands");
+  }
+  return input;
+}
+
+AnyPolynomial read_polynomial(const std::string& input, const ParseOptions& options) {
+  if (names_a_file(input)) return parse(read_file(input), options);
   // A lone word would be read as a variable, with the root 0.
   const bool is_lone_word = input.size() > 1 && is_letter(input[0]) && is_word(input);
   try {
-    Polynomial p = Polynomial::parse(input, options);
+    AnyPolynomial p = parse(input, options);
     if (!is_lone_word) return p;
   } catch (const InputError&) {
     if (!looks_like_path(input)) throw;
   }
-  throw InputError(quote(input) +
-                   " is neither a file that exists nor a polynomial; check the name, or see --help");
+  refuse_as_neither(input, "a polynomial");
 }
 
 }  // namespace tridroot::cli

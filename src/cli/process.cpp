@@ -25,16 +25,6 @@ constexpr std::chrono::milliseconds quiet_time{500};
 
 std::atomic<bool> progress_shown = false;
 
-/// Safe in a signal handler.
-bool write_all(int file, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t written = write(file, text.data(), text.size());
-    if (written < 0 && errno != EINTR) return false;
-    text.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
-  }
-  return true;
-}
-
 void clear_progress() {
   if (progress_shown.exchange(false)) write_all(STDERR_FILENO, "\r\033[K");
 }
@@ -67,6 +57,21 @@ void set_timer(double seconds) {
 }
 
 }  // namespace
+
+bool write_all(int file, std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t written = write(file, text.data(), text.size());
+    if (written < 0 && errno != EINTR) return false;
+    text.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
+  }
+  return true;
+}
+
+Failure describe(const std::exception& error) {
+  if (dynamic_cast<const std::bad_alloc*>(&error) != nullptr) return {Status::limit, "out of memory"};
+  return {dynamic_cast<const InputError*>(&error) != nullptr ? Status::bad_input : Status::limit,
+          error.what()};
+}
 
 void take_over_failures() {
   mp_set_memory_functions(
@@ -107,6 +112,10 @@ Control make_control(int threads, std::optional<double> timeout) {
 
 void print_result(std::string_view text) {
   set_timer(0);
+  print_part(text);
+}
+
+void print_part(std::string_view text) {
   clear_progress();
   if (!write_all(STDOUT_FILENO, text)) {
     throw LimitError("the output could not be written: " + std::generic_category().message(errno));

@@ -1,6 +1,7 @@
 // What only a process may do: own the standard streams, and end itself.
 #pragma once
 
+#include <exception>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -10,6 +11,12 @@
 namespace tridroot::cli {
 
 enum class Status { done = 0, fault_found = 1, bad_input = 2, limit = 3 };
+
+struct Failure {
+  Status status;
+  std::string message;
+};
+[[nodiscard]] Failure describe(const std::exception& error);
 
 /// Makes exhausted memory inside GMP or FLINT end the process with a message and Status::limit, and
 /// a closed pipe an error that can be reported.
@@ -21,6 +28,11 @@ void take_over_failures();
 
 /// Writes a result to standard output; the timer no longer applies. Throws LimitError unless all arrives.
 void print_result(std::string_view text);
+/// The same for a part of a result, with the timer still running.
+void print_part(std::string_view text);
+
+/// False, with errno set, unless all arrives. Safe in a signal handler.
+bool write_all(int file, std::string_view text);
 
 /// One line on standard error, after `tridroot: `.
 void print_remark(std::string_view text);

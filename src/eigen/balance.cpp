@@ -99,4 +99,9 @@ Balanced balance_companion(const GaussianPoly& p) {
   return rescale(to_balls(companion_transpose(p)), std::move(scales));
 }
 
+Balanced plain_companion(const GaussianPoly& p) {
+  return rescale(to_balls(companion_transpose(p)),
+                 std::vector(static_cast<std::size_t>(p.degree() - 1), Wide(1)));
+}
+
 }  // namespace tridroot::detail

@@ -38,4 +38,7 @@ struct Balanced {
 /// coefficients D grows geometrically, as in Brugnano's rule.
 [[nodiscard]] Balanced balance_companion(const GaussianPoly& p);
 
+/// The same matrix with D = I.
+[[nodiscard]] Balanced plain_companion(const GaussianPoly& p);
+
 }  // namespace tridroot::detail

@@ -2,6 +2,7 @@
 // its cap returns what it has.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "arith/context.hpp"
@@ -12,7 +13,7 @@ namespace tridroot::detail {
 /// Shifts converge in two or three steps to an eigenvalue; many more mean that they never will.
 constexpr int most_qr_steps = 60;
 
-/// By whichever of the three iterations below fits the matrix.
+/// By whichever iteration below fits the matrix.
 [[nodiscard]] std::vector<Point> eigenvalues(const Balanced& matrix, Context& context);
 
 /// Of the tridiagonal matrix with diagonal alpha and off-diagonal pairs sqrt(beta), all beta > 0. O(n^2).
@@ -26,6 +27,11 @@ constexpr int most_qr_steps = 60;
 /// Of an upper Hessenberg matrix, given as its rows end to end. O(n^3).
 [[nodiscard]] std::vector<Complex> hessenberg_eigenvalues(std::vector<Complex> rows, std::size_t n,
                                                           Context& context);
+
+/// The same for real entries, from the real Schur form: they are real or in exact pairs. Nothing if the
+/// iteration does not converge.
+[[nodiscard]] std::optional<std::vector<Complex>> real_schur_eigenvalues(const std::vector<Complex>& rows,
+                                                                         std::size_t n);
 
 /// The eigenvalue of [a, b; c, d] nearer to d.
 [[nodiscard]] inline Complex wilkinson_shift(Complex a, Complex bc, Complex d) {

@@ -20,4 +20,7 @@ struct Factor {
 /// The same, from GCDs modulo primes, checked by multiplying the factors out.
 [[nodiscard]] std::vector<Factor> factors_by_primes(const GaussianPoly& p, Context& context);
 
+/// The product of those factors: it has each root of p once.
+[[nodiscard]] GaussianPoly radical(const GaussianPoly& p, Context& context);
+
 }  // namespace tridroot::detail

@@ -163,4 +163,10 @@ std::vector<Factor> factors_by_primes(const GaussianPoly& p, Context& context) {
   throw LimitError("the square-free factors were not found within the limit on primes");
 }
 
+GaussianPoly radical(const GaussianPoly& p, Context& context) {
+  GaussianPoly product = constant_poly(integer(1), Integer());
+  for (const Factor& factor : factors_by_primes(p, context)) product = product * factor.polynomial;
+  return primitive(std::move(product));
+}
+
 }  // namespace tridroot::detail

@@ -1,5 +1,8 @@
 #include "exact/rational_roots.hpp"
 
+#include <array>
+
+#include "arith/limits.hpp"
 #include "exact/residues.hpp"
 
 namespace tridroot::detail {
@@ -10,60 +13,71 @@ constexpr int primes_tried = 24;
 /// Primes that divide the leading coefficient say nothing, and there can be many of them.
 constexpr int most_primes = 1000;
 constexpr SplitPrime below_large_primes{(1U << 24) + 1, 0};
+/// A quotient is kept while it is at most 32 MiB longer than the dividend.
+constexpr double most_growth_bits = max_polynomial_bits / 8;
 
-/// The roots in Z/q are those of gcd(f, x^q - x).
-bool has_root(const GaussianPoly& f, SplitPrime q) {
+/// The roots in Z/q are those of gcd(f, z^q - z). If z + 1/z is in Z/q, z^q is either z or 1/z.
+bool has_root(const GaussianPoly& f, Variable variable, SplitPrime q) {
   ModularPoly image(q.prime);
-  ModularPoly x(q.prime);
+  ModularPoly z(q.prime);
   ModularPoly frobenius(q.prime);
   reduce(image, f, q);
   if (nmod_poly_degree(image) == 1) return true;
-  nmod_poly_set_coeff_ui(x, 1, 1);
-  nmod_poly_powmod_ui_binexp(frobenius, x, q.prime, image);
-  nmod_poly_sub(frobenius, frobenius, x);
-  nmod_poly_gcd(image, image, frobenius);
+  nmod_poly_set_coeff_ui(z, 1, 1);
+  nmod_poly_powmod_ui_binexp(frobenius, z, q.prime, image);
+  nmod_poly_sub(z, frobenius, z);
+  if (variable == Variable::folded) {
+    nmod_poly_shift_left(frobenius, frobenius, 1);
+    nmod_poly_set_coeff_ui(frobenius, 0, q.prime - 1);
+    nmod_poly_mul(z, z, frobenius);
+  }
+  nmod_poly_gcd(image, image, z);
   return nmod_poly_degree(image) > 0;
 }
 
 }  // namespace
 
-bool divide_out_root(GaussianPoly& f, const GaussianRational& root) {
-  // Synthetic division, q_(k-1) = c_k + q_k root. By Gauss's lemma a true root leaves no fraction.
+Division divide_by_root(const GaussianPoly& f, const GaussianRational& root, Variable variable,
+                        Context& context) {
+  // Synthetic division: b_k = c_k + root b_(k+1), less b_(k+2) if folded. The last `order` of them are the
+  // remainder. By Gauss's lemma a true root leaves no fraction.
+  const slong order = variable == Variable::folded ? 2 : 1;
   const GaussianFraction r = to_fraction(root);
-  GaussianPoly quotient;
-  Integer a;
-  Integer b;
-  Integer next_a;
-  Integer next_b;
+  Division out{true, GaussianPoly{}};
+  std::array<Integer, 2> b;
+  std::array<Integer, 2> next;
+  std::array<Integer, 2> above;
   Integer rest;
+  double bits = 0;
   for (slong k = f.degree(); k >= 0; --k) {
-    fmpz_fmms(next_a, a, r.re, b, r.im);
-    fmpz_fmma(next_b, a, r.im, b, r.re);
-    if (fmpz_is_one(r.denominator) == 0) {
-      for (Integer* part : {&next_a, &next_b}) {
-        fmpz_tdiv_qr(*part, rest, *part, r.denominator);
-        if (fmpz_is_zero(rest) == 0) return false;
-      }
+    context.poll();
+    fmpz_fmms(next[0], b[0], r.re, b[1], r.im);
+    fmpz_fmma(next[1], b[0], r.im, b[1], r.re);
+    for (std::size_t part = 0; part < 2; ++part) {
+      if (fmpz_is_one(r.denominator) == 0) fmpz_tdiv_qr(next[part], rest, next[part], r.denominator);
+      fmpz_add(next[part], next[part], part == 0 ? f.re_at(k) : f.im_at(k));
+      if (variable == Variable::folded) fmpz_sub(next[part], next[part], above[part]);
+      if (fmpz_is_zero(rest) == 0 || (k < order && fmpz_is_zero(next[part]) == 0)) return {};
+      bits += static_cast<double>(bit_length(next[part]) - bit_length(part == 0 ? f.re_at(k) : f.im_at(k)));
     }
-    fmpz_add(a, next_a, f.re_at(k));
-    fmpz_add(b, next_b, f.im_at(k));
-    if (k == 0) break;
-    fmpz_poly_set_coeff_fmpz(quotient.re, k - 1, a);
-    fmpz_poly_set_coeff_fmpz(quotient.im, k - 1, b);
+    std::swap(above, b);
+    std::swap(b, next);
+    if (bits > most_growth_bits) out.quotient.reset();
+    if (k < order || !out.quotient) continue;
+    fmpz_poly_set_coeff_fmpz(out.quotient->re, k - order, b[0]);
+    fmpz_poly_set_coeff_fmpz(out.quotient->im, k - order, b[1]);
   }
-  if (fmpz_is_zero(a) == 0 || fmpz_is_zero(b) == 0) return false;
-  f = std::move(quotient);
-  return true;
+  return out;
 }
 
-bool may_have_rational_root(const GaussianPoly& f, Primes primes, Context& context) {
+bool may_have_rational_root(const GaussianPoly& f, Variable variable, Primes primes, Context& context) {
   if (f.degree() < 1) return false;
   int tried = 0;
   SplitPrime q = primes == Primes::small ? first_small_prime : below_large_primes.next();
   for (int count = 0; tried < primes_tried && count < most_primes; ++count, q = q.next()) {
     context.poll();
     if (fmpz_fdiv_ui(f.leading(), q.prime) == 0) continue;
-    if (!has_root(f, q)) return false;
+    if (!has_root(f, variable, q)) return false;
     ++tried;
   }
   return true;

@@ -1,5 +1,6 @@
 #include "io/expand.hpp"
 
+#include <array>
 #include <map>
 
 #include "arith/limits.hpp"
@@ -77,7 +78,7 @@ class Expander {
       fail(constant_name,
            quote(constant_name) + " is irrational, and coefficients are exact; write it as a decimal");
     };
-    if (lower_case(name) == "pi" || name == "\u03C0") refuse_constant(name);
+    if (is_pi(name)) refuse_constant(name);
     if (name.size() == 2 && is_imaginary_unit(name.substr(0, 1)) && is_letter(name[1])) {
       fail(name, quote(name) + " is ambiguous; write " + name[0] + "*" + name[1] +
                      " for a product, or rename the variable");
@@ -181,7 +182,11 @@ GaussianFraction read_constant(std::string_view text, Reading& reading) {
   if (const std::string_view name = expander.variable_name(); !name.empty()) {
     reading.source.fail(name, quote(name) + " stands where a number should");
   }
-  return {Integer(result.p.numerator.re_at(0)), Integer(result.p.numerator.im_at(0)), result.p.denominator};
+  std::array<Rational, 2> parts;
+  fmpq_set_fmpz_frac(parts[0], result.p.numerator.re_at(0), result.p.denominator);
+  fmpq_set_fmpz_frac(parts[1], result.p.numerator.im_at(0), result.p.denominator);
+  for (Rational& part : parts) reading.numbers.hold(part);
+  return to_fraction(parts[0], parts[1]);
 }
 
 }  // namespace tridroot::detail

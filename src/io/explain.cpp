@@ -2,10 +2,13 @@
 #include <algorithm>
 
 #include "algebra/polynomial_text.hpp"
+#include "eigen/arnoldi.hpp"
+#include "eigen/colleague.hpp"
 #include "eigen/inspect.hpp"
 #include "exact/factors.hpp"
 #include "io/explanation.hpp"
 #include "io/number_text.hpp"
+#include "io/polynomial_writer.hpp"
 #include "tridroot/errors.hpp"
 #include "tridroot/report.hpp"
 
@@ -18,6 +21,8 @@ constexpr long most_degree = 500;
 constexpr long most_iterate_entries = 10'000'000;
 constexpr int entry_digits = 5;
 constexpr int condition_digits = 4;
+/// An entry of H this many bits below the largest is rounding, and is shown as 0.
+constexpr std::int64_t noise_bits = 48;
 
 std::string entry_text(const GaussianRational& entry) { return entry.str(); }
 std::string entry_text(const Wide& entry) { return approximate_text(entry, entry_digits); }
@@ -87,15 +92,38 @@ CompanionView view_companion(const GaussianPoly& p, int steps, Context& context)
   return out;
 }
 
-void check(const Polynomial& p, const ExplainOptions& options) {
+PairView view_arnoldi(const GaussianPoly& p, Context& context) {
+  const auto distinct = static_cast<std::size_t>(radical(p, context).degree());
+  const auto view_from = [&](const Balanced& companion) {
+    const Balanced h = Arnoldi(companion, p).hessenberg(distinct, context);
+    WideMatrix rows = to_rows(h);
+    for (std::vector<Wide>& row : rows) {
+      std::replace_if(
+          row.begin(), row.end(), [&](const Wide& z) { return z.exponent() < h.exponent() - noise_bits; },
+          Wide());
+    }
+    return to_table(rows, false, context);
+  };
+  return {view_from(plain_companion(p)), view_from(balance_companion(p))};
+}
+
+PairView view_colleague(const ChebyshevSeries& series, Context& context) {
+  const std::vector<Complex> entries =
+      balanced_colleague(RoundedSeries(PolynomialAccess::value(series).numerator).a, context);
+  WideMatrix rows(static_cast<std::size_t>(series.degree()));
+  for (std::size_t k = 0; k < entries.size(); ++k) rows[k / rows.size()].emplace_back(entries[k]);
+  return {to_table(colleague_matrix(series), false, context), to_table(rows, true, context)};
+}
+
+void check(long degree, const ExplainOptions& options) {
   if (options.method == Method::aberth) throw InputError("the method aberth has no matrix to explain");
   if (options.format == Format::csv) throw InputError("explain writes text or json");
   if (options.steps < 0) throw InputError("the number of steps cannot be negative");
   if (options.steps > 0 && options.method != Method::companion)
     throw InputError("QR steps need the method companion");
-  if (p.degree() > most_degree)
+  if (degree > most_degree)
     throw LimitError("explain prints whole matrices, up to degree " + std::to_string(most_degree));
-  if (options.steps * (p.degree() * p.degree() + 1) > most_iterate_entries) {
+  if (options.steps * (degree * degree + 1) > most_iterate_entries) {
     throw LimitError("that many QR steps would print more than 10 million entries");
   }
 }
@@ -103,15 +131,23 @@ void check(const Polynomial& p, const ExplainOptions& options) {
 }  // namespace
 }  // namespace detail
 
-std::string explain(const Polynomial& p, const ExplainOptions& options) {
+std::string explain(const AnyPolynomial& input, const ExplainOptions& options) {
   using namespace detail;
-  check(p, options);
+  check(degree(input), options);
   Context context(options.control);
   context.enter("explaining");
+  const auto* series = std::get_if<ChebyshevSeries>(&input);
+  const Polynomial p = to_powers(input, options.control);
   const GaussianPoly f = primitive(p);
-  Explanation out{p.str(), {}, {}, {}};
-  if (options.method == Method::companion) {
-    if (f.degree() > 0) out.companion = view_companion(f, options.steps, context);
+  Explanation out{series != nullptr ? heading(input) : "p(x) = " + p.str() + "\n", p.str(), {}, {}, {}};
+  const Method method =
+      options.method == Method::automatic && series != nullptr ? Method::colleague : options.method;
+  if (f.degree() > 0 && method == Method::companion) {
+    out.companion = view_companion(f, options.steps, context);
+  } else if (f.degree() > 0 && method == Method::arnoldi) {
+    out.arnoldi = view_arnoldi(f, context);
+  } else if (f.degree() > 0 && method == Method::colleague) {
+    out.colleague = view_colleague(series != nullptr ? *series : ChebyshevSeries::from_powers(p), context);
   } else {
     for (GaussianPoly g = f; g.degree() > 0;) {
       EuclidRun run = euclid(g, true, context);

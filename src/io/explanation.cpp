@@ -48,7 +48,7 @@ void add_matrix(Json& object, const MatrixView& m) {
 }  // namespace
 
 std::string as_text(const Explanation& explanation) {
-  std::string text = "p(x) = " + explanation.polynomial + "\n";
+  std::string text = explanation.heading;
   if (explanation.factors.empty()) return text + "A constant has no roots.\n";
   for (std::size_t k = 0; k < explanation.levels.size(); ++k)
     text += level_text(explanation.levels[k], k + 1);
@@ -61,6 +61,15 @@ std::string as_text(const Explanation& explanation) {
     for (std::size_t k = 0; k < companion->iterates.size(); ++k) {
       text += matrix_text("A" + std::to_string(k + 1), companion->iterates[k]);
     }
+  }
+  if (const auto& h = explanation.arnoldi) {
+    text += "\nArnoldi: C Q = Q H from q1 = p' / |p'|, which stops after " +
+            counted(std::ssize(h->plain), "step") + "\n" + matrix_text("H", h->plain) +
+            matrix_text("H, from the balanced C", h->balanced);
+  }
+  if (const auto& c = explanation.colleague) {
+    text += "\nColleague matrix: its eigenvalues are the roots, mapped to [-1, 1]\n" +
+            matrix_text("A", c->plain) + matrix_text("A, balanced", c->balanced);
   }
   text += "\nFactors\n";
   for (const auto& [factor, multiplicity] : explanation.factors) {
@@ -87,6 +96,10 @@ std::string as_json(const Explanation& explanation) {
     add_matrix(out["companion"], companion->matrix);
     out["companion"]["last_row_form"] = companion->last_row_form;
     out["companion"]["iterates"] = companion->iterates;
+  }
+  for (const auto& [key, pair] :
+       {std::pair("arnoldi", &explanation.arnoldi), std::pair("colleague", &explanation.colleague)}) {
+    if (*pair) out[key] = {{"matrix", (*pair)->plain}, {"balanced", (*pair)->balanced}};
   }
   return out.dump() + "\n";
 }

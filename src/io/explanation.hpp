@@ -32,11 +32,20 @@ struct CompanionView {
   std::vector<Table> iterates;
 };
 
+/// A matrix as it is defined, and balanced.
+struct PairView {
+  Table plain;
+  Table balanced;
+};
+
 struct Explanation {
-  std::string polynomial;
+  std::string heading;
+  std::string polynomial;  ///< in powers
   std::vector<LevelView> levels;
   std::vector<std::pair<std::string, long>> factors;  ///< with their multiplicities
   std::optional<CompanionView> companion;
+  std::optional<PairView> arnoldi{};
+  std::optional<PairView> colleague{};
 };
 
 [[nodiscard]] std::string as_text(const Explanation& explanation);

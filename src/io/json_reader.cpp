@@ -3,7 +3,10 @@
 #include <nlohmann/json.hpp>
 
 #include "arith/limits.hpp"
+#include "arith/rounding.hpp"
+#include "chebyshev/extremum.hpp"
 #include "io/expand.hpp"
+#include "io/json_text.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
@@ -37,31 +40,165 @@ Json parse(const Source& source) {
   }
 }
 
-const Json& member(const Json& object, const char* key, Json::value_t type, const char* type_name) {
-  const auto found = object.find(key);
-  if (found == object.end() || found->type() != type) {
-    throw InputError(std::string("the JSON needs the key \"") + key + "\" with " + type_name);
+/// A value, with the path to it for messages.
+class Field {
+ public:
+  Field(const Json& value, std::string path, Reading& reading)
+      : value_(value), path_(std::move(path)), reading_(reading) {}
+
+  [[nodiscard]] bool has(const char* key) const { return value_.is_object() && value_.contains(key); }
+  Field operator[](const char* key) const {
+    const std::string path = path_.empty() ? key : path_ + "." + key;
+    if (!has(key)) throw InputError("the JSON needs the key \"" + path + "\"");
+    return {value_.at(key), path, reading_};
   }
-  return *found;
+
+  /// read(item) for each item of a list.
+  template <class Read>
+  [[nodiscard]] auto each(const Read& read) const {
+    require(value_.is_array(), "a list");
+    require_degree(static_cast<double>(value_.size()) - 1);
+    std::vector<decltype(read(*this))> items;
+    for (const Json& item : value_) {
+      reading_.context.poll();
+      items.push_back(read(Field(item, path_ + "[" + std::to_string(items.size()) + "]", reading_)));
+    }
+    return items;
+  }
+  template <class Read>
+  [[nodiscard]] auto pair(const Read& read) const {
+    auto ends = each(read);
+    require(ends.size() == 2, "a list of two ends");
+    return std::pair(std::move(ends[0]), std::move(ends[1]));
+  }
+
+  [[nodiscard]] std::string text() const {
+    require(value_.is_string(), "a string");
+    return value_.get<std::string>();
+  }
+  [[nodiscard]] bool flag() const {
+    require(value_.is_boolean(), "true or false");
+    return value_.get<bool>();
+  }
+  [[nodiscard]] long count() const {
+    require(value_.is_number_unsigned() && value_.get<std::uint64_t>() <= max_answer_digits,
+            "a whole number of a usable size");
+    return value_.get<long>();
+  }
+
+  [[nodiscard]] GaussianFraction fraction() const {
+    // A JSON fraction has already been rounded to double.
+    require(value_.is_string() || value_.is_number_integer(), "a string, such as \"0.1\"");
+    const std::string written = decode(value_.is_string() ? text() : value_.dump());
+    const Source outer = std::exchange(reading_.source, Source(written));
+    try {
+      GaussianFraction number = read_constant(written, reading_);
+      reading_.source = outer;
+      return number;
+    } catch (const InputError& error) {
+      throw InputError(path_ + ", " + error.what());
+    }
+  }
+  [[nodiscard]] GaussianRational number() const { return to_rational(fraction()); }
+  [[nodiscard]] mpq_class real() const {
+    GaussianRational z = number();
+    require(z.im == 0, "real");
+    return std::move(z.re);
+  }
+  [[nodiscard]] Decimal decimal() const {
+    std::optional<Decimal> x = exact_decimal(real());
+    require(x.has_value(), "a decimal");
+    return std::move(*x);
+  }
+  [[nodiscard]] double binary() const {
+    const double sign = text().starts_with('-') ? -1 : 1;
+    if (text() == "inf" || text() == "-inf") return sign * HUGE_VAL;
+    const mpq_class exact = real();
+    const double x = nearest_double(exact);
+    require(std::isfinite(x) && exact == x, "a double");
+    return std::copysign(x, sign);
+  }
+  [[nodiscard]] Interval interval() const {
+    auto [low, high] = pair(std::mem_fn(&Field::real));
+    return {std::move(low), std::move(high)};
+  }
+
+  void require(bool condition, const std::string& what) const {
+    if (!condition) throw InputError("in the JSON, " + path_ + " must be " + what);
+  }
+
+ private:
+  const Json& value_;
+  std::string path_;
+  Reading& reading_;
+};
+
+Field checked_top(const Json& answer, Reading& reading) {
+  Field top(answer, "", reading);
+  if (const std::string format = top["format"].text(); format != format_name) {
+    throw InputError("the format " + quote(format) + " is not known; this version reads " +
+                     std::string(format_name));
+  }
+  return top;
 }
 
-const std::string& text_member(const Json& object, const char* key) {
-  return member(object, key, Json::value_t::string, "a string").get_ref<const std::string&>();
+AnyPolynomial to_polynomial(const Field& field) {
+  const std::string basis = field["basis"].text();
+  if (basis != "monomial" && basis != "chebyshev")
+    throw InputError("the basis " + quote(basis) + " is not known");
+  RationalPoly p = from_fractions(field["ascending"].each(std::mem_fn(&Field::fraction)));
+  if (basis == "monomial") return PolynomialAccess::wrap(std::move(p));
+  return PolynomialAccess::wrap(std::move(p),
+                                field.has("domain") ? field["domain"].interval() : Interval{-1, 1});
 }
 
-GaussianFraction exact_number(const Json& value, const std::string& name, Reading& reading) {
-  // A JSON fraction has already been rounded to double.
-  if (!value.is_string() && !value.is_number_integer())
-    throw InputError(name + " must be a string, such as \"0.1\"");
-  const std::string text = decode(value.is_string() ? value.get<std::string>() : value.dump());
-  const Source outer = std::exchange(reading.source, Source(text));
-  try {
-    GaussianFraction number = read_constant(text, reading);
-    reading.source = outer;
-    return number;
-  } catch (const InputError& error) {
-    throw InputError(name + ", " + error.what());
+Root to_root(const Field& f) {
+  Root root{f["re"].decimal(), f["im"].decimal(), f["radius"].decimal(), f["multiplicity"].count(),
+            f["real"].flag()};
+  if (f.has("exact")) root.exact = f["exact"].number();
+  if (f.has("re_double") || f.has("im_double"))
+    root.rounded.emplace(f["re_double"].binary(), f["im_double"].binary());
+  if (f.has("uncertainty")) root.uncertainty = f["uncertainty"].decimal();
+  return root;
+}
+
+Solution to_solution(const Field& top) {
+  Solution s{to_polynomial(top["polynomial"]), top["digits"].count(), top["roots"].each(to_root)};
+  s.real_only = top.has("real_only") && top["real_only"].flag();
+  if (top.has("interval")) s.interval = top["interval"].interval();
+  if (top.has("excluded")) s.excluded = top["excluded"].each(to_root);
+  if (top.has("counts")) {
+    const Field c = top["counts"];
+    s.counts = {c["left"].count(),   c["on_axis"].count(),   c["right"].count(),
+                c["inside"].count(), c["on_circle"].count(), c["outside"].count()};
   }
+  if (top.has("backward_error")) {
+    const auto to_cluster = [](const Field& c) {
+      return Cluster{c["re"].decimal(), c["im"].decimal(), c["radius"].decimal(), c["count"].count()};
+    };
+    s.fit = Fit{top["tolerance"].real(), top["leading"].number(),    top["backward_error"].decimal(),
+                top["merged"].flag(),    top["condition"].decimal(), top["clusters"].each(to_cluster)};
+  }
+  return s;
+}
+
+Zeros to_zeros(const Field& top) {
+  auto [low, high] = top["interval"].pair(std::mem_fn(&Field::text));
+  Zeros z{top["function"].text(), std::move(low),        std::move(high),
+          top["digits"].count(),  top["extrema"].flag(), top["certified"].flag()};
+  z.roots = top["roots"].each([&](const Field& f) {
+    f.require(f["real"].flag() && f["im"].decimal().is_zero(), "real");
+    const auto* kind =
+        std::find(extremum_names.begin(), extremum_names.end(), z.extrema ? f["kind"].text() : "");
+    f.require(kind != extremum_names.end(), "of a known kind");
+    return Zero{f["re"].decimal(),         f["radius"].decimal(),
+                f["multiplicity"].count(), f["certified"].flag(),
+                f["at_end"].flag(),        static_cast<Extremum>(kind - extremum_names.begin())};
+  });
+  z.singularities = top["singularities"].each([](const Field& f) {
+    return Singularity{f["x"].decimal(), f["radius"].decimal()};
+  });
+  return z;
 }
 
 }  // namespace
@@ -72,22 +209,16 @@ bool is_json(std::string_view text) {
          text.find(':') != std::string_view::npos;
 }
 
-RationalPoly read_json_polynomial(Reading& reading) {
+AnyPolynomial read_json_polynomial(Reading& reading) {
   const Json answer = parse(reading.source);
-  if (const std::string& format = text_member(answer, "format"); format != format_name) {
-    throw InputError("the format " + quote(format) + " is not known; this version reads " +
-                     std::string(format_name));
-  }
-  const Json& polynomial = member(answer, "polynomial", Json::value_t::object, "an object");
-  if (const std::string& basis = text_member(polynomial, "basis"); basis != "monomial") {
-    throw InputError("the basis " + quote(basis) + " is not known");
-  }
-  std::vector<GaussianFraction> coefficients;
-  for (const Json& c : member(polynomial, "ascending", Json::value_t::array, "a list")) {
-    reading.context.poll();
-    coefficients.push_back(exact_number(c, "coefficient " + std::to_string(coefficients.size()), reading));
-  }
-  return from_fractions(coefficients);
+  return to_polynomial(checked_top(answer, reading)["polynomial"]);
+}
+
+std::variant<StoredSolution, Zeros> read_json_answer(Reading& reading) {
+  const Json answer = parse(reading.source);
+  const Field top = checked_top(answer, reading);
+  if (top.has("function")) return to_zeros(top);
+  return StoredSolution{to_solution(top), top["degree"].count(), top["certified"].flag()};
 }
 
 }  // namespace tridroot::detail

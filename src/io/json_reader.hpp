@@ -1,15 +1,23 @@
-// Answers that tridroot wrote as JSON.
+// Answers that tridroot wrote as JSON. docs/answer.schema.json describes them.
 #pragma once
 
-#include "algebra/rational_poly.hpp"
+#include <variant>
+
 #include "io/parser.hpp"
+#include "tridroot/solve.hpp"
+#include "tridroot/zeros.hpp"
 
 namespace tridroot::detail {
 
-constexpr std::string_view format_name = "tridroot/1";
-
 /// An object with a key; `{1, -6}` is a list.
 [[nodiscard]] bool is_json(std::string_view text);
-[[nodiscard]] RationalPoly read_json_polynomial(Reading& reading);
+[[nodiscard]] AnyPolynomial read_json_polynomial(Reading& reading);
+
+struct StoredSolution {
+  Solution solution;
+  long degree = 0;  ///< as the text has them, which a Solution does not keep
+  bool certified = false;
+};
+[[nodiscard]] std::variant<StoredSolution, Zeros> read_json_answer(Reading& reading);
 
 }  // namespace tridroot::detail

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "algebra/functions.hpp"
 #include "io/number.hpp"
 
 namespace tridroot::detail {
@@ -73,12 +74,10 @@ std::string superscript_text(std::string_view run) {
 }
 
 bool is_function_name(std::string_view name) {
-  constexpr std::array<std::string_view, 28> names{
-      "abs",   "acos", "acosh", "arccos", "arccosh", "arcsin",  "arcsinh", "arctan", "arctanh", "asin",
-      "asinh", "atan", "atanh", "cbrt",   "cos",     "besselj", "cosh",    "erf",    "exp",     "gamma",
-      "ln",    "log",  "log10", "sin",    "sinh",    "sqrt",    "tan",     "tanh"};
   constexpr std::size_t longest = 7;
-  return name.size() <= longest && std::find(names.begin(), names.end(), lower_case(name)) != names.end();
+  return name.size() <= longest && find_function(lower_case(name));
 }
+
+bool is_pi(std::string_view name) { return name == "pi" || name == "Pi" || name == "PI" || name == "\u03C0"; }
 
 }  // namespace tridroot::detail

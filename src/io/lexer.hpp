@@ -41,4 +41,6 @@ inline bool is_imaginary_unit(std::string_view name) { return name == "i" || nam
 /// Whether the name is that of a well-known function, and so never a variable.
 [[nodiscard]] bool is_function_name(std::string_view name);
 
+[[nodiscard]] bool is_pi(std::string_view name);
+
 }  // namespace tridroot::detail

@@ -20,31 +20,6 @@ bool has_variable(std::string_view text) {
   return false;
 }
 
-/// A line of words, or a row of bare names; never one with a cell that is a number.
-bool is_title(std::string_view line) {
-  constexpr std::size_t word_length = 3;
-  bool only_names = true;
-  bool has_word = false;
-  bool cell_start = true;
-  bool has_name = false;
-  for (std::string_view rest = line;;) {
-    const bool after_tab = rest.starts_with('\t');
-    const Token token = next_token(rest);
-    if (token.kind == Kind::end) return has_name && (only_names || has_word);
-    const bool separates = token.kind == Kind::comma || token.text == ";";
-    if (token.kind == Kind::name) {
-      if (is_non_finite(token.text) || is_function_name(token.text)) return false;
-      has_name = has_name || !is_imaginary_unit(token.text);
-      has_word = has_word || token.text.size() >= word_length;
-    } else if (!separates && token.text != "\"") {
-      if (token.kind == Kind::equals || ((cell_start || after_tab) && token.kind != Kind::other))
-        return false;
-      only_names = false;
-    }
-    cell_start = separates || (cell_start && token.text == "\"");
-  }
-}
-
 /// The inside of brackets that hold all of `text`.
 std::optional<std::string_view> inside_brackets(std::string_view text) {
   if (text.size() < 2 || std::string_view("([{").find(text.front()) == npos ||
@@ -101,6 +76,30 @@ std::optional<ListBody> unwrap(std::string_view text) {
 }
 
 }  // namespace
+
+bool is_title(std::string_view line) {
+  constexpr std::size_t word_length = 3;
+  bool only_names = true;
+  bool has_word = false;
+  bool cell_start = true;
+  bool has_name = false;
+  for (std::string_view rest = line;;) {
+    const bool after_tab = rest.starts_with('\t');
+    const Token token = next_token(rest);
+    if (token.kind == Kind::end) return has_name && (only_names || has_word);
+    const bool separates = token.kind == Kind::comma || token.text == ";";
+    if (token.kind == Kind::name) {
+      if (is_non_finite(token.text) || is_function_name(token.text)) return false;
+      has_name = has_name || !is_imaginary_unit(token.text);
+      has_word = has_word || token.text.size() >= word_length;
+    } else if (!separates && token.text != "\"") {
+      if (token.kind == Kind::equals || ((cell_start || after_tab) && token.kind != Kind::other))
+        return false;
+      only_names = false;
+    }
+    cell_start = separates || (cell_start && token.text == "\"");
+  }
+}
 
 std::optional<ListBody> find_list(std::string_view text) {
   if (auto body = unwrap(text)) return body;

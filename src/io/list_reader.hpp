@@ -16,6 +16,9 @@ struct ListBody {
   bool bracketed = false;
 };
 
+/// A line of words, or a row of bare names; never one with a cell that is a number.
+[[nodiscard]] bool is_title(std::string_view line);
+
 /// Nothing if the text has a variable, and so is not a list.
 [[nodiscard]] std::optional<ListBody> find_list(std::string_view text);
 

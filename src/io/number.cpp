@@ -5,7 +5,10 @@
 #include <cmath>
 #include <numbers>
 
+#include "arith/gaussian.hpp"
 #include "arith/limits.hpp"
+#include "arith/rounding.hpp"
+#include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
 namespace {
@@ -87,11 +90,21 @@ Rational NumberReader::read(std::string_view literal) {
                       std::abs(exponent) * (parts.hexadecimal ? 1 : bits_per_digit);
   require_size(bits, total_bits_ += bits);
   fmpz_set_str(fmpq_numref(value), digits.c_str(), parts.hexadecimal ? 16 : 10);
-  if (exponent == 0) return value;
-  Integer power = integer(parts.hexadecimal ? 2 : 10);
-  fmpz_pow_ui(power, power, static_cast<ulong>(std::abs(exponent)));
-  exponent > 0 ? fmpq_mul_fmpz(value, value, power) : fmpq_div_fmpz(value, value, power);
+  if (exponent != 0) {
+    Integer power = integer(parts.hexadecimal ? 2 : 10);
+    fmpz_pow_ui(power, power, static_cast<ulong>(std::abs(exponent)));
+    exponent > 0 ? fmpq_mul_fmpz(value, value, power) : fmpq_div_fmpz(value, value, power);
+  }
+  hold(value);
   return value;
+}
+
+void NumberReader::hold(Rational& value) const {
+  if (!as_doubles_) return;
+  const double rounded = nearest_double(to_mpq(fmpq_numref(value), fmpq_denref(value)));
+  if (std::isinf(rounded))
+    throw InputError("a number is too large for a double; read the input exactly instead");
+  fmpq_set_mpq(value, mpq_class(rounded).get_mpq_t());
 }
 
 bool NumberReader::read_signed(std::string_view text, Rational& value) {

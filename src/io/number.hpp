@@ -15,12 +15,18 @@ namespace tridroot::detail {
 /// Reads the numbers of one input, and refuses it once together they pass the size limits.
 class NumberReader {
  public:
+  explicit NumberReader(bool as_doubles = false) : as_doubles_(as_doubles) {}
+
   /// `literal` is all of what `number_length` measured.
   [[nodiscard]] Rational read(std::string_view literal);
   /// The same after an optional sign; false if `text` is anything else.
   [[nodiscard]] bool read_signed(std::string_view text, Rational& value);
 
+  /// Rounds to the nearest double, if numbers are read as doubles. Throws InputError on overflow.
+  void hold(Rational& value) const;
+
  private:
+  bool as_doubles_;
   double total_bits_ = 0;
 };
 

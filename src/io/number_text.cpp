@@ -1,9 +1,10 @@
 #include "io/number_text.hpp"
 
-#include <numbers>
+#include <array>
+#include <charconv>
 
 #include "arith/gaussian.hpp"
-#include "arith/point.hpp"
+#include "arith/rounding.hpp"
 
 namespace tridroot::detail {
 namespace {
@@ -11,8 +12,7 @@ namespace {
 std::string real_text(const Wide& x, int digits) {
   if (x.is_zero()) return "0";
   if (!x.is_finite()) return "infinite";
-  const auto exponent =
-      std::lround(std::floor(x.log2_modulus() * std::numbers::ln2 / std::numbers::ln10)) - digits + 1;
+  const long exponent = decimal_exponent(x) - digits + 1;
   RealBall scaled;
   arb_ui_pow_ui(scaled, 10, static_cast<ulong>(std::abs(exponent)), 2 * FLINT_BITS);
   if (exponent > 0) arb_inv(scaled, scaled, 2 * FLINT_BITS);
@@ -34,6 +34,19 @@ std::string approximate_text(const Wide& z, int digits) {
   if (imaginary.is_zero()) return real_text(real, digits);
   const std::string second = real_text(imaginary, digits) + "i";
   return real.is_zero() ? second : real_text(real, digits) + (second[0] == '-' ? "" : "+") + second;
+}
+
+std::string exact_text(const mpq_class& x) {
+  const std::optional<Decimal> decimal = exact_decimal(x);
+  return decimal ? decimal->str() : x.get_str();
+}
+
+std::string hex_text(double x) {
+  std::array<char, 32> buffer{};
+  char* end = std::to_chars(buffer.begin(), buffer.end(), std::abs(x), std::chars_format::hex).ptr;
+  return std::string(std::signbit(x) ? "-" : "")
+      .append(std::isfinite(x) ? "0x" : "")
+      .append(buffer.data(), end);
 }
 
 }  // namespace tridroot::detail

@@ -1,7 +1,7 @@
 // Tells the form of an input from its content, and hands it to the reader of that form.
 #include <algorithm>
 
-#include "arith/limits.hpp"
+#include "algebra/chebyshev_basis.hpp"
 #include "io/expand.hpp"
 #include "io/json_reader.hpp"
 #include "io/list_reader.hpp"
@@ -12,33 +12,55 @@ namespace tridroot {
 namespace detail {
 namespace {
 
-/// `text` is what reading.source views.
-RationalPoly read_any(std::string& text, bool ascending, Reading& reading) {
+/// `text` is what reading.source views. A series that does not name its domain gets the one in `options`.
+AnyPolynomial read_any(std::string& text, const ParseOptions& options, Reading& reading) {
   if (is_json(text)) return read_json_polynomial(reading);
-  for (const char* marker : {"!", "#", "%", "//"}) blank_comments(text, marker, false);
+  const Interval domain = options.domain.value_or(Interval{-1, 1});
+  blank_comments(text);
   if (is_pol(text)) {
     blank_comments(text, "!", true);
-    return read_pol(reading);
+    return read_pol(domain, reading);
   }
   if (trim(text).empty()) throw InputError("the input is empty");
-  if (const std::optional<ListBody> body = find_list(text)) {
-    std::vector<GaussianFraction> coefficients = read_list(text, *body, reading);
-    if (!ascending) std::reverse(coefficients.begin(), coefficients.end());
-    return from_fractions(coefficients);
-  }
-  return expand(parse_formula(text, reading), reading);
+  const std::optional<ListBody> body = find_list(text);
+  if (!body) return PolynomialAccess::wrap(expand(parse_formula(text, reading), reading));
+  std::vector<GaussianFraction> coefficients = read_list(text, *body, reading);
+  if (options.basis == Basis::chebyshev) return PolynomialAccess::wrap(from_fractions(coefficients), domain);
+  if (!options.ascending) std::reverse(coefficients.begin(), coefficients.end());
+  return PolynomialAccess::wrap(from_fractions(coefficients));
 }
 
 }  // namespace
 }  // namespace detail
 
-Polynomial Polynomial::parse(std::string_view text, const ParseOptions& options) {
-  if (text.size() > detail::max_input_bytes) throw LimitError("the input is above the limit of 512 MiB");
-  detail::Context context(options.control);
+AnyPolynomial parse(std::string_view text, const ParseOptions& options) {
+  using namespace detail;
+  Context context(options.control);
   context.enter("reading");
-  std::string decoded = detail::decode(text);
-  detail::Reading reading{detail::Source(decoded), context, options.note};
-  return detail::PolynomialAccess::wrap(detail::read_any(decoded, options.ascending, reading));
+  std::string decoded = decode(text);
+  Reading reading{Source(decoded), context, options.note, NumberReader(options.as_doubles)};
+  AnyPolynomial p = read_any(decoded, options, reading);
+  const auto* series = std::get_if<ChebyshevSeries>(&p);
+  if (series == nullptr && options.basis == Basis::chebyshev) {
+    throw InputError("this input is in powers; the Chebyshev basis is for a list of coefficients");
+  }
+  if (series == nullptr && options.domain)
+    throw InputError("a domain goes with the Chebyshev basis; for real roots in a range, give an interval");
+  if (options.domain && !(series->domain() == checked_domain(*options.domain)))
+    throw InputError("the input names another domain than the one given");
+  return p;
+}
+
+Polynomial Polynomial::parse(std::string_view text, const ParseOptions& options) {
+  return to_powers(tridroot::parse(text, options), options.control);
+}
+
+GaussianRational parse_number(std::string_view text, bool as_double) {
+  using namespace detail;
+  Context context;
+  const std::string decoded = decode(text);
+  Reading reading{Source(decoded), context, {}, NumberReader(as_double)};
+  return to_rational(read_constant(trim(decoded), reading));
 }
 
 }  // namespace tridroot

@@ -85,9 +85,7 @@ class Parser {
 
   static Expression equation(Expression left, std::string_view sign, Expression right) {
     // y = x^2 - 1 names the polynomial; x = x^2 - 1 and x = pi are equations.
-    const auto is_variable = [](std::string_view name) {
-      return name != "pi" && name != "e" && name != "\u03C0";
-    };
+    const auto is_variable = [](std::string_view name) { return name != "e" && !is_pi(name); };
     if (left.kind == Node::name && any_name(right, is_variable) &&
         !any_name(right, [&](std::string_view name) { return name == left.text; })) {
       return right;

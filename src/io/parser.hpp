@@ -18,7 +18,7 @@ struct Reading {
   Source source;
   Context& context;
   std::function<void(const std::string&)> notes{};
-  NumberReader numbers{};
+  NumberReader numbers = NumberReader();
 
   void note(const std::string& remark) const {
     if (notes) notes(remark);

@@ -4,7 +4,6 @@
 #include <array>
 #include <map>
 
-#include "algebra/chebyshev_basis.hpp"
 #include "arith/limits.hpp"
 
 namespace tridroot::detail {
@@ -49,7 +48,7 @@ class PolReader {
  public:
   explicit PolReader(Reading& reading) : reading_(reading), rest_(reading.source.text()) {}
 
-  RationalPoly read() {
+  AnyPolynomial read(const Interval& domain) {
     is_legacy_code(first_word(rest_)) ? legacy_header() : keyword_header();
     RationalPoly p = header_.basis == Header::Basis::secular
                          ? secular()
@@ -64,7 +63,8 @@ class PolReader {
       reading_.note("the file declares " + std::to_string(header_.precision) +
                     " digits of accuracy, but its numbers are taken as exact; see --tolerance");
     }
-    return header_.basis == Header::Basis::chebyshev ? chebyshev_to_powers(p, reading_.context) : p;
+    if (header_.basis == Header::Basis::chebyshev) return PolynomialAccess::wrap(std::move(p), domain);
+    return PolynomialAccess::wrap(std::move(p));
   }
 
  private:
@@ -173,6 +173,7 @@ class PolReader {
       const std::string_view below = word("a denominator");
       divide(value, fraction(below), below);
     }
+    reading_.numbers.hold(value);
     return value;
   }
 
@@ -203,14 +204,10 @@ class PolReader {
 
   /// sum a_k / (x - b_k) = 1. Equal poles are merged and empty ones dropped, or they would pass for roots.
   RationalPoly secular() {
-    const auto number = [&] {
-      const GaussianFraction c = coefficient();
-      return GaussianRational{to_mpq(c.re, c.denominator), to_mpq(c.im, c.denominator)};
-    };
     std::map<std::pair<mpq_class, mpq_class>, GaussianRational> weights;
     for (long k = 0; k < header_.degree; ++k) {
-      const GaussianRational a = number();
-      const GaussianRational b = number();
+      const GaussianRational a = to_rational(coefficient());
+      const GaussianRational b = to_rational(coefficient());
       GaussianRational& weight = weights[{b.re, b.im}];
       weight = weight + a;
     }
@@ -248,6 +245,6 @@ bool is_pol(std::string_view text) {
   return false;
 }
 
-RationalPoly read_pol(Reading& reading) { return PolReader(reading).read(); }
+AnyPolynomial read_pol(const Interval& domain, Reading& reading) { return PolReader(reading).read(domain); }
 
 }  // namespace tridroot::detail

@@ -8,6 +8,7 @@ namespace tridroot::detail {
 
 /// Both take text whose `!` comments are blanked.
 [[nodiscard]] bool is_pol(std::string_view text);
-[[nodiscard]] RationalPoly read_pol(Reading& reading);
+/// `domain` is for a Chebyshev series.
+[[nodiscard]] AnyPolynomial read_pol(const Interval& domain, Reading& reading);
 
 }  // namespace tridroot::detail

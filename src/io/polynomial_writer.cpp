@@ -1,8 +1,7 @@
 #include "io/polynomial_writer.hpp"
 
-#include <utility>
-
-#include "io/json_reader.hpp"
+#include "algebra/polynomial_text.hpp"
+#include "io/number_text.hpp"
 #include "tridroot/report.hpp"
 
 namespace tridroot {
@@ -31,17 +30,37 @@ std::string as_pol(const Polynomial& p) {
 
 }  // namespace
 
-std::string detail::json_head(const Polynomial& p) {
-  std::string text = "{\n  \"format\": \"" + std::string(format_name) + "\",\n";
-  text += R"(  "polynomial": {"basis": "monomial", "ascending": [)";
-  for (std::size_t k = 0; std::cmp_less_equal(k, p.degree()); ++k) {
-    text.append(k > 0 ? ", \"" : "\"").append(p.coefficient(k).str()).append("\"");
-  }
-  return text + "]},\n  \"degree\": " + std::to_string(p.degree());
+detail::JsonObject detail::json_head(const AnyPolynomial& p) {
+  const RationalPoly& c = coefficients_of(p);
+  std::string list = "[";
+  for (slong k = 0; k <= c.degree(); ++k)
+    list.append(k > 0 ? ", \"" : "\"").append(c.coefficient(k).str()).append("\"");
+  const auto* series = std::get_if<ChebyshevSeries>(&p);
+  JsonObject polynomial;
+  polynomial.text("basis", series != nullptr ? "chebyshev" : "monomial");
+  if (series != nullptr) polynomial.raw("domain", json_interval(series->domain()));
+  JsonObject head = JsonObject::document();
+  head.text("format", format_name)
+      .raw("polynomial", polynomial.raw("ascending", list + "]").str())
+      .number("degree", c.degree());
+  return head;
+}
+
+std::string detail::json_interval(const Interval& interval) {
+  return "[" + json_string(exact_text(interval.low)) + ", " + json_string(exact_text(interval.high)) + "]";
+}
+
+std::string detail::heading(const AnyPolynomial& p) {
+  const auto* series = std::get_if<ChebyshevSeries>(&p);
+  const std::string terms =
+      "p(x) = " + short_text(coefficients_of(p), series != nullptr ? Basis::chebyshev : Basis::monomial);
+  if (series == nullptr) return terms + "\n";
+  return terms + " on [" + exact_text(series->domain().low) + ", " + exact_text(series->domain().high) +
+         "]\n";
 }
 
 std::string write(const Polynomial& p, Form form) {
-  if (form == Form::json) return detail::json_head(p) + "\n}\n";
+  if (form == Form::json) return detail::json_head(p).str();
   if (form == Form::pol) return as_pol(p);
   return form == Form::list ? as_list(p) : p.str() + "\n";
 }

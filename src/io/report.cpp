@@ -1,9 +1,12 @@
-// An answer as text, JSON or CSV. Every string in one is a number of our own writing, so none needs escaping.
+// The answer of a solve as text, JSON or CSV.
 #include "tridroot/report.hpp"
 
 #include <algorithm>
 
-#include "algebra/polynomial_text.hpp"
+#include "arith/gaussian.hpp"
+#include "arith/rounding.hpp"
+#include "inexact/factored.hpp"
+#include "io/number_text.hpp"
 #include "io/polynomial_writer.hpp"
 #include "io/table.hpp"
 
@@ -11,49 +14,133 @@ namespace tridroot {
 namespace detail {
 namespace {
 
-const char* boolean(bool value) { return value ? "true" : "false"; }
+bool has_doubles(const Solution& solution) { return !solution.roots.empty() && solution.roots[0].rounded; }
 
-std::string as_text(const Solution& solution) {
-  std::string text = "p(x) = " + short_text(PolynomialAccess::value(solution.polynomial)) + "\n";
-  text += "degree " + std::to_string(solution.polynomial.degree()) + ", ";
-  if (solution.roots.empty()) return text + "no roots\n";
-  const auto real =
-      std::count_if(solution.roots.begin(), solution.roots.end(), [](const Root& r) { return r.real; });
-  text += counted(std::ssize(solution.roots), "distinct root") + " (" + std::to_string(real) +
-          " real), proved to " + counted(solution.digits, "digit") + "\n\n";
-  std::vector<std::string> header{"re", "im", "radius", "multiplicity"};
+std::string summary(const Solution& solution) {
+  const long count = std::ssize(solution.roots);
+  std::string text = "degree " + std::to_string(degree(solution.polynomial)) + ", ";
+  if (solution.real_only) {
+    text += count == 0 ? "no real root" : counted(count, "distinct real root");
+    if (const auto& range = solution.interval)
+      text += " in [" + exact_text(range->low) + ", " + exact_text(range->high) + "]";
+  } else {
+    if (count == 0) return text + "no roots\n";
+    const auto real =
+        std::count_if(solution.roots.begin(), solution.roots.end(), [](const Root& r) { return r.real; });
+    text += counted(count, "distinct root") + " (" + std::to_string(real) + " real)";
+  }
+  if (!solution.fit)
+    return text + (count == 0 ? "\n" : ", proved to " + counted(solution.digits, "digit") + "\n");
+  const Fit& fit = *solution.fit;
+  text +=
+      ", at the tolerance " + approximate_text(to_wide(to_ball({fit.tolerance, 0}, FLINT_BITS)), 3) + "\n";
+  text += fit.merged
+              ? "This structure fits the coefficients, with backward error " + fit.backward_error.str() +
+                    "; it is not a fact about the input.\n"
+              : "No structure with fewer roots was found to fit, so these are the roots of the input.\n";
+  return text + "The condition number is " + fit.condition.str() +
+         "; only the digits that it supports are shown.\n";
+}
+
+Decimal supported(const Decimal& part, const Decimal& uncertainty) {
+  if (uncertainty.is_zero()) return part;
+  return nearest_decimal(part.to_rational(), decimal_exponent(to_wide(centre_ball(uncertainty, {}))) + 1);
+}
+
+std::string root_table(const Solution& solution) {
+  std::vector<std::string> header{"re", "im", solution.fit ? "uncertainty" : "radius", "multiplicity"};
+  if (has_doubles(solution)) header.insert(header.end(), {"re_double", "im_double"});
   Table rows;
   rows.reserve(solution.roots.size());
   for (const Root& root : solution.roots) {
-    rows.push_back({root.re.str(), root.im.str(), root.radius.str(), std::to_string(root.multiplicity)});
-    if (!root.exact) continue;
-    header.resize(rows.back().size() + 1, "exact");
-    rows.back().push_back(root.exact->str());
+    auto& row = rows.emplace_back(std::vector{
+        supported(root.re, root.uncertainty).str(), supported(root.im, root.uncertainty).str(),
+        (solution.fit ? root.uncertainty : root.radius).str(), std::to_string(root.multiplicity)});
+    if (root.rounded) row.insert(row.end(), {hex_text(root.rounded->real()), hex_text(root.rounded->imag())});
+    if (!root.exact || solution.fit) continue;
+    row.push_back(root.exact->str());
+    header.resize(row.size(), "exact");
   }
-  return text + align(rows, header);
+  return align(rows, header);
+}
+
+std::string cluster_text(const Fit& fit) {
+  Table rows;
+  for (const Cluster& c : fit.clusters)
+    rows.push_back({c.re.str(), c.im.str(), c.radius.str(), std::to_string(c.count)});
+  return "\nProved: every polynomial within the tolerance has this many roots in each disc.\n\n" +
+         align(rows, {"re", "im", "radius", "roots"});
+}
+
+std::string as_text(const Solution& solution) {
+  std::string text = heading(solution.polynomial) + summary(solution);
+  if (!solution.roots.empty()) text += "\n" + root_table(solution);
+  if (const auto& c = solution.counts) {
+    text += "\nimaginary axis: " + std::to_string(c->left) + " left, " + std::to_string(c->on_axis) +
+            " on, " + std::to_string(c->right) + " right\nunit circle: " + std::to_string(c->inside) +
+            " inside, " + std::to_string(c->on_circle) + " on, " + std::to_string(c->outside) + " outside\n";
+  }
+  return solution.fit && !solution.fit->clusters.empty() ? text + cluster_text(*solution.fit) : text;
 }
 
 std::string as_csv(const Solution& solution) {
-  std::string text = "re,im,radius,multiplicity,real\n";
+  std::string text = "re,im,radius,multiplicity,real";
+  text.append(has_doubles(solution) ? ",re_double,im_double" : "")
+      .append(solution.fit ? ",uncertainty\n" : "\n");
   for (const Root& root : solution.roots) {
     text += root.re.str() + "," + root.im.str() + "," + root.radius.str() + "," +
-            std::to_string(root.multiplicity) + "," + boolean(root.real) + "\n";
+            std::to_string(root.multiplicity) + "," + boolean(root.real);
+    if (root.rounded) text += "," + hex_text(root.rounded->real()) + "," + hex_text(root.rounded->imag());
+    text += solution.fit ? "," + root.uncertainty.str() + "\n" : "\n";
   }
   return text;
 }
 
+template <class Round>
+JsonObject disc_json(const Round& disc) {
+  JsonObject object;
+  object.text("re", disc.re.str()).text("im", disc.im.str()).text("radius", disc.radius.str());
+  return object;
+}
+
 std::string as_json(const Solution& solution) {
-  std::string text = json_head(solution.polynomial) + ",\n  \"digits\": " + std::to_string(solution.digits) +
-                     ",\n  \"certified\": true,\n  \"roots\": [";
-  for (const Root& root : solution.roots) {
-    text += &root == solution.roots.data() ? "\n" : ",\n";
-    text += R"(    {"re": ")" + root.re.str() + R"(", "im": ")" + root.im.str() + R"(", "radius": ")" +
-            root.radius.str() + R"(", "multiplicity": )" + std::to_string(root.multiplicity) +
-            R"(, "real": )" + boolean(root.real);
-    if (root.exact) text += R"(, "exact": ")" + root.exact->str() + "\"";
-    text += "}";
+  const auto root_json = [&](const Root& root) {
+    JsonObject object = disc_json(root);
+    object.number("multiplicity", root.multiplicity).flag("real", root.real);
+    if (root.exact) object.text("exact", root.exact->str());
+    if (root.rounded)
+      object.text("re_double", hex_text(root.rounded->real()))
+          .text("im_double", hex_text(root.rounded->imag()));
+    if (solution.fit) object.text("uncertainty", root.uncertainty.str());
+    return object.str();
+  };
+  JsonObject out = json_head(solution.polynomial);
+  out.number("digits", solution.digits).flag("certified", !solution.fit);
+  if (const auto& fit = solution.fit) {
+    out.text("tolerance", exact_text(fit->tolerance))
+        .flag("merged", fit->merged)
+        .text("leading", fit->leading.str());
+    out.text("backward_error", fit->backward_error.str()).text("condition", fit->condition.str());
   }
-  return text + (solution.roots.empty() ? "]\n}\n" : "\n  ]\n}\n");
+  if (solution.real_only) out.flag("real_only", true);
+  if (solution.interval) out.raw("interval", json_interval(*solution.interval));
+  if (const auto& c = solution.counts) {
+    out.raw("counts", JsonObject()
+                          .number("left", c->left)
+                          .number("on_axis", c->on_axis)
+                          .number("right", c->right)
+                          .number("inside", c->inside)
+                          .number("on_circle", c->on_circle)
+                          .number("outside", c->outside)
+                          .str());
+  }
+  out.list("roots", solution.roots, root_json);
+  if (solution.real_only) out.list("excluded", solution.excluded, root_json);
+  if (solution.fit) {
+    out.list("clusters", solution.fit->clusters,
+             [](const Cluster& c) { return disc_json(c).number("count", c.count).str(); });
+  }
+  return out.str();
 }
 
 }  // namespace
@@ -62,6 +149,31 @@ std::string as_json(const Solution& solution) {
 std::string report(const Solution& solution, Format format) {
   if (format == Format::json) return detail::as_json(solution);
   return format == Format::csv ? detail::as_csv(solution) : detail::as_text(solution);
+}
+
+std::string report(const std::vector<SquareFreeFactor>& factors, Format format) {
+  using namespace detail;
+  if (format == Format::json) {
+    return JsonObject::document()
+        .list("factors", factors,
+              [](const SquareFreeFactor& f) {
+                return JsonObject()
+                    .text("factor", f.factor.str())
+                    .number("degree", f.factor.degree())
+                    .number("multiplicity", f.multiplicity)
+                    .str();
+              })
+        .str();
+  }
+  std::string text = format == Format::csv ? "multiplicity,factor\n"
+                     : factors.empty()     ? "A constant has no factors.\n"
+                                           : "";
+  for (const auto& [factor, multiplicity] : factors) {
+    text += (format == Format::csv ? std::to_string(multiplicity) + ","
+                                   : "multiplicity " + std::to_string(multiplicity) + ": ") +
+            factor.str() + "\n";
+  }
+  return text;
 }
 
 }  // namespace tridroot

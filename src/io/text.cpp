@@ -9,6 +9,7 @@
 #include <memory>
 #include <optional>
 
+#include "arith/limits.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
@@ -38,10 +39,8 @@ std::string transcode(std::string_view bytes) {
   const auto is_ascii = [](char c) { return c > 0 && static_cast<unsigned char>(c) < 0x80; };
   if (std::all_of(bytes.begin(), bytes.end(), is_ascii)) return std::string(bytes);
   std::optional<std::string> text;
-  if (bytes.starts_with("\xFF\xFE") || (bytes.size() > 1 && bytes[1] == 0)) {
-    text = to_utf8(bytes, "UTF-16LE");
-  } else if (bytes.starts_with("\xFE\xFF") || bytes[0] == 0) {
-    text = to_utf8(bytes, "UTF-16BE");
+  if (const std::string_view mark = utf16_mark(bytes); !mark.empty()) {
+    text = to_utf8(bytes, mark.starts_with('\xFF') ? "UTF-16LE" : "UTF-16BE");
   } else if (text = to_utf8(bytes, "UTF-8"); !text) {
     text = to_utf8(bytes, "WINDOWS-1252");
   }
@@ -82,7 +81,13 @@ char32_t next_character(std::string_view text, std::size_t& at) {
   return c;
 }
 
+std::string_view utf16_mark(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE") || (bytes.size() > 1 && bytes[1] == 0)) return "\xFF\xFE";
+  return bytes.starts_with("\xFE\xFF") || bytes.starts_with('\0') ? "\xFE\xFF" : "";
+}
+
 std::string decode(std::string_view bytes) {
+  require_input(bytes.size());
   std::string text = transcode(bytes);
   std::size_t end = 0;  // the result is never longer, so it is written over the text
   for (std::size_t at = 0; at < text.size();) {
@@ -155,6 +160,10 @@ void blank_comments(std::string& text, std::string_view marker, bool even_after_
     }
     for (; at < text.size() && text[at] != '\n'; ++at) text[at] = ' ';
   }
+}
+
+void blank_comments(std::string& text) {
+  for (const char* marker : {"!", "#", "%", "//"}) blank_comments(text, marker, false);
 }
 
 }  // namespace tridroot::detail

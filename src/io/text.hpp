@@ -10,6 +10,9 @@ namespace tridroot::detail {
 /// quotes and spaces become their ASCII forms, one character for one, so columns keep their numbers.
 [[nodiscard]] std::string decode(std::string_view bytes);
 
+/// The byte-order mark that suits text which starts so, if it is UTF-16.
+[[nodiscard]] std::string_view utf16_mark(std::string_view bytes);
+
 /// The character at `at` of decoded text, which it steps over.
 [[nodiscard]] char32_t next_character(std::string_view text, std::size_t& at);
 
@@ -39,5 +42,7 @@ class Source {
 /// Overwrites with spaces everything from `marker` to the end of its line. Straight after a word it may
 /// mean something else, as in 5% or 3!.
 void blank_comments(std::string& text, std::string_view marker, bool even_after_a_word);
+/// The same for every marker that we know.
+void blank_comments(std::string& text);
 
 }  // namespace tridroot::detail

@@ -1,20 +1,27 @@
-// A square-free part of the input, g(x^k), on its way from first approximations to proved discs.
+// A square-free part of the input on its way from first approximations to proved discs.
 #pragma once
 
 #include <deque>
 #include <optional>
 #include <vector>
 
+#include "algebra/chebyshev_basis.hpp"
 #include "certify/enclosure.hpp"
 #include "refine/refiner.hpp"
 #include "solve/route.hpp"
 
 namespace tridroot::detail {
 
-/// Either g is real, or it has no real root.
+/// How the roots of g give roots of the input: through g(z^k), which for a series is a Laurent form.
+struct Substitution {
+  slong k = 1;
+  std::optional<Stretch> series{};
+};
+
+/// Either g is real, or it gives no real root.
 class Piece {
  public:
-  Piece(Factor g, slong k, Method method, slong bits, Context& context);
+  Piece(Factor g, const Substitution& substitution, Method method, slong bits, Context& context);
   Piece(const Piece&) = delete;
   Piece& operator=(const Piece&) = delete;
   ~Piece() = default;
@@ -23,30 +30,38 @@ class Piece {
   /// in which case more has been demanded.
   bool enclose();
   [[nodiscard]] const std::vector<Enclosure>& enclosures() const { return enclosures_; }
-  /// Asks for at least `bits`, and at least twice the accuracy that the enclosure has.
+  /// Asks for at least `bits`, and at least twice the accuracy that the enclosure's node has.
   void sharpen(const Enclosure& enclosure, slong bits);
 
   /// Finds which of the disjoint enclosures hold Gaussian rationals. False if more has been demanded first.
   bool recognise();
   [[nodiscard]] const std::optional<GaussianRational>& exact(std::size_t k) const { return exact_[k]; }
 
+  /// The number of roots that it gives.
+  [[nodiscard]] slong degree() const { return g_.polynomial.degree() * via_.k / (via_.series ? 2 : 1); }
   [[nodiscard]] slong multiplicity() const { return g_.multiplicity; }
   [[nodiscard]] Statistics::Factor statistics() const;
 
  private:
-  Piece(Factor& g, slong k, Start start, slong bits, Context& context);
+  Piece(Factor& g, Substitution substitution, Start start, slong bits, Context& context);
 
   Factor g_;
-  slong k_;
+  Substitution via_;
   std::string_view route_;
   Context& context_;
   Refiner refiner_;
+  std::vector<slong> accuracy_;    // of each node
+  std::vector<Enclosure> folded_;  // for a series, the enclosures of z + 1/z
   std::vector<Enclosure> enclosures_;
   std::vector<std::optional<GaussianRational>> exact_;
 };
 
-/// The pieces of a primitive p with p(0) != 0, each with its first approximations.
-[[nodiscard]] std::deque<Piece> split_into_pieces(const GaussianPoly& p, Method method, slong bits,
-                                                  Context& context);
+struct Pieces {
+  slong zeros = 0;  ///< the multiplicity of the root 0, which no piece has
+  std::deque<Piece> list{};
+};
+
+/// Each piece has its first approximations. Throws InputError if p is zero.
+[[nodiscard]] Pieces split_into_pieces(const AnyPolynomial& p, Method method, slong bits, Context& context);
 
 }  // namespace tridroot::detail

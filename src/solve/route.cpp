@@ -2,7 +2,10 @@
 
 #include <optional>
 
+#include "algebra/chebyshev_basis.hpp"
 #include "arith/limits.hpp"
+#include "eigen/arnoldi.hpp"
+#include "eigen/colleague.hpp"
 #include "eigen/qr.hpp"
 #include "eigen/rounded_euclid.hpp"
 #include "refine/aberth.hpp"
@@ -61,6 +64,31 @@ std::optional<Start> by_rounded_recurrence(const GaussianPoly& f, Context& conte
   return std::nullopt;
 }
 
+Start by_arnoldi(const GaussianPoly& f, Context& context) {
+  context.enter("Arnoldi");
+  const auto n = static_cast<std::size_t>(f.degree());
+  require_dense_order(n);
+  return from_matrix(Arnoldi(balance_companion(f), f).hessenberg(n, context), f, "Arnoldi, QR", context);
+}
+
+Start by_colleague(const GaussianPoly& f, Variable variable, Context& context) {
+  context.enter("QR");
+  const bool folded = variable == Variable::folded;
+  require_dense_order(static_cast<std::size_t>(f.degree() / (folded ? 2 : 1)));
+  const RoundedSeries series(folded ? from_laurent(f) : powers_to_chebyshev({f}, context).numerator);
+  Start start{{}, "balanced colleague matrix, QR"};
+  const auto add = [&](Complex z) {
+    start.points.push_back(to_double_point(is_finite(z) ? Wide(z) : Wide()));
+  };
+  for (const Complex y : colleague_eigenvalues(series.a, context)) {
+    const Complex z = folded ? y + std::sqrt(y - 1.0) * std::sqrt(y + 1.0) : y;
+    add(z);
+    if (folded) add(1.0 / z);
+  }
+  mend_moduli(start.points, newton_polygon(to_wide(f)));
+  return start;
+}
+
 Start by_aberth(const std::vector<Wide>& coefficients, Context& context) {
   context.enter("Aberth");
   Start start{{}, "Aberth from the Newton polygon"};
@@ -92,7 +120,7 @@ std::vector<Factor> factorise(const GaussianPoly& p, Method method, Context& con
   return by_euclid ? factors_by_euclid(p, context) : factors_by_primes(p, context);
 }
 
-Start first_approximations(const Factor& factor, Method method, Context& context) {
+Start first_approximations(const Factor& factor, Variable variable, Method method, Context& context) {
   const GaussianPoly& f = factor.polynomial;
   switch (method) {
     case Method::tridiagonal:
@@ -100,6 +128,10 @@ Start first_approximations(const Factor& factor, Method method, Context& context
     case Method::companion:
       require_dense_order(static_cast<std::size_t>(f.degree()));
       return from_matrix(balance_companion(f), f, "balanced companion matrix, QR", context);
+    case Method::arnoldi:
+      return by_arnoldi(f, context);
+    case Method::colleague:
+      return by_colleague(f, variable, context);
     case Method::aberth:
       return by_aberth(to_wide(f), context);
     case Method::automatic:

@@ -6,9 +6,15 @@
 
 #include "arith/point.hpp"
 #include "exact/factors.hpp"
+#include "exact/rational_roots.hpp"
 #include "tridroot/solve.hpp"
 
 namespace tridroot::detail {
+
+/// Whether the method is defined on powers alone, so that a series is converted first.
+[[nodiscard]] inline bool needs_powers(Method method) {
+  return method == Method::tridiagonal || method == Method::companion || method == Method::arnoldi;
+}
 
 /// The square-free factors of a primitive p.
 [[nodiscard]] std::vector<Factor> factorise(const GaussianPoly& p, Method method, Context& context);
@@ -18,7 +24,8 @@ struct Start {
   std::string_view route;
 };
 
-/// First approximations to the roots of a factor that does not vanish at 0.
-[[nodiscard]] Start first_approximations(const Factor& factor, Method method, Context& context);
+/// First approximations to the roots of a factor that does not vanish at 0; a folded one is a Laurent form.
+[[nodiscard]] Start first_approximations(const Factor& factor, Variable variable, Method method,
+                                         Context& context);
 
 }  // namespace tridroot::detail

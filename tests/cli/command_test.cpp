@@ -81,3 +81,81 @@ TEST_CASE("a long solve shows progress on a terminal, and clears it") {
   CHECK_HAS(outcome.out, " s: ");
   CHECK_HAS(outcome.out, "\r\033[Ktridroot: the time limit");
 }
+
+TEST_CASE("input past a limit is refused at once, even in 2 GiB") {
+  // A sanitizer's shadow memory does not fit under a limit on address space.
+  const std::string small = TRIDROOT_SANITIZED ? "" : "ulimit -v 2097152; ";
+  for (const char* line : {"tridroot 'x^99999999999'", "tridroot '(x+1)^10000000'", "tridroot 1e999999999999",
+                           "tridroot '9^9^9^9'", "head -c 100000 /dev/zero | tr '\\0' '(' | tridroot -",
+                           "echo 'dri 0 1000000000000 1 2' | tridroot -",
+                           "(printf '{\"a\": '; head -c 100000 /dev/zero | tr '\\0' '[') | tridroot verify -",
+                           "tridroot 'x^100000 - 2' --digits 100000", "truncate -s 600M big; tridroot big"}) {
+    check_refused(small + line, 3, "limit");
+  }
+  if (!TRIDROOT_SANITIZED) check_refused("ulimit -v 200000; tridroot '(x+1)^30000 + 1'", 3, "out of memory");
+}
+
+TEST_CASE("the options of solve reach the library") {
+  const Shell shell;
+  CHECK(shell.run("tridroot 'x^3 - x' --interval -1 -1/2 --doubles --format csv").out ==
+        "re,im,radius,multiplicity,real,re_double,im_double\n-1,0,0,1,true,-0x1p+0,0x0p+0\n");
+  CHECK_HAS(shell.run("tridroot --real --counts 'x^3 + x'").out, "0 left, 3 on, 0 right");
+  CHECK_HAS(shell.run("tridroot '0 1' --basis chebyshev --domain -4 10 --format csv").out, "\n3,0,0,1,");
+  CHECK_HAS(shell.run("tridroot '1 -0.1' --as-doubles").out, "3602879701896397/36028797018963968");
+  CHECK_HAS(shell.run("tridroot '1 -0.2 0.010000000000000002'").err, "--tolerance double");
+  CHECK_HAS(shell.run("tridroot '1 -0.2 0.010000000000000002' --tolerance double --format csv").out,
+            "\n0.1,0,0,2,");
+  CHECK(shell.run("tridroot factor 'x^3 - x^2'").out == "multiplicity 1: x - 1\nmultiplicity 2: x\n");
+  check_refused("tridroot x --interval 1", 2, "--interval");
+  check_refused("tridroot x --interval 0 pi", 2, "--interval");
+  check_refused("tridroot '1 2' --domain 0 1", 2, "Chebyshev");
+  check_refused("tridroot x --basis chebyshev", 2, "list");
+  check_refused("tridroot '1 2' --basis chebyshev --tolerance 1e-3", 2, "--tolerance");
+}
+
+TEST_CASE("zeros, verify and grade set the exit status") {
+  const Shell shell;
+  const Outcome poles =
+      shell.run("tridroot zeros '-tan(x)' --interval -pi/4 '2*pi' --format json | tee a.json");
+  CHECK_HAS(poles.out, "\"re\": \"3.14159265358979");
+  CHECK_HAS(poles.err, "singularity at x = 1.5707963");
+  CHECK(shell.run("tridroot verify a.json").status == 0);
+  CHECK(shell.run("sed s/3.1415/3.1416/ a.json | tridroot verify -").status == 1);
+  CHECK(shell.run("tridroot grade 'x^2 - 2' '1.414 -1.414' --max-error 1e-3").status == 0);
+  CHECK(shell.run("echo 1.414 -1.414 | tridroot grade 'x^2 - 2' - --max-error 1e-4").status == 1);
+  CHECK(shell.run("tridroot grade 'x^2 - 2' 1.414").status == 1);
+  check_refused("tridroot grade x roots.txt", 2, "neither a file");
+  check_refused("tridroot verify nothing.json", 2, "No such file");
+  check_refused("tridroot zeros 'sin(x)'", 2, "--interval");
+}
+
+TEST_CASE("a plot that fails leaves the old file whole") {
+  const Shell shell;
+  CHECK(shell.run("tridroot 'x^3 - 1' --plot a.svg").status == 0);
+  const std::string old = shell.read("a.svg");
+  CHECK_HAS(old, "3 simple roots");
+  CHECK(shell.run("(ulimit -f 4; tridroot 'x^300 - 1' --plot a.svg > /dev/null)").status == 3);
+  CHECK(shell.run("tridroot 0 --plot a.svg").status == 2);
+  CHECK(shell.read("a.svg") == old);
+  CHECK(shell.run("ls").out == "a.svg\n");
+  CHECK(shell.run("tridroot x --plot no/such/folder.svg").status == 2);
+}
+
+TEST_CASE("a batch keeps its order, and goes on past a bad line") {
+  const Shell shell;
+  const Outcome outcome = shell.run(
+      "printf 'x - 1\\r\\n\\n# note\\nx \"\\\\\\nx^9999999999\\r1 -2' | tee lines | tridroot --batch -");
+  CHECK(outcome.status == 3);
+  CHECK(std::count(outcome.out.begin(), outcome.out.end(), '\n') == 4);
+  CHECK_HAS(
+      outcome.out,
+      "\n{\"line\": 4, \"error\": \"column 3: unexpected '\\\"'\", \"status\": 2}\n{\"line\": 5, \"error\"");
+  CHECK_HAS(outcome.out, "\n{\"line\": 6, \"format\"");
+  CHECK_HAS(outcome.err, "2 lines failed");
+  for (const std::string encoding : {"UTF-16", "UTF-16BE"})
+    CHECK(shell.run("iconv -t " + encoding + " lines | tridroot --batch -").out == outcome.out);
+  CHECK(shell.run("head -n 1 lines | tridroot --batch - | tridroot verify -").status == 0);
+  const std::string many = "seq 3000 | sed 's/.*/x^5 - x - &/' | tridroot --batch - ";
+  CHECK(shell.run(many + "--threads 1").out == shell.run(many).out);
+  check_refused("echo x | tridroot --batch - > /dev/full", 3, "could not be written");
+}

@@ -16,7 +16,7 @@ Json explained(const std::string& text, Method method) {
 
 TEST_CASE("the text table lines up, and shows rational roots exactly") {
   CHECK(report(solve(poly("(x - 3.14)^2 (3x - 1) (x^2 + 4)"), {.digits = 3})) ==
-        "p(x) = 3x^5 - (496/25)x^4 + (119647/2500)x^3 - (223049/2500)x^2 + (89647/625)x - 24649/625\n"
+        "p(x) = 3x^5 - 19.84x^4 + 47.8588x^3 - 89.2196x^2 + 143.4352x - 39.4384\n"
         "degree 5, 4 distinct roots (2 real), proved to 3 digits\n"
         "\n"
         "    re  im  radius  multiplicity   exact\n"
@@ -46,7 +46,7 @@ TEST_CASE("a JSON answer is read as its polynomial") {
     return message_of<InputError>([&] { return poly(text); });
   };
   const std::string head = R"({"format": "tridroot/1", "polynomial": {"basis": "monomial", "ascending": )";
-  CHECK_HAS(refusal(head + R"(["1", "x"]}})"), "coefficient 1");
+  CHECK_HAS(refusal(head + R"(["1", "x"]}})"), "ascending[1]");
   CHECK_HAS(refusal(head + "[0.1]}}"), "must be a string");
   CHECK_HAS(refusal(head + "\n[}"), "line 2, column 2");
   CHECK_HAS(refusal(R"({"format": "tridroot/9"})"), "'tridroot/9' is not known");

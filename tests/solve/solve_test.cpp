@@ -195,7 +195,7 @@ TEST_CASE("a deadline ends each long stage, and progress names it") {
       {"tridiagonal form", generate("mandelbrot", 4095), {}},
       {"QR", Random(1).polynomial(3000, 1000, false), {.method = Method::companion}},
       {"Aberth", Random(1).polynomial(60000, 1000, false), {}},
-      {"refinement", Random(1).polynomial(300, 1000, false), {.digits = 1'000'000}}};
+      {"refinement", Random(1).polynomial(200, 1000, false), {.digits = 1'000'000}}};
   for (auto [stage, p, options] : cases) {
     std::stop_source source;
     options.control.stop = source.get_token();

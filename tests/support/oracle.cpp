@@ -72,14 +72,14 @@ std::string fault_in_root(const Solution& solution, const Root& root, const Exac
   if (disc.radius < 0 || disc.radius * disc.radius * scale > norm(disc.centre)) return "is too wide";
   if (root.real ? disc.centre.im != 0 : abs(disc.centre.im) <= disc.radius)
     return "disagrees with its real flag";
-  if (root.exact && (!is_zero(value_at(solution.polynomial, *root.exact)) ||
+  if (root.exact && (!is_zero(value_at(to_powers(solution.polynomial), *root.exact)) ||
                      norm(*root.exact - disc.centre) > disc.radius * disc.radius)) {
     return "has a wrong exact value";
   }
   const auto is_mirror = [&](const Root& other) {
     return other.re == root.re && other.im == -root.im && other.radius == root.radius;
   };
-  if (solution.polynomial.is_real() &&
+  if (coefficients_of(solution.polynomial).numerator.is_real() &&
       std::none_of(solution.roots.begin(), solution.roots.end(), is_mirror)) {
     return "has no mirror image";
   }
@@ -121,7 +121,7 @@ std::string fault_in_form(const Solution& solution) {
     discs.push_back(disc);
     total += root.multiplicity;
   }
-  return total == solution.polynomial.degree() ? "" : "the multiplicities do not add up to the degree";
+  return total == degree(solution.polynomial) ? "" : "the multiplicities do not add up to the degree";
 }
 
 std::string fault(const Solution& solution, const Product& product) {

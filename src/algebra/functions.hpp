@@ -1,0 +1,44 @@
+// The functions that a formula may name.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace tridroot::detail {
+
+enum class Function {
+  abs,
+  sqrt,
+  cbrt,
+  exp,
+  log,
+  log10,
+  sin,
+  cos,
+  tan,
+  cot,
+  asin,
+  acos,
+  atan,
+  sinh,
+  cosh,
+  tanh,
+  coth,
+  asinh,
+  acosh,
+  atanh,
+  erf,
+  gamma,
+  besselj
+};
+
+struct NamedFunction {
+  Function function = Function::abs;
+  bool of_reciprocal = false;  ///< asec u = acos(1 / u)
+  bool inverted = false;       ///< sec u = 1 / cos u
+};
+
+/// `name` is in lower case. An inverse may start with `a` or `arc`.
+[[nodiscard]] std::optional<NamedFunction> find_function(std::string_view name);
+
+}  // namespace tridroot::detail

@@ -1,0 +1,96 @@
+#include "certify/questions.hpp"
+
+#include <algorithm>
+
+#include <limits>
+
+#include "algebra/rational_poly.hpp"
+#include "arith/rounding.hpp"
+#include "certify/enclosure.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+using Kind = Mirror::Kind;
+
+/// A part that is this accurate and still straddles a tie is far more likely on it than beside it, so the
+/// exact test is worth its cost.
+constexpr slong likely_tie_bits = 100;
+/// A solve knows its real and its rational roots, so only a stored answer can have a tie that they explain.
+constexpr slong unlikely_tie_bits = 1000;
+
+/// Infinity stands where 2^1024 would, when it comes to ties.
+mpq_class position(double x) {
+  if (std::isfinite(x)) return x;
+  return mpq_class(mpz_class(x > 0 ? 1 : -1) << std::numeric_limits<double>::max_exponent);
+}
+
+std::optional<double> rounded_part(const Located& root, std::size_t i, Kind kind, Sides& sides) {
+  const bool is_re = kind == Kind::vertical;
+  if (root.exact) return nearest_double(is_re ? root.exact->re : root.exact->im);
+  if (root.real && !is_re) return 0;
+  const Mirror axis{kind, 0};
+  const std::optional<int> sign = sides.side(i, axis, is_re && !root.real ? 0 : unlikely_tie_bits);
+  if (!sign) return std::nullopt;
+  if (*sign == 0) return 0;
+  const Ball z = to_ball(root.disc);
+  const arb_struct* part = is_re ? acb_realref(z) : acb_imagref(z);
+  Float bound;
+  arb_get_lbound_arf(bound, part, working_bits(root.disc));
+  const double low = nearest_double(to_mpq(bound));
+  arb_get_ubound_arf(bound, part, working_bits(root.disc));
+  const double high = nearest_double(to_mpq(bound));
+  if (low == high) return low;
+  if (std::nextafter(low, high) != high || arb_rel_accuracy_bits(part) < likely_tie_bits) {
+    sides.withhold(i);
+    return std::nullopt;
+  }
+  const Mirror tie{kind, (position(low) + position(high)) / 2};
+  const std::optional<int> side = sides.side(i, tie);
+  if (!side) return std::nullopt;
+  return *side == 0 ? nearest_double(tie.level) : *side < 0 ? low : high;
+}
+
+bool is_selected(const Located& root, std::size_t i, const Options& options, Sides& sides) {
+  if (!root.real) return !options.real && !options.interval;
+  return !options.interval ||
+         (sides.side(i, {Kind::vertical, options.interval->low}, unlikely_tie_bits) >= 0 &&
+          sides.side(i, {Kind::vertical, options.interval->high}, unlikely_tie_bits) <= 0);
+}
+
+Counts count(std::span<const Located> located, Sides& sides) {
+  Counts c;
+  for (std::size_t i = 0; i < located.size(); ++i) {
+    const int half = sides.side(i, {Kind::vertical, 0}).value_or(0);
+    const int ring = sides.side(i, {Kind::circle, 0}).value_or(0);
+    (half < 0 ? c.left : half > 0 ? c.right : c.on_axis) += located[i].multiplicity;
+    (ring < 0 ? c.inside : ring > 0 ? c.outside : c.on_circle) += located[i].multiplicity;
+  }
+  return c;
+}
+
+}  // namespace
+
+Sides sides_of(const AnyPolynomial& p, const Control& control, Context& context) {
+  return {[&p, &control] { return primitive(to_powers(p, control)); }, context};
+}
+
+bool answer_questions(Solution& solution, std::span<const Located> located, const Options& options,
+                      Sides& sides) {
+  sides.look_at(located);
+  solution.real_only = options.real || options.interval;
+  solution.interval = options.interval;
+  if (options.counts) solution.counts = count(located, sides);
+  std::vector<Root> all = std::exchange(solution.roots, {});
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    const bool selected = is_selected(located[i], i, options, sides);
+    if (selected && options.doubles) {
+      all[i].rounded.emplace(rounded_part(located[i], i, Kind::vertical, sides).value_or(0),
+                             rounded_part(located[i], i, Kind::horizontal, sides).value_or(0));
+    }
+    (selected ? solution.roots : solution.excluded).push_back(std::move(all[i]));
+  }
+  return std::find(sides.undecided().begin(), sides.undecided().end(), true) == sides.undecided().end();
+}
+
+}  // namespace tridroot::detail

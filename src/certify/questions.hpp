@@ -1,0 +1,24 @@
+// The questions with exact answers: which roots are in an interval, how they round to double, and how many
+// lie on each side of the imaginary axis and of the unit circle.
+#pragma once
+
+#include <span>
+
+#include "certify/mirrors.hpp"
+#include "tridroot/solve.hpp"
+
+namespace tridroot::detail {
+
+[[nodiscard]] inline bool asks_questions(const Options& options) {
+  return options.real || options.interval || options.doubles || options.counts;
+}
+
+/// Sides for the roots of p, which must outlive it.
+[[nodiscard]] Sides sides_of(const AnyPolynomial& p, const Control& control, Context& context);
+
+/// Writes into `solution`, whose `roots` are the `located` in the same order, all that `options` asks. False
+/// if it cannot yet: the solution is then spoilt, and `sides.undecided()` names the roots to sharpen.
+[[nodiscard]] bool answer_questions(Solution& solution, std::span<const Located> located,
+                                    const Options& options, Sides& sides);
+
+}  // namespace tridroot::detail

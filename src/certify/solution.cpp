@@ -1,0 +1,60 @@
+#include "certify/solution.hpp"
+
+#include <algorithm>
+
+#include "arith/gaussian.hpp"
+#include "arith/limits.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot::detail {
+
+void check_digits(long digits, long roots) {
+  if (digits < 1) throw InputError("digits must be at least 1");
+  if (digits > max_digits) throw LimitError("digits is above the limit of " + std::to_string(max_digits));
+  if (digits * roots > max_answer_digits) {
+    throw LimitError("the number of roots times the digits is above the limit of " +
+                     std::to_string(max_answer_digits));
+  }
+}
+
+void check(const Options& options) {
+  check_digits(options.digits, 1);
+  if (options.interval && options.interval->low > options.interval->high) {
+    throw InputError("the interval must have its lower end first");
+  }
+}
+
+bool discs_meet(const Root& a, const Root& b) {
+  const GaussianRational d = centre_of(a) - centre_of(b);
+  const mpq_class reach = a.radius.to_rational() + b.radius.to_rational();
+  return d.re * d.re + d.im * d.im <= reach * reach;
+}
+
+bool comes_before(const Root& a, const Root& b) {
+  if (a.re != b.re) return a.re < b.re;
+  if (a.im.is_negative() == b.im.is_negative()) return a.im.is_negative() ? b.im < a.im : a.im < b.im;
+  return a.im.is_negative() ? -a.im <= b.im : a.im < -b.im;
+}
+
+void sort_roots(Solution& solution) {
+  std::sort(solution.roots.begin(), solution.roots.end(), comes_before);
+  std::sort(solution.excluded.begin(), solution.excluded.end(), comes_before);
+}
+
+std::vector<Root> all_roots(const Solution& solution) {
+  std::vector<Root> roots = solution.roots;
+  roots.insert(roots.end(), solution.excluded.begin(), solution.excluded.end());
+  return roots;
+}
+
+std::vector<Statistics::Stage> stages_of(Context& context) {
+  std::vector<Statistics::Stage> stages;
+  const auto& times = context.stage_times();
+  stages.reserve(times.size());
+  for (const auto& [name, time] : times) {
+    stages.push_back({std::string(name), std::chrono::duration<double>(time).count()});
+  }
+  return stages;
+}
+
+}  // namespace tridroot::detail

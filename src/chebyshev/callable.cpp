@@ -1,0 +1,166 @@
+// The zeros of a callable: the interval is split until each piece has a good proxy.
+#include <algorithm>
+#include <array>
+
+#include "arith/rounding.hpp"
+#include "chebyshev/extremum.hpp"
+#include "chebyshev/interpolant.hpp"
+#include "chebyshev/proxy.hpp"
+#include "tridroot/errors.hpp"
+#include "tridroot/zeros.hpp"
+
+namespace tridroot {
+namespace detail {
+namespace {
+
+/// A piece is not split below this share of its distance from 0, where its points would start to coincide,
+/// nor below the second share of the whole interval.
+constexpr double least_relative_width = 0x1p-36;
+constexpr double least_share = 0x1p-100;
+/// A level tail is taken for noise once it has lasted through this many splits.
+constexpr int noisy_splits = 5;
+/// Enough for about a million zeros.
+constexpr long most_pieces = 1L << 19;
+/// A singularity leaves a few unresolved pieces; this many in a row are a stretch that will not resolve.
+constexpr long most_unresolved = 64;
+constexpr int most_newton_steps = 4;
+/// Where a piece may be split: near its middle, but at no round number.
+constexpr std::array split_points{-0.0048498, 0.0731, -0.1153, 0.1879, -0.2247};
+
+class Subdivision {
+ public:
+  Subdivision(const std::function<double(double)>& f, double low, double high, Zeros& out, Context& context)
+      : f_(f), low_(low), high_(high), out_(out), context_(context) {}
+
+  void cover(double low, double high, double known_noise, int noisy) {
+    context_.poll();
+    if (++pieces_ > most_pieces) refuse(low);
+    const Proxy proxy = make_proxy([&](double x) { return value(x); }, low, high, known_noise);
+    const double half = high / 2 - low / 2;
+    const bool is_least = half <= std::max(least_relative_width * std::max(std::abs(low), std::abs(high)),
+                                           least_share * (high_ / 2 - low_ / 2));
+    if (proxy.scale == 0) fail("is zero, or underflows, from x = " + text(low) + " to " + text(high));
+    if (!is_least &&
+        std::all_of(proxy.values.begin(), proxy.values.end(), [](double v) { return std::isinf(v); })) {
+      fail("overflows at x = " + text(low));
+    }
+    noisy = proxy.quality == Proxy::Quality::noisy ? noisy + 1 : 0;
+    const bool is_good = proxy.quality == Proxy::Quality::resolved || noisy > noisy_splits;
+    if (is_good && (is_least || !proxy.hides_detail())) return collect(proxy);
+    if (is_least) return give_up(proxy);
+    const double middle = split_point(low, high);
+    const double noise = is_good ? 4 * proxy.error * proxy.scale : known_noise;
+    cover(low, middle, noise, noisy);
+    cover(middle, high, noise, noisy);
+  }
+
+ private:
+  static std::string text(double x) { return shortest_decimal(x).str(); }
+  [[noreturn]] static void fail(const std::string& what) { throw InputError("the function " + what); }
+  [[noreturn]] static void refuse(double x) {
+    throw LimitError("the function will not resolve near x = " + text(x));
+  }
+
+  [[nodiscard]] double value(double x) const {
+    const double y = f_(x);
+    if (std::isnan(y)) fail("is NaN at x = " + text(x));
+    return y;
+  }
+
+  /// As far from a zero as a few tries find, so that no zero is shared by two pieces.
+  [[nodiscard]] double split_point(double low, double high) const {
+    constexpr double step = 1e-4;
+    std::pair best(-1.0, 0.0);
+    for (const double y : split_points) {
+      const double x = point_between(low, high, y);
+      const double size = std::abs(value(x) - (out_.extrema ? value(point_between(low, high, y + step)) : 0));
+      best = std::max(best, std::pair(std::isfinite(size) ? size : 0, x));
+    }
+    return best.second;
+  }
+
+  [[nodiscard]] double polish(double x, double slope, double reach) const {
+    double at = value(x);
+    for (int count = 0; count < most_newton_steps; ++count) {
+      const double next = std::clamp(x - at / slope, low_, high_);
+      if (next == x || !(std::abs(next - x) <= reach)) break;
+      const double there = value(next);
+      if (!(std::abs(there) < std::abs(at))) break;
+      x = next;
+      at = there;
+    }
+    return x;
+  }
+
+  void collect(const Proxy& p) {
+    unresolved_ = 0;
+    const auto n = static_cast<double>(p.series.size());
+    const std::vector<double> series = out_.extrema ? differentiate(p.series) : p.series;
+    if (series.empty()) fail("is constant from x = " + text(p.low) + " to " + text(p.high));
+    const double half = p.high / 2 - p.low / 2;
+    for (const ProxyZero& z : proxy_zeros(series, out_.extrema ? p.error * n * n : p.error, context_)) {
+      const bool at_end = (p.low == low_ && std::abs(z.y + 1) <= z.radius) ||
+                          (p.high == high_ && std::abs(z.y - 1) <= z.radius);
+      if (!at_end && (z.y < -1 || z.y >= 1)) continue;
+      double x = point_between(p.low, p.high, std::clamp(z.y, -1.0, 1.0));
+      const double radius = z.radius * half;
+      if (z.multiplicity == 1 && !out_.extrema) x = polish(x, z.slope * p.scale / half, half / n);
+      for (const double round : {low_, high_, std::clamp(0.0, low_, high_)}) {
+        if (!out_.extrema && std::abs(x - round) <= radius && value(round) == 0) x = round;
+      }
+      out_.roots.push_back({shortest_decimal(x), decimal_above(upper_modulus(Wide(radius)), 1),
+                            z.multiplicity, false, at_end,
+                            out_.extrema ? extremum(z.multiplicity, z.slope > 0) : Extremum::none});
+    }
+  }
+
+  /// At a pole, a jump or a kink.
+  void give_up(const Proxy& p) {
+    if (++unresolved_ > most_unresolved) refuse(p.low);
+    const auto [least, most] = std::minmax_element(p.values.begin(), p.values.end());
+    if (!out_.extrema && std::isfinite(p.scale) && *most - *least < p.scale / 2) return;  // far from zero
+    if (last_singular_ && p.low - singular_.second <= most_unresolved * (p.high - p.low)) {
+      out_.singularities.pop_back();
+    } else {
+      singular_.first = p.low;
+    }
+    last_singular_ = true;
+    singular_.second = p.high;
+    const Decimal radius = decimal_above(upper_modulus(Wide(singular_.second - singular_.first)), 1);
+    const mpq_class middle = (mpq_class(singular_.first) + singular_.second) / 2;
+    out_.singularities.push_back(
+        {nearest_decimal(middle, decimal_exponent(Wide(singular_.second - singular_.first))), radius});
+    for (const double end : {low_, high_}) {
+      if (!out_.extrema && (end == p.low || end == p.high) && value(end) == 0) {
+        out_.roots.push_back({shortest_decimal(end), radius, 1, false, true});
+      }
+    }
+  }
+
+  const std::function<double(double)>& f_;
+  double low_;
+  double high_;
+  Zeros& out_;
+  Context& context_;
+  long pieces_ = 0;
+  long unresolved_ = 0;
+  bool last_singular_ = false;
+  std::pair<double, double> singular_;  // the span of the last singularity
+};
+
+}  // namespace
+}  // namespace detail
+
+Zeros zeros(const std::function<double(double)>& f, double low, double high, const ZeroOptions& options) {
+  using namespace detail;
+  if (!(low / 2 < high / 2) || std::isinf(low) || std::isinf(high)) {
+    throw InputError("the interval must have two different, finite ends, the lower first");
+  }
+  Context context(options.control);
+  context.enter("interpolation");
+  Zeros out{"", shortest_decimal(low).str(), shortest_decimal(high).str(), 0, options.extrema};
+  Subdivision(f, low, high, out, context).cover(low, high, 0, 0);
+  return out;
+}
+
+}  // namespace tridroot

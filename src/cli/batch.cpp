@@ -1,0 +1,93 @@
+#include "cli/batch.hpp"
+
+#include <tbb/info.h>
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
+
+#include <algorithm>
+
+#include "cli/input.hpp"
+#include "io/json_text.hpp"
+#include "io/table.hpp"
+#include "io/text.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot::cli {
+namespace {
+
+/// So many lines for each thread may be under way, so that one slow line does not idle the others at once.
+constexpr std::size_t lines_per_thread = 64;
+
+struct Job {
+  long number = 0;
+  std::string text;  ///< the line, and then its record
+  Status status = Status::done;
+};
+
+/// A document that has a line for each member, on one line, with the line's number first.
+std::string as_record(std::string_view json, long number) {
+  std::string record = "{\"line\": " + std::to_string(number) + ", ";
+  for (std::size_t at = 1; at < json.size();) {
+    const std::size_t end = std::min(json.find('\n', at), json.size());
+    record += json.substr(at, end - at);
+    if (record.back() == ',') record += ' ';
+    at = json.find_first_not_of(" \n", end);
+  }
+  return record + "\n";
+}
+
+Job work(Job job, const std::function<std::string(std::string_view)>& answer) {
+  try {
+    std::string text = detail::decode(job.text);
+    detail::blank_comments(text);
+    job.text = detail::trim(text).empty() ? "" : as_record(answer(job.text), job.number);
+  } catch (const Interrupted&) {
+    throw;
+  } catch (const std::exception& error) {
+    const Failure failure = describe(error);
+    job.status = failure.status;
+    job.text = as_record(detail::JsonObject()
+                             .text("error", failure.message)
+                             .number("status", static_cast<long>(job.status))
+                             .str(),
+                         job.number);
+  }
+  return job;
+}
+
+}  // namespace
+
+Status run_batch(const std::string& file, int threads,
+                 const std::function<std::string(std::string_view)>& answer) {
+  LineReader lines(file);
+  long count = 0;
+  long failures = 0;
+  long first_failure = 0;
+  Status worst = Status::done;
+  const auto read = [&](tbb::flow_control& flow) {
+    std::optional<std::string> line = lines.next();
+    if (!line) flow.stop();
+    return Job{++count, std::move(line).value_or("")};
+  };
+  const auto write = [&](const Job& job) {
+    print_part(job.text);
+    worst = std::max(worst, job.status);
+    if (job.status != Status::done && failures++ == 0) first_failure = job.number;
+  };
+  const int cores = tbb::info::default_concurrency();
+  tbb::task_arena arena(threads == 0 ? cores : std::min(threads, cores));
+  arena.execute([&] {
+    using Mode = tbb::filter_mode;
+    tbb::parallel_pipeline(lines_per_thread * static_cast<std::size_t>(arena.max_concurrency()),
+                           tbb::make_filter<void, Job>(Mode::serial_in_order, read) &
+                               tbb::make_filter<Job, Job>(
+                                   Mode::parallel, [&](Job job) { return work(std::move(job), answer); }) &
+                               tbb::make_filter<Job, void>(Mode::serial_in_order, write));
+  });
+  if (failures > 0)
+    print_remark(detail::counted(failures, "line") + " failed, the first being line " +
+                 std::to_string(first_failure));
+  return worst;
+}
+
+}  // namespace tridroot::cli

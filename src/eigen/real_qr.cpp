@@ -1,0 +1,37 @@
+// The QR iterations that Eigen provides.
+#include <Eigen/Eigenvalues>
+
+#include "eigen/qr.hpp"
+
+namespace tridroot::detail {
+
+std::vector<double> symmetric_eigenvalues(const std::vector<double>& alpha, const std::vector<double>& beta) {
+  using View = Eigen::Map<const Eigen::VectorXd>;
+  Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver;
+  solver.computeFromTridiagonal(View(alpha.data(), std::ssize(alpha)),
+                                View(beta.data(), std::ssize(beta)).cwiseSqrt(), Eigen::EigenvaluesOnly);
+  return {solver.eigenvalues().begin(), solver.eigenvalues().end()};
+}
+
+std::optional<std::vector<Complex>> real_schur_eigenvalues(const std::vector<Complex>& rows, std::size_t n) {
+  const auto order = static_cast<Eigen::Index>(n);
+  const Eigen::MatrixXd h = Eigen::Map<const Eigen::MatrixXcd>(rows.data(), order, order).real().transpose();
+  Eigen::RealSchur<Eigen::MatrixXd> schur(order);
+  if (schur.computeFromHessenberg(h, h, false).info() != Eigen::Success) return std::nullopt;
+  const Eigen::MatrixXd& t = schur.matrixT();
+  std::vector<Complex> values;
+  for (Eigen::Index k = 0; k < order; ++k) {
+    if (k + 1 == order || t(k + 1, k) == 0) {
+      values.emplace_back(t(k, k));
+      continue;
+    }
+    const double half = (t(k, k) - t(k + 1, k + 1)) / 2;
+    const double height = std::sqrt(std::abs(half * half + t(k, k + 1) * t(k + 1, k)));
+    values.emplace_back(t(k, k) - half, height);
+    values.emplace_back(t(k, k) - half, -height);
+    ++k;
+  }
+  return values;
+}
+
+}  // namespace tridroot::detail

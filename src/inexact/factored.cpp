@@ -1,0 +1,58 @@
+#include "inexact/factored.hpp"
+
+#include "arith/gaussian.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// A difference of doubles that has lost no more bits than this is within `offset_error`.
+constexpr std::int64_t most_cancelled_bits = 12;
+
+}  // namespace
+
+Ball centre_ball(const Decimal& re, const Decimal& im) {
+  const GaussianRational z{re.to_rational(), im.to_rational()};
+  return to_ball(z, bit_length(z) + 2 * FLINT_BITS);
+}
+
+Wide power(Wide base, slong exponent) {
+  Wide result(1);
+  for (; exponent > 1; exponent /= 2, base = base * base) {
+    if (exponent % 2 != 0) result = result * base;
+  }
+  return exponent == 0 ? result : result * base;
+}
+
+Factored::Factored(const GaussianRational& leading, std::span<const Root> roots)
+    : leading_(to_wide(to_ball(leading, FLINT_BITS))) {
+  for (const Root& root : roots) {
+    Disc& disc = discs_.emplace_back(to_disc(centre_ball(root.re, root.im)));
+    Magnitude radius;
+    acb_get_mag(radius, to_ball({root.radius.to_rational(), 0}, FLINT_BITS));
+    mag_add(disc.radius, disc.radius, radius);
+    rounded_.push_back(to_wide(disc.centre));
+    multiplicities_.push_back(root.multiplicity);
+  }
+}
+
+std::vector<Wide> Factored::offsets(const Point& z) const {
+  const Wide rounded = to_wide(z);
+  std::vector<Wide> out(size());
+  for (std::size_t j = 0; j < size(); ++j) {
+    out[j] = rounded_[j] - rounded;
+    if (out[j].exponent() < rounded.exponent() - most_cancelled_bits)
+      out[j] = difference(discs_[j].centre, z);
+  }
+  return out;
+}
+
+Wide Factored::steepness(std::size_t j) const {
+  const std::vector<Wide> to_others = offsets(discs_[j].centre);
+  Wide product = leading_;
+  for (std::size_t i = 0; i < size(); ++i) {
+    if (i != j) product = product * power(to_others[i], multiplicities_[i]);
+  }
+  return product.modulus();
+}
+
+}  // namespace tridroot::detail

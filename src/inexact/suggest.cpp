@@ -1,0 +1,73 @@
+// Whether an exact answer looks like that of rounded coefficients with a multiple root.
+#include <algorithm>
+#include <limits>
+
+#include "arith/rounding.hpp"
+#include "certify/solution.hpp"
+#include "inexact/distance.hpp"
+#include "inexact/factored.hpp"
+#include "tridroot/inexact.hpp"
+
+namespace tridroot {
+namespace detail {
+namespace {
+
+/// Shorter decimals were probably typed, and are meant exactly.
+constexpr long least_digits = 7;
+/// So many coefficients and so many roots are looked at, which keeps the guess O(n).
+constexpr std::size_t sample_size = 16;
+
+/// The relative rounding that the longest of some coefficients suggests.
+std::optional<double> rounding_of(const RationalPoly& p) {
+  if (fmpz_is_one(p.denominator) != 0 || !exact_decimal(to_mpq(integer(1), p.denominator)))
+    return std::nullopt;
+  long digits = 0;
+  bool are_doubles = true;
+  for (slong k = 0; k <= p.degree(); k += 1 + p.degree() / static_cast<slong>(sample_size)) {
+    const GaussianRational c = p.coefficient(k);
+    for (const mpq_class& part : {c.re, c.im}) {
+      const double rounded = nearest_double(part);
+      are_doubles = are_doubles && std::isfinite(rounded) && part == rounded;
+      digits = std::max(digits, exact_decimal(part).value().digits());
+    }
+  }
+  if (digits < least_digits) return std::nullopt;
+  constexpr long printed_double = std::numeric_limits<double>::max_digits10;
+  const bool from_double = digits >= printed_double - 1 && (are_doubles || digits <= printed_double + 2);
+  return from_double ? double_tolerance : 5 * std::pow(10.0, -static_cast<double>(digits));
+}
+
+}  // namespace
+}  // namespace detail
+
+std::optional<double> suggest_tolerance(const Solution& solution) {
+  using namespace detail;
+  const auto* p = std::get_if<Polynomial>(&solution.polynomial);
+  const std::optional<double> rounding =
+      p == nullptr || solution.fit ? std::nullopt : rounding_of(PolynomialAccess::value(*p));
+  if (!rounding || *rounding == 0) return std::nullopt;
+  const std::vector<Root> roots = all_roots(solution);
+  const Factored factored(p->coefficient(static_cast<std::size_t>(p->degree())), roots);
+  // Roots that are close to the next in order come first, then some at even steps.
+  std::vector<std::pair<std::int64_t, std::size_t>> order;
+  for (std::size_t j = 0; j + 1 < roots.size(); ++j) {
+    const Point& z = factored.disc(j).centre;
+    if (acb_is_zero(z) == 0)
+      order.emplace_back(difference(z, factored.disc(j + 1).centre).exponent() - top_exponent(z), j);
+  }
+  std::sort(order.begin(), order.end());
+  const Distance distance(PolynomialAccess::value(*p));
+  for (std::size_t k = 0; k < order.size(); k += k < sample_size ? 1 : 1 + order.size() / sample_size) {
+    const std::size_t j = order[k].second;
+    if (roots[j].multiplicity > 1) continue;
+    // Rounding splits a double root by g where it could move each half by g / 4, to first order.
+    const Point& z = factored.disc(j).centre;
+    const Wide reach = distance.weight_at(to_wide(z).modulus()) * (4 * *rounding) / factored.steepness(j);
+    const std::vector<Wide> offsets = factored.offsets(z);
+    if (std::count_if(offsets.begin(), offsets.end(), [&](const Wide& d) { return smaller(d, reach); }) > 1)
+      return rounding;
+  }
+  return std::nullopt;
+}
+
+}  // namespace tridroot

@@ -1,0 +1,162 @@
+#include "tridroot/grade.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <numbers>
+
+#include "arith/rounding.hpp"
+#include "inexact/distance.hpp"
+#include "inexact/factored.hpp"
+#include "io/roots_reader.hpp"
+#include "reference/assignment.hpp"
+
+namespace tridroot {
+namespace detail {
+namespace {
+
+using Limits = std::numeric_limits<double>;
+
+/// The truth is known to this many more digits than the given values have.
+constexpr long spare_digits = 12;
+/// The cost of a relative error e is e / (1 + e), so that one wild value cannot bend the rest. From e = 1 on
+/// there is no match.
+constexpr double no_match = 0.5;
+
+/// Never zero unless x is.
+double to_double(const Wide& x) {
+  return x.is_zero() ? 0 : std::max(x.modulus().in_units(0).real(), Limits::denorm_min());
+}
+
+class Grader {
+ public:
+  Grader(const Polynomial& p, const Solution& truth)
+      : truth_(truth),
+        leading_(p.coefficient(static_cast<std::size_t>(p.degree()))),
+        distance_(PolynomialAccess::value(p)),
+        factored_(leading_, truth.roots) {
+    // The root 0 has no size of its own, and takes that of the next.
+    Wide least;
+    for (std::size_t j = 0; j < factored_.size(); ++j) {
+      const Wide& size = sizes_.emplace_back(to_wide(factored_.disc(j).centre).modulus());
+      if (!size.is_zero() && (least.is_zero() || smaller(size, least))) least = size;
+      copies_.insert(copies_.end(), static_cast<std::size_t>(factored_.multiplicity(j)), j);
+    }
+    for (Wide& size : sizes_) {
+      if (size.is_zero()) size = least.is_zero() ? Wide(1) : least;
+    }
+  }
+
+  void score(const GivenRoots& given, Grade& out, Context& context) const {
+    std::vector<Point> points;
+    for (const auto& value : given.values) {
+      points.push_back(value ? to_disc(to_ball(*value, 4 * truth_.digits)).centre : Point());
+      out.given.push_back(value ? Complex(nearest_double(value->re), nearest_double(value->im))
+                                : Complex(Limits::quiet_NaN()));
+    }
+    const std::size_t columns = std::max(points.size(), copies_.size());
+    const auto costs = [&](std::size_t i) {
+      std::vector<double> row(columns, no_match);
+      const std::vector<Wide> offsets = factored_.offsets(points[i]);
+      for (std::size_t c = 0; c < copies_.size() && given.values[i]; ++c) {
+        const double e = to_double(offsets[copies_[c]] / sizes_[copies_[c]]);
+        if (e < 1) row[c] = e / (1 + e);
+      }
+      return row;
+    };
+    const std::vector<std::size_t> chosen = assign(points.size(), columns, costs, context);
+    std::vector<bool> found(columns);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      context.poll();
+      const bool is_candidate = given.values[i] && chosen[i] < copies_.size();
+      const Match m =
+          is_candidate ? match(i, copies_[chosen[i]], *given.values[i], points[i]) : Match{.error = 1};
+      found[chosen[i]] = m.error < 1;
+      m.error < 1 ? out.matches.push_back(m) : out.spurious.push_back(i);
+    }
+    for (std::size_t c = 0; c < copies_.size(); ++c) {
+      if (!found[c]) out.missing.push_back(copies_[c]);
+    }
+    std::stable_sort(out.matches.begin(), out.matches.end(),
+                     [](const Match& a, const Match& b) { return a.root < b.root; });
+    for (const Match& m : out.matches) out.max_error = std::max(out.max_error, m.error);
+    out.backward_error = backward_error(given, context);
+  }
+
+ private:
+  [[nodiscard]] Match match(std::size_t i, std::size_t j, const GaussianRational& value,
+                            const Point& z) const {
+    const Root& root = truth_.roots[j];
+    std::vector<Wide> offsets = factored_.offsets(z);
+    offsets[j] = root.exact ? to_wide(to_ball(value - *root.exact, FLINT_BITS))
+                            : difference(factored_.disc(j).centre, z);
+    const Wide error = offsets[j] / sizes_[j];
+    const Wide centre = to_wide(factored_.disc(j).centre);
+    const std::int64_t top =
+        std::max<std::int64_t>((centre.is_zero() ? sizes_[j] : centre).exponent() + 1, Limits::min_exponent);
+    Wide residual = factored_.leading();
+    for (std::size_t k = 0; k < offsets.size(); ++k)
+      residual = residual * power(offsets[k], factored_.multiplicity(k));
+    const Wide spread = distance_.weight_at(centre.modulus()) / factored_.steepness(j);
+    return {
+        i,
+        j,
+        to_double(error),
+        to_double(offsets[j] * Wide(1, Limits::digits - top)),
+        -error.log2_modulus() * std::numbers::ln2 / std::numbers::ln10,
+        std::exp2(spread.log2_modulus() / static_cast<double>(root.multiplicity) - sizes_[j].log2_modulus()),
+        residual.is_zero() ? 0 : to_double(residual / distance_.weight_at(to_wide(z).modulus()))};
+  }
+
+  [[nodiscard]] double backward_error(const GivenRoots& given, Context& context) const {
+    if (given.values.size() != copies_.size() ||
+        std::count(given.values.begin(), given.values.end(), std::nullopt) > 0)
+      return HUGE_VAL;
+    const auto roots = [&](slong precision) {
+      std::vector<MultipleRoot> balls;
+      for (const auto& value : given.values) balls.push_back({to_ball(*value, precision), 1});
+      return balls;
+    };
+    const slong bits = 4 * truth_.digits;
+    const Magnitude bound = distance_.to(leading_, roots, bits, context).bound;
+    return top_exponent(bound) <= 2 - bits ? 0 : to_double(to_wide(bound));
+  }
+
+  const Solution& truth_;
+  GaussianRational leading_;
+  Distance distance_;
+  Factored factored_;
+  std::vector<Wide> sizes_;
+  std::vector<std::size_t> copies_;  // each root as often as its multiplicity
+};
+
+Grade grade_given(const AnyPolynomial& p, const GivenRoots& given, const Control& control) {
+  Grade out{solve(
+      p, {.digits = std::max<long>(given.digits, Limits::max_digits10) + spare_digits, .control = control})};
+  Context context(control);
+  context.enter("matching");
+  Grader(to_powers(p, control), out.truth).score(given, out, context);
+  return out;
+}
+
+}  // namespace
+}  // namespace detail
+
+Grade grade(const AnyPolynomial& p, std::span<const std::complex<double>> roots,
+            const GradeOptions& options) {
+  detail::GivenRoots given;
+  for (const std::complex<double> z : roots) {
+    given.values.push_back(detail::is_finite(z) ? std::optional(Coefficient(z).value()) : std::nullopt);
+  }
+  return detail::grade_given(p, given, options.control);
+}
+
+Grade grade(const AnyPolynomial& p, std::string_view roots, const GradeOptions& options) {
+  using namespace detail;
+  Context context(options.control);
+  context.enter("reading");
+  std::string text = decode(roots);
+  Reading reading{Source(text), context, {}, NumberReader(options.as_doubles)};
+  return grade_given(p, read_roots(text, degree(p), reading), options.control);
+}
+
+}  // namespace tridroot

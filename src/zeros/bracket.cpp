@@ -1,0 +1,115 @@
+#include "zeros/bracket.hpp"
+
+#include "arith/limits.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// Below the least subnormal double.
+constexpr slong least_exponent = -1100;
+/// A point that is chosen is within this many bits of the width from where it was aimed.
+constexpr slong aim_bits = 12;
+
+}  // namespace
+
+Magnitude Span::reach(const Float& x) const {
+  Magnitude most;
+  Magnitude distance;
+  Float gap;
+  for (const Float* end : {&low, &high}) {
+    arf_sub(gap, *end, x, MAG_BITS, ARF_RND_UP);
+    arf_get_mag(distance, gap);
+    mag_max(most, most, distance);
+  }
+  return most;
+}
+
+Magnitude Span::width() const { return reach(low); }
+
+RealBall Span::ball() const {
+  Float middle;
+  arf_add(middle, low, high, ARF_PREC_EXACT, ARF_RND_DOWN);
+  arf_mul_2exp_si(middle, middle, -1);
+  RealBall x = exact_ball(middle);
+  mag_set(arb_radref(x), reach(middle));
+  return x;
+}
+
+bool Span::is_below(slong bits) const {
+  return top_exponent(width()) < std::max(top_exponent(reach(Float())), least_exponent) - bits;
+}
+
+Float Span::point_at(double share) const {
+  Float x;
+  Float part;
+  arf_set_d(part, share);
+  arf_sub(x, high, low, FLINT_BITS, ARF_RND_DOWN);
+  arf_mul(x, x, part, FLINT_BITS, ARF_RND_DOWN);
+  arf_add(x, x, low, top_exponent(reach(Float())) - top_exponent(width()) + aim_bits, ARF_RND_NEAR);
+  return x;
+}
+
+Float Span::simplest() const {
+  if (arf_sgn(low) <= 0 && arf_sgn(high) >= 0) return {};
+  // The end that is further from 0, cut to as few bits as leave it inside.
+  const Float& far = arf_sgn(low) > 0 ? high : low;
+  const Float& near = arf_sgn(low) > 0 ? low : high;
+  Float x;
+  slong too_few = 0;
+  for (slong enough = arf_bits(far);;) {
+    const slong bits = too_few + 1 == enough ? enough : (too_few + enough) / 2;
+    arf_set_round(x, far, bits, ARF_RND_DOWN);
+    if (bits == enough) return x;
+    (arf_cmpabs(x, near) >= 0 ? enough : too_few) = bits;
+  }
+}
+
+RealBall exact_ball(const Float& x) {
+  RealBall ball;
+  arb_set_arf(ball, x);
+  return ball;
+}
+
+int sign_of(const RealBall& x) { return arb_is_positive(x) != 0 ? 1 : arb_is_negative(x) != 0 ? -1 : 0; }
+
+Bracket::Bracket(const Formula& f, slong order, Span span, RealBall slope, slong precision)
+    : f_(f),
+      order_(order),
+      span_(std::move(span)),
+      slope_(std::move(slope)),
+      precision_(precision),
+      first_width_(top_exponent(span_.width())) {}
+
+slong Bracket::known_bits() const { return is_exact() ? 0 : first_width_ - top_exponent(span_.width()); }
+
+void Bracket::contract(slong most_bits) {
+  if (is_exact()) return;
+  const slong known = known_bits();
+  const slong bits = precision_ + std::max(known, std::min(2 * known, most_bits));
+  require_precision(bits);
+  // Every other step tries the simplest point, which is how a zero is found to be exact.
+  const bool at_middle = steps_++ % 2 != 0;
+  const Float x = at_middle ? span_.point_at(0.5) : span_.simplest();
+  const RealBallPoly at_x = f_.series(exact_ball(x), {order_ + 1, bits});
+  const RealBall value = is_finite(at_x) ? term(at_x, order_) : term(at_x, 0);
+  if (arb_is_zero(value) != 0) {
+    span_ = {x, x};
+    return;
+  }
+  const RealBall slope = term(f_.series(span_.ball(), {order_ + 2, precision_ + known}), order_ + 1);
+  if (sign_of(slope) != 0 && mag_cmp(arb_radref(slope), arb_radref(slope_)) < 0) slope_ = slope;
+  if (const int side = sign_of(value) * sign_of(slope_); side != 0) (side > 0 ? span_.high : span_.low) = x;
+  RealBall next;
+  arb_div(next, value, slope_, bits);
+  arb_div_si(next, next, -order_ - 1, bits);
+  arb_add_arf(next, next, x, bits);
+  if (arb_is_finite(next) != 0) {
+    Span newton;
+    arb_get_interval_arf(newton.low, newton.high, next, bits);
+    arf_max(span_.low, span_.low, newton.low);
+    arf_min(span_.high, span_.high, newton.high);
+  }
+  if (at_middle && sign_of(value) == 0 && !is_exact() && known_bits() <= known + 1) precision_ *= 2;
+}
+
+}  // namespace tridroot::detail

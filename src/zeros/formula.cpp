@@ -1,0 +1,183 @@
+#include "zeros/formula.hpp"
+
+#include <algorithm>
+
+#include "io/lexer.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+template <class Node, class... Operands>
+Node make(typename Node::Kind kind, Function function, Operands... operands) {
+  Node node{kind, {}, {}, function, (operands.constant && ...)};
+  (node.operands.push_back(std::move(operands)), ...);
+  return node;
+}
+
+template <class Node>
+Node whole_number(slong value) {
+  Node node;
+  fmpq_set_si(node.number, value, 1);
+  return node;
+}
+
+template <class Node>
+Node reciprocal_of(Node operand) {
+  return make<Node>(Node::Kind::power, {}, std::move(operand), whole_number<Node>(-1));
+}
+
+}  // namespace
+
+/// Evaluates at one argument, or at a ball and its centre side by side.
+struct Formula::Evaluator {
+  using Jet = std::vector<RealBallPoly>;
+
+  Jet arguments;
+  Order order;
+  bool at_edge = false;
+  const mag_struct* radius = nullptr;
+
+  [[nodiscard]] Jet of(const Node& node) const {
+    if (node.kind == Node::Kind::variable) return arguments;
+    Jet out(arguments.size());
+    if (node.operands.empty()) {
+      RealBall value;
+      node.kind == Node::Kind::pi ? arb_const_pi(value, order.precision)
+                                  : arb_set_fmpq(value, node.number, order.precision);
+      std::fill(out.begin(), out.end(), constant_series(value));
+      return out;
+    }
+    out = of(node.operands[0]);
+    for (std::size_t k = 1; k < std::max<std::size_t>(node.operands.size(), 2); ++k) {
+      const Jet other = k < node.operands.size() ? of(node.operands[k]) : Jet(out.size());
+      for (std::size_t side = 0; side < out.size(); ++side) combine(node, out[side], other[side]);
+    }
+    if (radius != nullptr && !node.constant) narrow(out[0], out[1]);
+    return out;
+  }
+
+  void combine(const Node& node, RealBallPoly& u, const RealBallPoly& v) const {
+    if (!is_finite(u)) return;
+    if (!is_finite(v)) {
+      u = v;
+    } else if (node.kind == Node::Kind::sum) {
+      arb_poly_add(u, u, v, order.precision);
+    } else if (node.kind == Node::Kind::product) {
+      arb_poly_mullow(u, u, v, order.length, order.precision);
+    } else if (node.kind == Node::Kind::negation) {
+      arb_poly_neg(u, u);
+    } else if (node.kind == Node::Kind::power) {
+      u = at_edge ? constant_series(raise_at_edge(term(u, 0), term(v, 0), order.precision))
+                  : raise(u, term(v, 0), order);
+    } else {
+      u = at_edge ? constant_series(apply_at_edge(node.function, term(u, 0), term(v, 0), order.precision))
+                  : apply(node.function, u, term(v, 0), order);
+    }
+  }
+
+  /// By the mean value theorem, term k is within radius (k + 1) |term k + 1| of its value at the centre.
+  void narrow(RealBallPoly& over, const RealBallPoly& at_centre) const {
+    if (!is_finite(over) || !is_finite(at_centre)) return;
+    Magnitude slope;
+    for (slong k = std::min(order.length - 1, over->length) - 1; k >= 0; --k) {
+      RealBall centred = term(at_centre, k);
+      arb_get_mag(slope, term(over, k + 1));
+      mag_mul_ui(slope, slope, static_cast<ulong>(k + 1));
+      mag_addmul(arb_radref(centred), slope, radius);
+      if (k < over->length && mag_cmp(arb_radref(centred), arb_radref(over->coeffs + k)) < 0) {
+        arb_poly_set_coeff_arb(over, k, centred);
+      }
+    }
+  }
+
+  static RealBallPoly argument(const RealBall& x, Order order) {
+    RealBallPoly series = constant_series(x);
+    if (order.length > 1) arb_poly_set_coeff_si(series, 1, 1);
+    return series;
+  }
+};
+
+Formula::Formula(const Expression& e, bool differentiated, const Source& source)
+    : differentiated_(differentiated), root_(compile(e, source)) {}
+
+Formula::Node Formula::compile_name(std::string_view name, const Source& source) {
+  if (is_pi(name)) return {Node::Kind::pi};
+  if (name == "e") return make<Node>(Node::Kind::call, Function::exp, whole_number<Node>(1));
+  if (variable_.empty()) variable_ = name;
+  if (name != variable_) {
+    source.fail(name, "two unknown names, " + quote(variable_) + " and " + quote(name) +
+                          "; use one variable, and see --help for the functions");
+  }
+  return {Node::Kind::variable, {}, {}, {}, false};
+}
+
+Formula::Node Formula::compile_call(const Expression& e, const Source& source) {
+  const NamedFunction f = find_function(lower_case(e.text)).value();
+  const std::size_t count = f.function == Function::besselj ? 2 : 1;
+  if (e.operands.size() != count) {
+    source.fail(e.text,
+                quote(e.text) + (count == 1 ? " takes one argument" : " takes an order and an argument"));
+  }
+  Node argument = compile(e.operands.back(), source);
+  Node parameter = count == 2 ? compile(e.operands[0], source) : Node();
+  if (!parameter.constant) source.fail(e.text, "the order of " + quote(e.text) + " must be a constant");
+  Node call = make<Node>(Node::Kind::call, f.function,
+                         f.of_reciprocal ? reciprocal_of(std::move(argument)) : std::move(argument),
+                         std::move(parameter));
+  return f.inverted ? reciprocal_of(std::move(call)) : call;
+}
+
+Formula::Node Formula::compile(const Expression& e, const Source& source) {
+  using From = Expression::Kind;
+  using Kind = Node::Kind;
+  if (e.kind == From::number) return {Kind::number, {}, e.value};
+  if (e.kind == From::name) return compile_name(e.text, source);
+  if (e.kind == From::call) return compile_call(e, source);
+  if (e.kind == From::imaginary_unit) source.fail(e.text, "only a real formula will do here");
+  Node node{e.kind == From::sum       ? Kind::sum
+            : e.kind == From::product ? Kind::product
+            : e.kind == From::power   ? Kind::power
+                                      : Kind::negation};
+  for (const Expression& operand : e.operands) {
+    node.constant &= node.operands.emplace_back(compile(operand, source)).constant;
+  }
+  if (e.kind == From::reciprocal) return reciprocal_of(std::move(node.operands[0]));
+  if (e.kind != From::power || node.operands[1].constant) return node;
+  Node logarithm = make<Node>(Kind::call, Function::log, std::move(node.operands[0]));
+  if (e.operands[0].text == "e" && e.operands[0].kind == From::name) logarithm = whole_number<Node>(1);
+  return make<Node>(Kind::call, Function::exp,
+                    make<Node>(Kind::product, {}, std::move(node.operands[1]), std::move(logarithm)));
+}
+
+RealBallPoly Formula::finish(RealBallPoly series, slong precision) const {
+  if (!is_finite(series)) {
+    RealBall nan;
+    arb_indeterminate(nan);
+    return constant_series(nan);
+  }
+  if (differentiated_) arb_poly_derivative(series, series, precision);
+  return series;
+}
+
+RealBallPoly Formula::series(const RealBall& x, Order order) const {
+  if (differentiated_) ++order.length;
+  return finish(Evaluator{{Evaluator::argument(x, order)}, order}.of(root_)[0], order.precision);
+}
+
+RealBallPoly Formula::series_about(const Float& centre, const Magnitude& radius, Order order) const {
+  if (differentiated_) ++order.length;
+  RealBall point;
+  arb_set_arf(point, centre);
+  RealBall ball = point;
+  mag_set(arb_radref(ball), radius);
+  const Evaluator both{
+      {Evaluator::argument(ball, order), Evaluator::argument(point, order)}, order, false, radius};
+  return finish(both.of(root_)[0], order.precision);
+}
+
+RealBall Formula::values(const RealBall& x, slong precision) const {
+  if (differentiated_) return term(series(x, {1, precision}), 0);
+  return term(Evaluator{{constant_series(x)}, {1, precision}, true}.of(root_)[0], 0);
+}
+
+}  // namespace tridroot::detail

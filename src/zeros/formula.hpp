@@ -1,0 +1,49 @@
+// A real formula in one variable, and its Taylor series on balls.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "io/parser.hpp"
+#include "zeros/special.hpp"
+
+namespace tridroot::detail {
+
+class Formula {
+ public:
+  /// Throws InputError, with a position, at what it cannot evaluate. If `differentiated`, it stands for the
+  /// derivative.
+  Formula(const Expression& e, bool differentiated, const Source& source);
+
+  [[nodiscard]] bool is_constant() const { return root_.constant; }
+
+  /// Term k holds f^(k)(x) / k! for every x in the ball. Not finite unless f is analytic there.
+  [[nodiscard]] RealBallPoly series(const RealBall& x, Order order) const;
+  /// The same on the ball about `centre`, made narrower at every step by the series at the centre.
+  [[nodiscard]] RealBallPoly series_about(const Float& centre, const Magnitude& radius, Order order) const;
+  /// Holds the values wherever in x they are defined. It may be finite at a kink or a branch point.
+  [[nodiscard]] RealBall values(const RealBall& x, slong precision) const;
+
+ private:
+  struct Node {
+    enum class Kind { number, variable, pi, sum, product, negation, power, call };
+    Kind kind = Kind::number;
+    std::vector<Node> operands{};
+    Rational number{};
+    Function function = Function::abs;
+    bool constant = true;
+  };
+  struct Evaluator;
+
+  Node compile(const Expression& e, const Source& source);
+  Node compile_name(std::string_view name, const Source& source);
+  Node compile_call(const Expression& e, const Source& source);
+  [[nodiscard]] RealBallPoly finish(RealBallPoly series, slong precision) const;
+
+  std::string_view variable_;
+  bool differentiated_;
+  Node root_;
+};
+
+}  // namespace tridroot::detail

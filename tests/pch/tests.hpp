@@ -1,0 +1,2 @@
+// Compiled once for all the tests.
+#include "pch/precompiled.hpp"

@@ -1,0 +1,134 @@
+#include "support/command.hpp"
+#include "support/rounded.hpp"
+#include "support/test.hpp"
+
+using namespace tridroot;
+using namespace tridroot::testing;
+
+namespace {
+
+Decimal decimal(const mpq_class& x) { return {mpz_class(x * power_of_ten(60)), -60}; }
+
+template <class Spoil>
+std::string fault_after(Solution solution, const Spoil& spoil) {
+  spoil(solution);
+  return verify(report(solution, Format::json)).fault;
+}
+
+std::string replaced(std::string text, const std::string& from, const std::string& to) {
+  return text.replace(text.find(from), from.size(), to);
+}
+
+}  // namespace
+
+TEST_CASE("every answer that we write is accepted, and reads back as it was") {
+  for (std::uint64_t seed = 0; seed < 90; ++seed) {
+    CAPTURE(seed);
+    const Polynomial p = multiply_out(seeded_case(static_cast<Kind>(seed % kind_count), seed / kind_count));
+    const Solution s = solve(p, {.digits = 1 + static_cast<long>(seed * seed % 41),
+                                 .real = seed % 5 == 0,
+                                 .doubles = seed % 4 == 0,
+                                 .counts = seed % 7 == 0});
+    const std::string json = report(s, Format::json);
+    CHECK(verify(json).fault == "");
+    CHECK(report(read_solution(json), Format::json) == json);
+  }
+  for (const auto& [family, n] : {std::pair("random", 400),
+                                  {"mandelbrot", 127},
+                                  {"mignotte", 60},
+                                  {"wilkinson", 60},
+                                  {"cluster", 80},
+                                  {"unity", 300}}) {
+    for (const long digits : {1, 16})
+      CHECK(verify(solve(generate(family, n), {.digits = digits})).fault == "");
+  }
+  CHECK(verify(solve(poly("5"))).fault == "");
+}
+
+TEST_CASE("a spoilt root is rejected by name") {
+  const Polynomial p = poly("(x^3 - 2)(x^2 - 3)^2 (x^2 + x + 5)^2 (7x - 20)");
+  for (const AnyPolynomial& input :
+       {AnyPolynomial(p), AnyPolynomial(ChebyshevSeries::from_powers(p, {0, 3}))}) {
+    const Solution good = solve(input);
+    for (std::size_t i = 0; i < good.roots.size(); ++i) {
+      const auto check_named = [&](const auto& spoil) {
+        CHECK_HAS(fault_after(good, [&](Solution& s) { spoil(s.roots[i]); }),
+                  "root " + std::to_string(i + 1) + " '");
+      };
+      check_named([](Root& r) { r.re = decimal(r.re.to_rational() + 2 * r.radius.to_rational()); });
+      check_named([](Root& r) { r.re = decimal(r.re.to_rational() + mpq_class(1, 100)); });
+      check_named([](Root& r) { r.radius = decimal(r.radius.to_rational() / 1'000'000); });
+      check_named([](Root& r) { r.radius = {}; });
+      check_named([](Root& r) { r.radius = Decimal(1, -10); });
+      check_named([](Root& r) { r.multiplicity = 3 - r.multiplicity; });
+      check_named([](Root& r) { r.multiplicity = 7; });
+      check_named([](Root& r) { r.real = !r.real; });
+      check_named([](Root& r) { r.exact = GaussianRational{r.re.to_rational(), r.im.to_rational()}; });
+      const auto at = static_cast<std::ptrdiff_t>(i);
+      CHECK_HAS(fault_after(good, [&](Solution& s) { s.roots.erase(s.roots.begin() + at); }),
+                "missing, near " + good.roots[i].re.str().substr(0, 3));
+      CHECK_HAS(fault_after(good, [&](Solution& s) { s.roots.push_back(good.roots[i]); }),
+                "repeats or overlaps root " + std::to_string(i + 1));
+    }
+    CHECK_HAS(
+        fault_after(good, [](Solution& s) { std::swap(s.roots[0].multiplicity, s.roots[1].multiplicity); }),
+        "root ");
+    CHECK_HAS(fault_after(good, [](Solution& s) { std::swap(s.roots[0], s.roots[1]); }), "out of order");
+  }
+}
+
+TEST_CASE("a root that is all but real does not pass for real") {
+  Solution s = solve(poly("(x - 1e-40i)^2 - 2"));
+  for (Root& root : s.roots) root = {root.re, {}, Decimal(1, -17), 1, true};
+  CHECK_HAS(verify(s).fault, "is marked real, but is not");
+}
+
+TEST_CASE("what was asked about the roots is checked too") {
+  const Solution good = solve(poly("(x^2 - 2)(x^2 - 3)(x^2 + 2) x"),
+                              {.interval = Interval{0, 2}, .doubles = true, .counts = true});
+  CHECK_HAS(fault_after(good, [](Solution& s) { s.roots[1].rounded = std::nextafter(std::sqrt(2.0), 0.0); }),
+            "root 2 '1.414");
+  CHECK_HAS(fault_after(good, [](Solution& s) { ++s.counts->left; }), "counts");
+  CHECK_HAS(fault_after(good, [](Solution& s) { s.interval->high = mpq_class(3, 2); }), "root 3 '1.732");
+  CHECK_HAS(fault_after(good, [](Solution& s) { s.interval->low = mpq_class(-3, 2); }), "asked for");
+  CHECK_HAS(fault_after(good, [](Solution& s) { s.roots.erase(s.roots.begin()); }),
+            "the root 0 is in no disc");
+  CHECK_HAS(verify(replaced(report(good, Format::json), "\"degree\": 7", "\"degree\": 6")).fault, "degree");
+}
+
+TEST_CASE("a fit is checked against its backward error and its clusters") {
+  const Solution good = solve_within(rounded_to_double(poly("(x - 1/3)^4 (x - 2/7)^3")), double_tolerance);
+  CHECK_HAS(
+      fault_after(good, [](Solution& s) { s.roots[0].re = decimal(mpq_class(2, 7) + power_of_ten(-14)); }),
+      "further from the input");
+  CHECK_HAS(fault_after(good, [](Solution& s) { s.fit->backward_error = Decimal(1, -19); }),
+            "further from the input");
+  CHECK_HAS(fault_after(good, [](Solution& s) { ++s.roots[0].multiplicity; }), "add up to 8");
+  CHECK_HAS(fault_after(good, [](Solution& s) { s.fit->clusters[0].radius = Decimal(1, -6); }), "cluster 1");
+  CHECK_HAS(verify(replaced(report(good, Format::json), "\"certified\": false", "\"certified\": true")).fault,
+            "cannot be certified");
+}
+
+TEST_CASE("spoilt zeros are rejected") {
+  const std::string good = report(zeros("sin(x)^2 cos(x)", "1", "4"), Format::json);
+  CHECK_HAS(verify(replaced(good, "1.570796326", "1.570796327")).fault, "root 1");
+  CHECK_HAS(verify(replaced(good, "\"4\"", "\"5\"")).fault, "'4.712");
+  CHECK_HAS(verify(replaced(good, "true, \"certified\": false", "true, \"certified\": true")).fault,
+            "root 2");
+}
+
+TEST_CASE("text that is no answer is bad input") {
+  const std::string good = report(solve(poly("x^2 - 2")), Format::json);
+  CHECK_HAS(message_of<InputError>([] { return verify("x^2 - 2"); }), "not a JSON answer");
+  CHECK_HAS(message_of<InputError>([&] { return verify(replaced(good, "\"radius\"", "\"r\"")); }),
+            "roots[0].radius");
+  CHECK_HAS(message_of<InputError>([&] { return verify(replaced(good, "\"im\": \"0\"", "\"im\": 0.5")); }),
+            "roots[0].im must be a string");
+}
+
+TEST_CASE("answers stored in the format tridroot/1 are still read and proved") {
+  const Outcome outcome = Shell().run("for f in '" TRIDROOT_TESTS_FOLDER
+                                      "'/data/tridroot-1/*.json; do tridroot verify \"$f\" || exit; done");
+  CHECK(outcome.status == 0);
+  CHECK(outcome.out == "verified\nverified\nverified\nverified\n");
+}

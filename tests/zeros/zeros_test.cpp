@@ -1,0 +1,131 @@
+#include "support/test.hpp"
+
+using namespace tridroot;
+using namespace tridroot::testing;
+
+namespace {
+
+constexpr const char* pi = "3.14159265358979323846264338327950288419716939937510582097494459";
+
+bool holds(const Zero& zero, const std::string& x) {
+  return abs(zero.x.to_rational() - number(x).re) <= zero.radius.to_rational() + power_of_ten(-55);
+}
+
+/// Each expected zero is exact, or good to 55 places.
+Zeros check_zeros(const std::string& f, const std::string& low, const std::string& high,
+                  const std::vector<std::string>& expected, const ZeroOptions& options = {}) {
+  CAPTURE(f);
+  Zeros found = zeros(f, low, high, options);
+  REQUIRE(found.roots.size() == expected.size());
+  for (std::size_t k = 0; k < expected.size(); ++k) CHECK(holds(found.roots[k], expected[k]));
+  CHECK(verify(report(found, Format::json)).fault == "");
+  return found;
+}
+
+std::vector<std::string> multiples_of_pi(int count, const std::string& step) {
+  std::vector<std::string> all(static_cast<std::size_t>(count));
+  for (std::size_t k = 0; k < all.size(); ++k) all[k] = std::to_string(k) + "*" + step + "*" + pi;
+  return all;
+}
+
+}  // namespace
+
+TEST_CASE("simple zeros are proved, to any digits") {
+  const std::string root_half = "0.70710678118654752440084436210484903928483593768847403658834";
+  CHECK(check_zeros("(1-2x^2)/(1+2x^2)", "-1", "1", {"-" + root_half, root_half}, {.digits = 50}).certified);
+  CHECK(check_zeros("(x-1/2)/(1+10x^2)", "-1", "1", {"1/2"}).roots[0].radius.is_zero());
+  const Zeros many = check_zeros("-sin(x) cos(x) exp(x/100)", "0", "1000", multiples_of_pi(637, "1/2"));
+  CHECK(many.certified);
+  CHECK(many.roots[0].radius.is_zero());
+  CHECK(check_zeros("exp(x) + 1", "-5", "5", {}).certified);
+  check_zeros("exp(x) - 1 - 1e-200", "-1", "1", {"1e-200"});
+  CHECK(zeros("cos(x) - 1 + 1e-60", "6", "7").roots.size() == 2);
+  CHECK(zeros("cos(x) - 1 - 1e-60", "6", "7").roots.empty());
+}
+
+TEST_CASE("each function and its derivative meet known values") {
+  for (const char* f :
+       {"sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "sech", "csch", "coth"}) {
+    const std::string round_trip = std::string("a") + f + "(" + f + "(x))";
+    CHECK(check_zeros(round_trip + " - 0.3", "0.1", "1", {"0.3"}).certified);
+    CHECK(check_zeros("(" + round_trip + ")^2 - 0.6x", "0.1", "1", {"0.3"}, {.extrema = true}).certified);
+  }
+  for (const char* f : {"sqrt(x) - 3", "cbrt(-3x) + 3", "log10(x + 1) - 1", "ln(x) - 2log(3)", "2^x - 512",
+                        "x^x - 9^9", "x^1.5 - 27", "gamma(x) - 40320", "abs(-x) - 9", "e^x - exp(9)",
+                        "x^-2 - 1/81", "erf(x - 9)", "besselj(3, x - 9) + besselj(1, x - 9)"}) {
+    CHECK(check_zeros(f, "8", "10.5", {"9"}).certified);
+  }
+  check_zeros("besselj(1/2, x)", "-1 + 1.5", "10", {pi, std::string("2*") + pi, std::string("3*") + pi});
+  // From Abramowitz and Stegun.
+  CHECK(std::abs(zeros("besselj(0, x)", "0", "3").roots.at(0).value() - 2.4048255577) < 1e-10);
+  CHECK(std::abs(zeros("gamma(x)", "1", "2", {.extrema = true}).roots.at(0).value() - 1.4616321450) < 1e-10);
+}
+
+TEST_CASE("Wilkinson's function, plain and scaled") {
+  for (const int n : {20, 60, 100}) {
+    std::string w;
+    std::vector<std::string> roots;
+    for (int j = 1; j <= n; ++j)
+      w += "(x - (" + roots.emplace_back(std::to_string(2 * j - n - 1) + "/" + std::to_string(n - 1)) + "))";
+    CHECK(check_zeros(w, "-1", "1", roots).certified);
+    CHECK(check_zeros(w + " exp(-" + std::to_string(n) + "x^2/2)", "-1", "1", roots).certified);
+  }
+}
+
+TEST_CASE("a multiple zero is reported once, and certified only where it is proved") {
+  const Zeros polynomial = zeros("(x^2-2)^2", "-2", "2");
+  CHECK((polynomial.certified && polynomial.roots.size() == 2 && polynomial.roots[1].multiplicity == 2));
+  const Zeros at_zero = check_zeros("exp(x^2) - cos(x)", "-10", "10", {"0"});
+  CHECK((at_zero.certified && at_zero.roots[0].multiplicity == 2));
+  for (const long m : {2, 3, 12}) {
+    const Zeros found = check_zeros("sin(x)^" + std::to_string(m), "1", "4", {pi});
+    CHECK(found.roots[0].multiplicity == m);
+    CHECK_FALSE(found.roots[0].certified);
+    CHECK_FALSE(found.certified);
+  }
+}
+
+TEST_CASE("a zero at an end is listed, and marked if it cannot be placed") {
+  const Zeros found = check_zeros("sin(x)", "0", "2*pi", multiples_of_pi(3, "1"));
+  CHECK_FALSE(found.roots[0].at_end);
+  CHECK(found.roots[2].at_end);
+  check_zeros("sin(x)", "1e-30", "pi - 1e-25", {});
+  CHECK(zeros("x^2 - 2", "0", "sqrt(2)").roots.at(0).at_end);
+  check_zeros("sqrt(1 - x^2)", "-1", "1", {"-1", "1"});
+  CHECK(check_zeros("sqrt(x - 0.1) - 1/2", "0.1", "1", {"0.35"}).certified);
+}
+
+TEST_CASE("extrema are told apart") {
+  for (const char* f : {"x^3 (x-1)^2", "x^3 (x-1)^2 exp(0)"}) {
+    const Zeros found = check_zeros(f, "-1", "2", {"0", "3/5", "1"}, {.extrema = true});
+    CHECK(found.roots[0].kind == Extremum::inflection);
+    CHECK(found.roots[1].kind == Extremum::maximum);
+    CHECK(found.roots[2].kind == Extremum::minimum);
+  }
+  CHECK(zeros("x^3 (x-1)^2", "0.1", "0.7", {.extrema = true}).roots.at(0).kind == Extremum::maximum);
+}
+
+TEST_CASE("a pole or a jump is named, and is no zero") {
+  const Zeros found = check_zeros("tan(x)", "0", "10", multiples_of_pi(4, "1"));
+  CHECK_FALSE(found.certified);
+  REQUIRE(found.singularities.size() == 3);
+  CHECK(holds({found.singularities[0].x, found.singularities[0].radius}, std::string(pi) + "/2"));
+  for (const char* f : {"1/x", "atan(1/x)", "abs(x)/x", "sin(x)/x", "1/(x^2 - 2x + 1)"})
+    CHECK(check_zeros(f, "-1", "2", {}).singularities.size() == 1);
+}
+
+TEST_CASE("what cannot be solved is refused, with the place") {
+  const auto refusal = [](const char* f, const char* low = "0", const char* high = "1") {
+    return message_of<Error>([&] { return zeros(f, low, high); });
+  };
+  CHECK_HAS(refusal("log(x - 2)"), "undefined, or too large, at x = 0.");
+  CHECK_HAS(refusal("sqrt(x - 0.001) + 1"), "undefined");
+  CHECK_HAS(refusal("sin(x)^2 + cos(x)^2 - 1"), "from zero between x = 0 and 1");
+  CHECK_HAS(refusal("x - x"), "identically zero");
+  CHECK_HAS(refusal("sin(1/(x - 1/2))"), "will not resolve near x = 0.49");
+  CHECK_HAS(refusal("sin(x) + y"), "column 10");
+  CHECK_HAS(refusal("sin(x) + i"), "real");
+  CHECK_HAS(refusal("besselj(x)"), "an order");
+  CHECK_HAS(refusal("sin(x)", "1", "0"), "the lower first");
+  CHECK_HAS(refusal("sin(x)", "x"), "the end 'x'");
+}
