@@ -8,13 +8,29 @@ project('tridroot', 'cpp',
 subdir('src')
 meson.override_dependency('tridroot', tridroot_dep)
 
-command = executable('tridroot', command_sources,
-  dependencies: command_deps,
-  cpp_args: source_args + ['-DTRIDROOT_VERSION="@0@"'.format(meson.project_version())],
-  install: true,
+install_subdir('include/tridroot', install_dir: get_option('includedir'), install_tag: 'devel')
+import('pkgconfig').generate(tridroot,
+  description: 'Polynomial roots with exact multiplicities and proved error discs',
+  requires: gmp_deps,
 )
 
-if get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
-  subdir('examples')
+if get_option('python') != ''
+  subdir('src/python/tridroot')
+endif
+
+with_tests = get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
+if with_tests or get_option('command').disable_auto_if(meson.is_subproject()).allowed()
+  command = executable('tridroot', command_sources,
+    dependencies: [
+      core_dep, dependency('fmt').partial_dependency(includes: true), dependency('CLI11', include_type: 'system'),
+    ],
+    cpp_args: source_args + version_args + ['-DFMT_HEADER_ONLY'],
+    install: true,
+  )
+  install_man('docs/tridroot.1')
+endif
+
+if with_tests
   subdir('tests')
+  subdir('examples')
 endif

@@ -8,19 +8,17 @@ if cpp.get_define('__FLINT_VERSION', prefix: '#include <flint/flint.h>', depende
   flint_deps = [arb.found() ? arb : cpp.find_library('arb')] + flint_deps
 endif
 
-hwy_dep = dependency('libhwy')
-json_dep = dependency('nlohmann_json', include_type: 'system')
-fmt_dep = dependency('fmt').partial_dependency(includes: true)
-library_deps = flint_deps + [
-  hwy_dep, json_dep, dependency('eigen3', include_type: 'system'), dependency('tbb'), dependency('threads'),
-  dependency('iconv'),
+linked_deps = flint_deps + [dependency('libhwy'), dependency('tbb'), dependency('threads'), dependency('iconv')]
+library_deps = linked_deps + [
+  dependency('nlohmann_json', include_type: 'system'), dependency('eigen3', include_type: 'system'),
 ]
 
 # The error bounds count every rounding, so the compiler may neither fuse nor reorder.
 arithmetic_args = ['-ffp-contract=off', '-fno-fast-math', '-fno-math-errno']
 # Scalable vectors cannot be members of a struct.
 vector_args = ['-DHWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)']
-internal_args = arithmetic_args + vector_args + ['-DFMT_HEADER_ONLY']
+internal_args = arithmetic_args + vector_args
+version_args = ['-DTRIDROOT_VERSION="@0@"'.format(meson.project_version())]
 source_args = internal_args + ['-Wconversion', '-Wshadow']
 public_includes = include_directories('../include')
 internal_includes = [public_includes, include_directories('.')]
@@ -58,12 +56,15 @@ sources = files(
   'reference/recheck_zeros.cpp', 'reference/verify.cpp',
 )
 
+# A subproject inherits its parent's build type, and the kernels are useless without optimisation.
+speed = meson.is_subproject() and get_option('optimization') in ['0', 'g', 'plain'] ? ['optimization=2'] : []
 core = static_library('tridroot_core', sources,
   include_directories: internal_includes,
   dependencies: library_deps,
   cpp_args: source_args,
   cpp_pch: 'pch/precompiled.hpp',
   gnu_symbol_visibility: 'inlineshidden',
+  override_options: ['cpp_std=c++20'] + speed,
   pic: true,
 )
 core_dep = declare_dependency(
@@ -73,9 +74,13 @@ core_dep = declare_dependency(
   compile_args: internal_args,
 )
 
+# Hidden visibility would still export the standard library's templates.
+exports = '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map'
 tridroot = library('tridroot',
   objects: core.extract_all_objects(recursive: false),
-  dependencies: library_deps,
+  dependencies: linked_deps,
+  link_args: cpp.get_supported_link_arguments(exports),
+  link_depends: 'exports.map',
   version: meson.project_version(),
   install: true,
 )
@@ -85,4 +90,3 @@ command_sources = files(
   'cli/arguments.cpp', 'cli/batch.cpp', 'cli/commands.cpp', 'cli/input.cpp', 'cli/main.cpp',
   'cli/output_file.cpp', 'cli/process.cpp',
 )
-command_deps = [core_dep, fmt_dep, dependency('CLI11', include_type: 'system')]

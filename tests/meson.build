@@ -40,4 +40,14 @@ endforeach
 differential = executable('differential', 'differential.cpp', dependencies: support_dep)
 test('differential', differential, args: ['0', '600'], timeout: 1200)
 
+test('installed', find_program('consumers/installed.sh'), args: meson.project_build_root(),
+  depends: [tridroot, command], suite: 'consumers', is_parallel: false, timeout: 600)
+
+if get_option('python') != ''
+  test('python', python, args: ['-B', '-m', 'pytest', '-q', '-p', 'no:cacheprovider', meson.current_source_dir() / 'python'],
+    env: {'PYTHONPATH': meson.project_build_root() / 'src/python', 'TRIDROOT': command.full_path()},
+    depends: python_package + [command], timeout: 600)
+endif
+
+subdir('fuzz')
 subdir('bench')

@@ -29,7 +29,8 @@ struct PolynomialAccess;
 class TRIDROOT_API Coefficient {
  public:
   template <std::integral T>
-  requires(sizeof(T) <= sizeof(long)) Coefficient(T value) : value_{mpq_class(+value), 0} {}
+    requires(sizeof(T) <= sizeof(long))
+  Coefficient(T value) : value_{mpq_class(+value), 0} {}
   template <class T, class U>
   Coefficient(const __gmp_expr<T, U>& value) : Coefficient(GaussianRational{mpq_class(value), 0}) {}
   /// Throws InputError on NaN or infinity.

@@ -136,8 +136,7 @@ class Iteration {
 
  private:
   [[nodiscard]] Deviation deviation(const Fitted& f) const {
-    return target_.distance.to(
-        f.leading, [&](slong) { return f.roots; }, target_.bits, context_);
+    return target_.distance.to(f.leading, [&](slong) { return f.roots; }, target_.bits, context_);
   }
 
   /// Takes x 2^unit off the unknowns, if `accept` likes the outcome.
@@ -177,8 +176,8 @@ Target::Target(const RationalPoly& p, const mpq_class& allowed)
     : distance(p), tolerance(to_wide(to_ball({allowed, 0}, FLINT_BITS))), bits(24 - tolerance.exponent()) {}
 
 void measure(Fitted& fitted, const Target& target, Context& context) {
-  const Deviation at = target.distance.to(
-      fitted.leading, [&](slong) { return fitted.roots; }, target.bits, context);
+  const Deviation at =
+      target.distance.to(fitted.leading, [&](slong) { return fitted.roots; }, target.bits, context);
   const Jacobian j(fitted.roots, at, target, context);
   const std::vector<double> lengths = sensitivities(j.columns);
   for (std::size_t i = 0; i < lengths.size(); ++i) {

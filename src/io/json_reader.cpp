@@ -195,9 +195,8 @@ Zeros to_zeros(const Field& top) {
                 f["multiplicity"].count(), f["certified"].flag(),
                 f["at_end"].flag(),        static_cast<Extremum>(kind - extremum_names.begin())};
   });
-  z.singularities = top["singularities"].each([](const Field& f) {
-    return Singularity{f["x"].decimal(), f["radius"].decimal()};
-  });
+  z.singularities = top["singularities"].each(
+      [](const Field& f) { return Singularity{f["x"].decimal(), f["radius"].decimal()}; });
   return z;
 }
 

@@ -9,7 +9,9 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
+import reading
 import rivals
+import series
 from measure import measure, print_header, print_row
 
 sys.set_int_max_str_digits(0)
@@ -108,6 +110,15 @@ class Bench:
     def library(self):
         subprocess.run([self.build / "tests/bench/in_process"], check=True)
 
+    def inexact(self):
+        subprocess.run([self.build / "tests/bench/inexact"], check=True)
+
+    def chebyshev(self):
+        series.compare(self.build, self.folder)
+
+    def reading(self):
+        reading.compare(self.build, self.folder)
+
     def plot(self, path):
         import matplotlib.pyplot as plt
 
@@ -127,7 +138,7 @@ class Bench:
         figure.savefig(path, metadata={"Date": None})
 
 
-PARTS = ["headline", "others", "scale", "library"]
+PARTS = ["headline", "others", "scale", "library", "inexact", "chebyshev", "reading"]
 
 
 def main():

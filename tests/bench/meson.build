@@ -3,3 +3,6 @@ executable('in_process', 'in_process.cpp', 'kernel_rates.cpp',
   cpp_args: '-DNDEBUG',  # Eigen at its best
   build_by_default: false,
 )
+foreach name : ['inexact', 'chebyshev']
+  executable(name, name + '.cpp', dependencies: support_dep, build_by_default: false)
+endforeach

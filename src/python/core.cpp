@@ -1,0 +1,180 @@
+// The bridge to Python. Exact numbers come in as hexadecimal text and answers go out as JSON, so that all the
+// Python types live in Python.
+#include <pybind11/complex.h>
+#include <pybind11/functional.h>
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include <algorithm>
+#include <array>
+
+#include "tridroot/tridroot.hpp"
+
+namespace {
+
+namespace py = pybind11;
+using namespace tridroot;
+
+/// Two fractions, each as `-1f/2`: the parts of a number, or the ends of an interval.
+using Pair = std::pair<std::string, std::string>;
+
+struct Input {
+  AnyPolynomial p;
+};
+
+mpq_class to_rational(const std::string& text) { return mpq_class(text, 16); }
+Pair to_pair(const GaussianRational& z) { return {z.re.get_str(16), z.im.get_str(16)}; }
+
+std::optional<Interval> to_interval(const std::optional<Pair>& ends) {
+  if (!ends) return std::nullopt;
+  return Interval{to_rational(ends->first), to_rational(ends->second)};
+}
+
+Method to_method(const std::string& name) {
+  constexpr std::array names{"auto", "tridiagonal", "companion", "arnoldi", "colleague", "aberth"};
+  const auto* found = std::find(names.begin(), names.end(), name);
+  if (found == names.end())
+    throw InputError("method is one of auto, tridiagonal, companion, arnoldi, colleague and aberth");
+  return static_cast<Method>(found - names.begin());
+}
+
+/// Ctrl-C is noticed whenever progress is reported.
+Control make_control(int threads, std::optional<double> timeout) {
+  constexpr double longest = 1e8;  // three years; more would overflow the clock
+  Control control{.threads = threads};
+  if (timeout && !(*timeout > 0)) throw InputError("timeout is a positive number of seconds");
+  if (timeout && *timeout < longest) {
+    control.deadline =
+        std::chrono::steady_clock::now() +
+        std::chrono::duration_cast<std::chrono::nanoseconds>(std::chrono::duration<double>(*timeout));
+  }
+  control.progress = [](const Progress&) {
+    const py::gil_scoped_acquire held;
+    if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+  };
+  return control;
+}
+
+void translate(
+    std::exception_ptr thrown) {  // NOLINT(performance-unnecessary-value-param): pybind11's signature
+  const auto raise = [](const char* name, const Error& error) {
+    PyErr_SetString(py::module_::import("tridroot.errors").attr(name).ptr(), error.what());
+  };
+  try {
+    std::rethrow_exception(thrown);
+  } catch (const InputError& error) {
+    raise("InputError", error);
+  } catch (const Interrupted& error) {
+    raise("TimeLimitError", error);
+  } catch (const LimitError& error) {
+    raise("LimitError", error);
+  }
+}
+
+const py::call_guard<py::gil_scoped_release> without_gil;
+
+void bind_input(py::module_& m) {
+  const py::class_<Input> opaque(m, "Input");
+  py::class_<Control>(m, "Control").def(py::init(&make_control));
+  m.def("number", [](const std::string& text) { return to_pair(parse_number(text)); });
+  m.def(
+      "parse",
+      [](const std::string& text, bool ascending, bool as_doubles, bool chebyshev,
+         const std::optional<Pair>& domain, const Control& control) {
+        std::vector<std::string> notes;
+        Input p{parse(
+            text, {ascending, as_doubles, chebyshev ? Basis::chebyshev : Basis::monomial, to_interval(domain),
+                   [&](const std::string& note) { notes.push_back(note); }, control})};
+        return std::pair(std::move(p), std::move(notes));
+      },
+      without_gil);
+  m.def(
+      "from_ascending",
+      [](const std::vector<Pair>& pairs, const std::optional<Pair>& domain) {
+        std::vector<GaussianRational> c;
+        c.reserve(pairs.size());
+        for (const auto& [re, im] : pairs) c.push_back({to_rational(re), to_rational(im)});
+        return domain ? Input{ChebyshevSeries::from_coefficients(c, *to_interval(domain))}
+                      : Input{Polynomial::from_ascending(c)};
+      },
+      without_gil);
+  m.def("degree", [](const Input& input) { return degree(input.p); });
+  m.def(
+      "generate",
+      [](const std::string& family, long n, std::uint64_t seed, const Control& control) {
+        return generate(family, n, {seed, control}).str();
+      },
+      without_gil);
+}
+
+void bind_solve(py::module_& m) {
+  m.def(
+      "solve",
+      [](const Input& input, long digits, const std::string& method, bool real,
+         const std::optional<Pair>& interval, bool doubles, bool counts,
+         const std::optional<std::string>& tolerance, const Control& control) {
+        const Options options{digits, to_method(method), real, to_interval(interval), doubles, counts,
+                              control};
+        if (!tolerance) return report(solve(input.p, options), Format::json);
+        const auto* p = std::get_if<Polynomial>(&input.p);
+        if (p == nullptr)
+          throw InputError("a tolerance is for coefficients of powers, not for a Chebyshev series");
+        return report(solve_within(*p, to_rational(*tolerance), options), Format::json);
+      },
+      without_gil);
+  m.attr("double_tolerance") = double_tolerance;
+  m.def("text", [](const std::string& json) { return report(read_solution(json)); }, without_gil);
+  m.def("plot", [](const std::string& json) { return plot(read_solution(json)); }, without_gil);
+  m.def(
+      "verify", [](const std::string& json, const Control& control) { return verify(json, control).fault; },
+      without_gil);
+  m.def(
+      "tridiagonal",
+      [](const Input& input, const Control& control) {
+        const Tridiagonal t = tridiagonalize(to_powers(input.p, control), control);
+        std::vector<std::vector<Pair>> rows;
+        for (const auto& row : t.matrix())
+          std::transform(row.begin(), row.end(), std::back_inserter(rows.emplace_back()), to_pair);
+        return std::tuple(rows, t.block_sizes(), t.gcd().str());
+      },
+      without_gil);
+  m.def(
+      "factors",
+      [](const Input& input, const Control& control) {
+        return report(square_free_factors(to_powers(input.p, control), control), Format::json);
+      },
+      without_gil);
+}
+
+void bind_others(py::module_& m) {
+  m.def(
+      "zeros",
+      [](const std::string& formula, const std::string& low, const std::string& high, long digits,
+         bool extrema, const Control& control) {
+        return report(zeros(formula, low, high, {digits, extrema, control}), Format::json);
+      },
+      without_gil);
+  m.def("zeros_of_callable", [](const std::function<double(double)>& f, double low, double high, bool extrema,
+                                const Control& control) {
+    return report(zeros(f, low, high, {.extrema = extrema, .control = control}), Format::json);
+  });
+  m.def(
+      "grade",
+      [](const Input& input, const std::variant<std::string, std::vector<std::complex<double>>>& roots,
+         const Control& control) {
+        const Grade result =
+            std::visit([&](const auto& given) { return grade(input.p, given, {.control = control}); }, roots);
+        return std::pair(report(result, Format::json), report(result));
+      },
+      without_gil);
+}
+
+}  // namespace
+
+PYBIND11_MODULE(_core, m) {
+  py::register_local_exception_translator(translate);
+  m.attr("version") = TRIDROOT_VERSION;
+  bind_input(m);
+  bind_solve(m);
+  bind_others(m);
+}

@@ -1,0 +1,41 @@
+"""Every root of a polynomial, with its exact multiplicity and a proved error disc.
+
+>>> import tridroot
+>>> tridroot.roots([1, -3, 3, -1])
+array([1., 1., 1.])
+"""
+
+from . import _core
+from .api import assert_roots, factors, generate, grade, roots, solve, tridiagonal, verify, zeros
+from .errors import Error, InputError, LimitError, TimeLimitError
+from .exact import GaussianRational
+from .results import Cluster, Counts, Fit, Grade, Match, Root, Solution, Tridiagonal, Zero, Zeros
+
+__version__: str = _core.version
+
+__all__ = [
+    "Cluster",
+    "Counts",
+    "Error",
+    "Fit",
+    "GaussianRational",
+    "Grade",
+    "InputError",
+    "LimitError",
+    "Match",
+    "Root",
+    "Solution",
+    "TimeLimitError",
+    "Tridiagonal",
+    "Zero",
+    "Zeros",
+    "assert_roots",
+    "factors",
+    "generate",
+    "grade",
+    "roots",
+    "solve",
+    "tridiagonal",
+    "verify",
+    "zeros",
+]

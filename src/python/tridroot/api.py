@@ -1,0 +1,148 @@
+"""The functions of the package. Each releases the GIL while it works, and Ctrl-C stops it."""
+
+import json
+from collections.abc import Callable, Iterable
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _core
+from .exact import exact_real, from_hex, to_hex
+from .inputs import Ends, PolynomialLike, hex_ends, to_input
+from .results import Grade, Solution, Tridiagonal, Zeros, read_grade, read_solution, read_zeros
+
+
+def _hex_tolerance(tolerance: Any) -> str | None:
+    if tolerance is None:
+        return None
+    return to_hex(exact_real(_core.double_tolerance if tolerance == "double" else tolerance))
+
+
+def solve(
+    polynomial: PolynomialLike,
+    *,
+    digits: int = 16,
+    method: str = "auto",
+    real: bool = False,
+    interval: Ends | None = None,
+    tolerance: Any = None,
+    doubles: bool = False,
+    counts: bool = False,
+    ascending: bool = False,
+    as_doubles: bool = False,
+    basis: str = "monomial",
+    domain: Ends | None = None,
+    threads: int = 0,
+    timeout: float | None = None,
+) -> Solution:
+    """Every distinct root, with its exact multiplicity and a proved disc.
+
+    `polynomial` is text in any form that the command reads, a `pathlib.Path`, a `numpy.polynomial` or
+    `numpy.poly1d` object, or coefficients with the highest power first: ints of any size, Fractions,
+    Decimals, floats, complex numbers or strings. All are exact; a float is its binary value.
+
+    The options are those of `tridroot solve`. `tolerance` is a number or "double". `interval` and `domain`
+    are pairs of numbers. `threads=0` uses every core, and `timeout` is in seconds.
+    """
+    control = _core.Control(threads, timeout)
+    p = to_input(polynomial, control, ascending=ascending, as_doubles=as_doubles, basis=basis, domain=domain)
+    answer = _core.solve(
+        p, digits, method, real, hex_ends(interval), doubles, counts, _hex_tolerance(tolerance), control
+    )
+    return read_solution(answer)
+
+
+def roots(
+    coefficients: PolynomialLike, *, tolerance: Any = None
+) -> NDArray[np.float64] | NDArray[np.complex128]:
+    """Stands in for `numpy.roots`: each root correctly rounded, and repeated by its multiplicity.
+
+    The highest power comes first. The array is real if every root is. As in NumPy, leading zeros are
+    dropped, trailing zeros give roots 0 at the end, and the zero polynomial gives an empty array.
+    For coefficients that were rounded, `tolerance` recovers multiple roots as in `solve`.
+    """
+    control = _core.Control(0, None)
+    p = to_input(coefficients, control)
+    if _core.degree(p) < 1:
+        return np.empty(0)
+    answer = _core.solve(p, 16, "auto", False, None, True, False, _hex_tolerance(tolerance), control)
+    found = sorted(read_solution(answer).roots, key=lambda r: r.re == r.im == 0)
+    values = np.repeat(
+        np.array([r.rounded for r in found], dtype=np.complex128), [r.multiplicity for r in found]
+    )
+    return values.real.copy() if all(r.real for r in found) else values
+
+
+def tridiagonal(polynomial: PolynomialLike, *, timeout: float | None = None) -> Tridiagonal:
+    """The exact matrix that Euclid's algorithm on p and p' gives."""
+    control = _core.Control(0, timeout)
+    rows, block_sizes, gcd = _core.tridiagonal(to_input(polynomial, control), control)
+    return Tridiagonal(tuple(tuple(map(from_hex, row)) for row in rows), tuple(block_sizes), gcd)
+
+
+def factors(polynomial: PolynomialLike, *, timeout: float | None = None) -> list[tuple[str, int]]:
+    """The monic square-free factors as formulas, with their multiplicities, without solving."""
+    control = _core.Control(0, timeout)
+    found = json.loads(_core.factors(to_input(polynomial, control), control))["factors"]
+    return [(item["factor"], item["multiplicity"]) for item in found]
+
+
+def generate(family: str, degree: int, *, seed: int = 1) -> str:
+    """A classic test polynomial, as a formula. `tridroot generate --help` lists the families."""
+    return _core.generate(family, degree, seed, _core.Control(0, None))
+
+
+def _end_text(end: Any) -> str:
+    if isinstance(end, str):
+        return end
+    x = exact_real(end)
+    return str(Decimal(x.numerator)) + (f"/{Decimal(x.denominator)}" if x.denominator != 1 else "")
+
+
+def zeros(
+    function: str | Callable[[float], float],
+    low: Any,
+    high: Any,
+    *,
+    digits: int = 16,
+    extrema: bool = False,
+    timeout: float | None = None,
+) -> Zeros:
+    """The real zeros of a smooth function from `low` to `high`, or with `extrema` those of its derivative.
+
+    For a formula such as "cos(x) - x" they are proved, and the ends may be formulas too, such as "2*pi".
+    For a callable they are found in double, and nothing is proved.
+    """
+    control = _core.Control(0, timeout)
+    if isinstance(function, str):
+        return read_zeros(_core.zeros(function, _end_text(low), _end_text(high), digits, extrema, control))
+    ends = float(exact_real(low)), float(exact_real(high))
+    return read_zeros(_core.zeros_of_callable(lambda x: float(function(x)), *ends, extrema, control))
+
+
+def verify(answer: Solution | Zeros | str | bytes, *, timeout: float | None = None) -> str | None:
+    """Proves a stored answer again. Returns the fault that was found, or None if there is none."""
+    return (
+        _core.verify(answer if isinstance(answer, str | bytes) else answer.json, _core.Control(0, timeout))
+        or None
+    )
+
+
+def grade(polynomial: PolynomialLike, found: str | Iterable[Any], *, timeout: float | None = None) -> Grade:
+    """Scores another solver's roots, given as complex doubles or as the text that it printed."""
+    control = _core.Control(0, timeout)
+    given = found if isinstance(found, str) else [complex(z) for z in found]
+    return read_grade(*_core.grade(to_input(polynomial, control), given, control))
+
+
+def assert_roots(polynomial: PolynomialLike, found: str | Iterable[Any], max_error: float = 1e-12) -> None:
+    """Raises AssertionError, with the table of errors, unless `found` are the roots, in any order.
+
+    Each must be within the relative `max_error`, and appear as often as its multiplicity.
+    """
+    __tracebackhide__ = True  # pytest then points at the caller
+    result = grade(polynomial, found)
+    if not result.passes(max_error):
+        raise AssertionError(f"these are not the roots to within {max_error:g}\n{result}")

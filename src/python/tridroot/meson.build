@@ -1,0 +1,19 @@
+# The package is laid out in the build folder as it is installed, so that the tests can import it.
+python = import('python').find_installation(get_option('python'), pure: false)
+pybind11_headers = run_command(python, '-c', 'import pybind11; print(pybind11.get_include())', check: true)
+
+package_files = ['__init__.py', '_core.pyi', 'api.py', 'errors.py', 'exact.py', 'inputs.py', 'results.py',
+  'py.typed']
+python.install_sources(package_files, subdir: 'tridroot')
+python_package = [
+  python.extension_module('_core', '../core.cpp',
+    dependencies: [core_dep, python.dependency(include_type: 'system')],
+    cpp_args: source_args + version_args + ['-isystem', pybind11_headers.stdout().strip()],
+    subdir: 'tridroot',
+    install: true,
+    install_tag: 'python-runtime',
+  ),
+]
+foreach file : package_files
+  python_package += import('fs').copyfile(file)
+endforeach

@@ -1,0 +1,233 @@
+"""Answers, as plain values that compare and pickle. They are read from the library's JSON."""
+
+import json
+import math
+from dataclasses import dataclass, field
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from . import _core
+from .exact import GaussianRational, from_hex
+
+
+def _exact(text: str) -> Fraction | GaussianRational:
+    return from_hex(_core.number(text))
+
+
+@dataclass(frozen=True)
+class Root:
+    """The closed disc about re + i im holds this root and no other."""
+
+    re: Decimal
+    im: Decimal
+    radius: Decimal
+    multiplicity: int
+    real: bool
+    #: Set if and only if the root is rational, or a Gaussian rational.
+    exact: Fraction | GaussianRational | None = None
+    #: With doubles=True: each part of the root itself, correctly rounded.
+    rounded: complex | None = None
+    #: With a tolerance: about how far it lets the root move.
+    uncertainty: Decimal | None = None
+
+    def __complex__(self) -> complex:
+        """The centre, rounded."""
+        return complex(float(self.re), float(self.im))
+
+
+@dataclass(frozen=True)
+class Counts:
+    """Of all the roots, with multiplicity, by the imaginary axis and by the unit circle. Exact."""
+
+    left: int
+    on_axis: int
+    right: int
+    inside: int
+    on_circle: int
+    outside: int
+
+
+@dataclass(frozen=True)
+class Cluster:
+    """Every polynomial within the tolerance has `count` roots in this closed disc."""
+
+    re: Decimal
+    im: Decimal
+    radius: Decimal
+    count: int
+
+
+@dataclass(frozen=True)
+class Fit:
+    """The roots are those of a polynomial that is proved to be within `backward_error` of the input."""
+
+    merged: bool
+    leading: Fraction | GaussianRational
+    backward_error: Decimal
+    condition: Decimal
+    clusters: tuple[Cluster, ...]
+
+
+@dataclass(frozen=True)
+class Solution:
+    """The distinct roots, ordered by re, then |im|, then im. str() gives the command's table."""
+
+    roots: tuple[Root, ...]
+    degree: int
+    digits: int
+    certified: bool
+    counts: Counts | None
+    fit: Fit | None
+    #: The answer as the command writes it, to store and to `verify`.
+    json: str = field(repr=False)
+
+    def __str__(self) -> str:
+        return _core.text(self.json)
+
+    def svg(self) -> str:
+        """The roots in the plane."""
+        return _core.plot(self.json)
+
+
+@dataclass(frozen=True)
+class Tridiagonal:
+    """The exact matrix whose eigenvalues are the distinct roots; a block above size 1 is a look-ahead."""
+
+    matrix: tuple[tuple[Fraction | GaussianRational, ...], ...]
+    block_sizes: tuple[int, ...]
+    #: gcd(p, p'), as a formula.
+    gcd: str
+
+
+@dataclass(frozen=True)
+class Zero:
+    """If `certified`, exactly one distinct zero is within `radius` of x, and has this multiplicity."""
+
+    x: Decimal
+    radius: Decimal
+    multiplicity: int
+    certified: bool
+    #: It cannot be told from an end of the interval, and so may lie just outside.
+    at_end: bool
+    #: With extrema=True: "minimum", "maximum" or "inflection".
+    kind: str | None
+
+    def __float__(self) -> float:
+        return float(self.x)
+
+
+@dataclass(frozen=True)
+class Zeros:
+    """If `certified`, so is every zero, and there is no other in the interval."""
+
+    roots: tuple[Zero, ...]
+    certified: bool
+    #: (x, radius) of each pole or other place at which nothing is claimed.
+    singularities: tuple[tuple[Decimal, Decimal], ...]
+    json: str = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Match:
+    """A true root, and the value given for it, which is number `index` of those given."""
+
+    root: complex
+    multiplicity: int
+    index: int
+    given: complex
+    error: float
+    ulps: float
+    digits: float
+    condition: float
+    backward_error: float
+
+
+@dataclass(frozen=True)
+class Grade:
+    """Another solver's roots, scored. Errors are relative. str() gives the command's table."""
+
+    matches: tuple[Match, ...]
+    missing: tuple[complex, ...]
+    spurious: tuple[complex, ...]
+    max_error: float
+    backward_error: float
+    text: str = field(repr=False)
+
+    def __str__(self) -> str:
+        return self.text
+
+    def passes(self, max_error: float) -> bool:
+        return not self.missing and not self.spurious and self.max_error <= max_error
+
+
+def _disc(item: dict[str, Any]) -> tuple[Decimal, Decimal, Decimal]:
+    return Decimal(item["re"]), Decimal(item["im"]), Decimal(item["radius"])
+
+
+def _root(item: dict[str, Any]) -> Root:
+    return Root(
+        *_disc(item),
+        item["multiplicity"],
+        item["real"],
+        _exact(item["exact"]) if "exact" in item else None,
+        complex(*(float.fromhex(item[key]) for key in ("re_double", "im_double")))
+        if "re_double" in item
+        else None,
+        Decimal(item["uncertainty"]) if "uncertainty" in item else None,
+    )
+
+
+def read_solution(text: str) -> Solution:
+    a = json.loads(text)
+    fit = None
+    if "backward_error" in a:
+        clusters = tuple(Cluster(*_disc(item), item["count"]) for item in a["clusters"])
+        fit = Fit(
+            a["merged"], _exact(a["leading"]), Decimal(a["backward_error"]), Decimal(a["condition"]), clusters
+        )
+    counts = Counts(**a["counts"]) if "counts" in a else None
+    return Solution(
+        tuple(map(_root, a["roots"])), a["degree"], a["digits"], a["certified"], counts, fit, text
+    )
+
+
+def read_zeros(text: str) -> Zeros:
+    a = json.loads(text)
+    roots = tuple(
+        Zero(
+            Decimal(z["re"]),
+            Decimal(z["radius"]),
+            z["multiplicity"],
+            z["certified"],
+            z["at_end"],
+            z.get("kind"),
+        )
+        for z in a["roots"]
+    )
+    places = tuple((Decimal(s["x"]), Decimal(s["radius"])) for s in a["singularities"])
+    return Zeros(roots, a["certified"], places, text)
+
+
+def read_grade(text: str, table: str) -> Grade:
+    def value(item: dict[str, Any], prefix: str = "") -> complex:
+        return complex(float(item[prefix + "re"]), float(item[prefix + "im"]))
+
+    def figure(item: dict[str, Any], key: str) -> float:
+        return math.inf if item[key] is None else float(item[key])
+
+    a = json.loads(text)
+    keys = ("error", "ulps", "digits", "condition", "backward_error")
+    return Grade(
+        tuple(
+            Match(
+                value(m), m["multiplicity"], m["index"], value(m, "given_"), *(figure(m, key) for key in keys)
+            )
+            for m in a["matches"]
+        ),
+        tuple(value(item) for item in a["missing"]),
+        tuple(value(item, "given_") for item in a["spurious"]),
+        figure(a, "max_error"),
+        figure(a, "backward_error"),
+        table,
+    )

@@ -1,0 +1,7 @@
+cmake_minimum_required(VERSION 3.16)
+project(app CXX)
+set(CMAKE_CXX_STANDARD 20)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(TRIDROOT REQUIRED IMPORTED_TARGET tridroot)
+add_executable(app main.cpp)
+target_link_libraries(app PkgConfig::TRIDROOT)

@@ -1,0 +1,51 @@
+"""What the project publishes beside the code: the JSON Schema, and the example for Dask."""
+
+import json
+import os
+import subprocess
+import sys
+import xml.etree.ElementTree as ET
+from pathlib import Path
+
+import jsonschema
+import pytest
+import tridroot
+
+ROOT = Path(__file__).parents[2]
+SCHEMA = json.loads((ROOT / "docs/answer.schema.json").read_text())
+
+
+def answers():
+    yield from (path.read_text() for path in sorted((ROOT / "tests/data/tridroot-1").glob("*.json")))
+    yield tridroot.solve("(x^2 - 2e700)(x^2 + 2e-700)(2x - 1 + i/3)", doubles=True, counts=True).json
+    yield tridroot.solve("x^2 - 2", tolerance="double", real=True).json
+    yield tridroot.solve("7").json
+    yield tridroot.zeros("x^3 +\tcos(x)", "-1", 1, extrema=True).json
+    batch = subprocess.run(
+        [os.environ["TRIDROOT"], "--batch", "-"], input="x - 1", capture_output=True, text=True
+    )
+    yield batch.stdout
+
+
+@pytest.mark.parametrize("text", answers())
+def test_answers_meet_the_schema(text):
+    answer = json.loads(text)
+    jsonschema.validate(answer, SCHEMA)
+    answer["roots"].append({"re": 0.5, "im": "0", "radius": "0", "multiplicity": 1, "real": True})
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate(answer, SCHEMA)
+
+
+def test_a_plot_is_well_formed():
+    svg = ET.fromstring(tridroot.solve("10^40 x^2 - 1").svg())
+    assert "<29 digits>" in svg.find("{http://www.w3.org/2000/svg}title").text
+
+
+def test_dask_gives_the_answers_of_the_serial_run(tmp_path):
+    lines = [f"(x - {k})^2 (x^5 - x - {k})" for k in range(1, 120)]
+    (tmp_path / "in.txt").write_text("\n".join(lines))
+    example = [sys.executable, ROOT / "examples/dask_batch.py", tmp_path / "in.txt"]
+    spread = subprocess.run(example, capture_output=True, text=True, check=True).stdout
+    assert [json.loads(line) for line in spread.splitlines()] == [
+        json.loads(tridroot.solve(p).json) for p in lines
+    ]

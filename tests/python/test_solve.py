@@ -1,0 +1,195 @@
+import doctest
+import math
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+from decimal import Decimal
+from fractions import Fraction
+
+import numpy as np
+import pytest
+import tridroot
+
+
+def exact_roots(polynomial, **options):
+    return [(r.exact, r.multiplicity) for r in tridroot.solve(polynomial, **options).roots]
+
+
+@pytest.mark.parametrize(
+    "coefficients",
+    [
+        [1, -3, 2],
+        [0, 0, 1, 0, 4, 0, 0],
+        [1.0, 1j],
+        (2, 1),
+        np.array([1, -6, 11, -6], dtype=np.int8),
+        np.poly1d([1, -5, 0]),
+        np.array([1, -0.5], dtype=np.float32),
+        [5],
+        5,
+        np.array(5),
+        [],
+        [0, 0],
+        [1, 0, 0],
+    ],
+)
+def test_roots_stands_in_for_numpy(coefficients):
+    ours, theirs = tridroot.roots(coefficients), np.roots(coefficients)
+    assert ours.shape == theirs.shape
+    assert ours.dtype == (np.complex128 if np.iscomplex(theirs).any() else np.float64)
+    assert list(ours == 0) == list(theirs == 0)
+    np.testing.assert_allclose(np.sort(ours), np.sort(theirs), atol=1e-12)
+
+
+def test_roots_are_correctly_rounded_and_repeated():
+    assert list(tridroot.roots(np.poly([1] * 10))) == [1] * 10
+    for n in (2, 3, 5, 1e-300):
+        assert list(tridroot.roots([1, 0, -n])) == [-math.sqrt(n), math.sqrt(n)]
+    assert list(tridroot.roots(np.poly([0.1, 0.1, 0.1, 0.7]), tolerance=1e-13)) == [0.1, 0.1, 0.1, 0.7]
+
+
+def test_numpy_poly_with_cancellation_needs_only_a_modest_tolerance():
+    fifth_roots = np.exp(2j * np.pi * np.arange(5) / 5)
+    answer = tridroot.solve(np.poly(np.repeat(fifth_roots, 3)), tolerance=1e-11)
+    assert [r.multiplicity for r in answer.roots] == [3] * 5
+    assert not answer.certified
+    assert 0 < answer.fit.backward_error <= Decimal("1e-11")
+    assert [c.count for c in answer.fit.clusters] == [3] * 5
+
+
+def test_every_kind_of_number_is_exact(tmp_path):
+    huge = 10**6000 + 1
+    assert exact_roots([1, -huge]) == [(huge, 1)]
+    assert exact_roots([1.0, -(2**60 + 1)]) == [(2**60 + 1, 1)]
+    assert exact_roots([Fraction(3), Decimal("-0.1")]) == [(Fraction(1, 30), 1)]
+    assert exact_roots([1, -0.1]) == [(Fraction(0.1), 1)] == exact_roots("1 -0.1", as_doubles=True)
+    assert exact_roots(["1/3", 1], ascending=True) == [(Fraction(-1, 3), 1)]
+    assert exact_roots([2, -1j]) == [(tridroot.GaussianRational(0, Fraction(1, 2)), 1)]
+    assert exact_roots([0, 1], basis="chebyshev", domain=(0, 3)) == [(Fraction(3, 2), 1)]
+    (tmp_path / "p.csv").write_text("coefficients\n1\n-2\n1\n", encoding="utf-16")
+    with pytest.warns(UserWarning, match="heading"):
+        assert exact_roots(tmp_path / "p.csv") == [(1, 2)]
+
+
+@pytest.mark.parametrize("kind", ["Polynomial", "Chebyshev", "Legendre", "Hermite", "HermiteE", "Laguerre"])
+@pytest.mark.parametrize("mapping", [{}, {"domain": [2, 7]}, {"domain": [3, -1], "window": [0, 2]}])
+def test_numpy_polynomials_keep_their_order_basis_and_domain(kind, mapping):
+    series = getattr(np.polynomial, kind)([1, -2, 0.5, 3 + 1j, 1], **mapping)
+    tridroot.assert_roots(series, series.roots(), 1e-10)
+
+
+def test_options_and_results():
+    answer = tridroot.solve(
+        "(x^2 - 2)^2 (x^2 + 1)", digits=40, interval=(0, "3/2"), counts=True, method="arnoldi"
+    )
+    (root,) = answer.roots
+    assert (
+        (Fraction(root.re) - Fraction(root.radius)) ** 2
+        < 2
+        < (Fraction(root.re) + Fraction(root.radius)) ** 2
+    )
+    assert root.radius < Decimal("1.5e-40")
+    assert complex(root) == math.sqrt(2)
+    assert answer.counts == tridroot.Counts(2, 2, 2, 0, 2, 4)
+    assert "1 distinct real root in [0, 1.5]" in str(answer)
+    assert answer.svg().startswith("<svg")
+    assert tridroot.verify(answer) is None
+    assert "root 1" in tridroot.verify(answer.json.replace('"1.41421', '"1.41422'))
+    assert tridroot.factors("x^3 - x^2") == [("x - 1", 1), ("x", 2)]
+    assert tridroot.generate("chebyshev", 2) == "2x^2 - 1"
+
+
+def test_the_tridiagonal_form_is_that_of_the_paper():
+    t = tridroot.tridiagonal("(z - 1)^9 (z - 2)")
+    assert t.matrix == ((Fraction(11, 10), Fraction(9, 100)), (1, Fraction(19, 10)))
+    assert tridroot.tridiagonal([1, 1, 0, 0, 0, 1, -1]).block_sizes == (1, 1, 2, 1, 1)
+
+
+def test_zeros_of_a_formula_and_of_a_callable():
+    proved = tridroot.zeros("sin(x)", 0.5, "2*pi + 1")
+    assert proved.certified
+    assert [float(z) for z in proved.roots] == [math.pi, 2 * math.pi]
+    found = tridroot.zeros(np.sin, 0, 5, extrema=True)
+    assert not found.certified
+    assert [(round(float(z), 9), z.kind) for z in found.roots] == [
+        (1.570796327, "maximum"),
+        (4.71238898, "minimum"),
+    ]
+    with pytest.raises(ZeroDivisionError):
+        tridroot.zeros(lambda x: 1 / x, 0, 1)
+
+
+def test_assert_roots_fails_numpy_on_a_multiple_root():
+    p = np.poly([1] * 10)
+    with pytest.raises(AssertionError, match="largest relative error"):
+        tridroot.assert_roots(p, np.roots(p))
+    result = tridroot.grade([1, -3, 2], "[1.5]")
+    assert (result.missing, result.matches[0].error, result.backward_error) == ((1,), 0.25, math.inf)
+
+
+def test_results_and_errors_pickle():
+    for result in [
+        tridroot.solve("x^3 - i", doubles=True),
+        tridroot.solve([1, 2, 1.0000001], tolerance=1e-6),
+        tridroot.zeros("tan(x)", 0, 2),
+        tridroot.grade("x", [0]),
+        tridroot.tridiagonal("x^2 - i"),
+    ]:
+        assert pickle.loads(pickle.dumps(result)) == result
+    assert type(pickle.loads(pickle.dumps(tridroot.TimeLimitError("late")))) is tridroot.TimeLimitError
+
+
+@pytest.mark.parametrize(
+    ("error", "polynomial", "options"),
+    [
+        (ValueError, "x +", {}),
+        (ValueError, [0], {}),
+        (ValueError, [1, math.nan], {}),
+        (ValueError, [1, Decimal("inf")], {}),
+        (ValueError, np.eye(2), {}),
+        (ValueError, "x", {"method": "newton"}),
+        (ValueError, "x", {"digits": 0}),
+        (ValueError, [1, 2], {"domain": (0, 1)}),
+        (ValueError, "x", {"interval": (0, 1j)}),
+        (TypeError, [1, None], {}),
+        (TypeError, {1, 2}, {}),
+        (tridroot.LimitError, "x^99999999999", {}),
+        (TimeoutError, "x^200000 + x + 1", {"timeout": 0.1}),
+    ],
+)
+def test_errors_are_ordinary_exceptions(error, polynomial, options):
+    with pytest.raises(error):
+        tridroot.solve(polynomial, **options)
+
+
+def test_ctrl_c_stops_a_solve_that_has_released_the_gil():
+    # The timer's thread can only send the signal if it gets to run during the solve.
+    script = """
+import os, signal, threading, tridroot
+signal.signal(signal.SIGINT, signal.default_int_handler)
+threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT)).start()
+tridroot.solve("x^900000 + x + 1")
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=120)
+    assert done.returncode == -signal.SIGINT
+    assert "KeyboardInterrupt" in done.stderr
+
+
+def test_python_runs_on_while_another_thread_solves():
+    def solve():
+        with pytest.raises(TimeoutError):
+            tridroot.solve("x^200000 + x + 1", timeout=1, threads=1)
+
+    thread = threading.Thread(target=solve)
+    thread.start()
+    turns = 0
+    while thread.is_alive():
+        thread.join(0.001)
+        turns += 1
+    assert turns > 30  # progress reports alone would give ten
+
+
+def test_the_docstring_example():
+    assert doctest.testmod(tridroot) == (0, 2)
