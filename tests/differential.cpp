@@ -1,7 +1,7 @@
 // differential FIRST COUNT: solves COUNT seeded polynomials by every method, and checks each answer
 // against Arb's own solver.
 #include <algorithm>
-#include <chrono>
+#include <ctime>
 #include <iostream>
 #include <string>
 
@@ -12,8 +12,8 @@ namespace {
 using namespace tridroot;
 using namespace tridroot::testing;
 
-/// Thousands of times what a case takes: passing it means a hang.
-constexpr std::chrono::seconds patience{60};
+/// Processor time, so that a busy machine does not look like a hang. The slowest cases take a few seconds.
+constexpr std::clock_t patience = 60 * CLOCKS_PER_SEC;
 
 std::string fault_in_case(std::uint64_t index) {
   const Product product = seeded_case(static_cast<Kind>(index % kind_count), index / kind_count);
@@ -24,7 +24,10 @@ std::string fault_in_case(std::uint64_t index) {
                               Method::colleague, Method::aberth}) {
     std::string problem;
     try {
-      const Control control{.threads = 1, .deadline = std::chrono::steady_clock::now() + patience};
+      const auto watch = [start = std::clock()](const Progress&) {
+        if (std::clock() - start > patience) throw LimitError("it hangs");
+      };
+      const Control control{.threads = 1, .progress = watch};
       const Solution solution = solve(p, {.digits = digits, .method = method, .control = control});
       if (std::find(checked.begin(), checked.end(), solution.roots) == checked.end())
         problem = fault(solution, product);
@@ -34,7 +37,7 @@ std::string fault_in_case(std::uint64_t index) {
     }
     if (!problem.empty()) {
       return "method " + std::to_string(static_cast<int>(method)) + ", " + std::to_string(digits) +
-             " digits: " + problem + "\n  " + p.str();
+             " digits: " + problem;
     }
   }
   return "";

@@ -79,7 +79,7 @@ class PolReader {
 
   std::string_view word(const char* what) {
     reading_.context.poll();
-    if (at_end()) fail(rest_, std::string("the file ends where ") + what + " should follow");
+    if (at_end()) fail(rest_, std::string("the file ends where ").append(what).append(" should follow"));
     const std::string_view result = first_word(rest_);
     rest_.remove_prefix(result.size());
     return result;
@@ -88,7 +88,7 @@ class PolReader {
   /// Saturates far above every limit.
   [[nodiscard]] long whole_number(std::string_view text, const char* what) const {
     if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) {
-      fail(text, std::string(what) + " must be a whole number, not " + quote(text));
+      fail(text, std::string(what).append(" must be a whole number, not ").append(quote(text)));
     }
     long value = 0;
     for (const char c : text) value = std::min(10 * value + (c - '0'), long{1} << 50);

@@ -27,7 +27,7 @@ def answers():
     yield batch.stdout
 
 
-@pytest.mark.parametrize("text", answers())
+@pytest.mark.parametrize("text", list(answers()))
 def test_answers_meet_the_schema(text):
     answer = json.loads(text)
     jsonschema.validate(answer, SCHEMA)

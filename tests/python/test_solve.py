@@ -28,8 +28,6 @@ def exact_roots(polynomial, **options):
         np.poly1d([1, -5, 0]),
         np.array([1, -0.5], dtype=np.float32),
         [5],
-        5,
-        np.array(5),
         [],
         [0, 0],
         [1, 0, 0],
