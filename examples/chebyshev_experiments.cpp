@@ -164,8 +164,7 @@ bool ellipse(const char* file) {
 }  // namespace
 
 int main(int argc, char** argv) try {
-  std::mt19937_64 engine(
-      static_cast<unsigned>(samples));  // NOLINT(bugprone-random-generator-seed): to be repeatable
+  std::mt19937_64 engine(1);  // NOLINT(bugprone-random-generator-seed): to be repeatable
   const std::array outcomes{random_series(engine), wilkinson(), backward_errors(engine), change_of_basis(),
                             ellipse(argc > 1 ? argv[1] : "/dev/null")};
   return std::count(outcomes.begin(), outcomes.end(), false) == 0 ? 0 : 1;

@@ -1,6 +1,7 @@
 // A formula in one variable, as the parser leaves it.
 #pragma once
 
+#include <algorithm>
 #include <string_view>
 #include <vector>
 
@@ -26,5 +27,13 @@ struct Expression {
   std::vector<Expression> operands{};
   Rational value{};
 };
+
+/// Whether `test` holds for some name in e.
+template <class Test>
+bool any_name(const Expression& e, const Test& test) {
+  return (e.kind == Expression::Kind::name && test(e.text)) ||
+         std::any_of(e.operands.begin(), e.operands.end(),
+                     [&](const Expression& x) { return any_name(x, test); });
+}
 
 }  // namespace tridroot::detail

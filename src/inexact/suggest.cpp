@@ -12,8 +12,9 @@ namespace tridroot {
 namespace detail {
 namespace {
 
-/// Shorter decimals were probably typed, and are meant exactly.
+/// Shorter decimals were probably typed, and longer ones, past quadruple precision, built; both are exact.
 constexpr long least_digits = 7;
+constexpr long most_digits = 36;
 /// So many coefficients and so many roots are looked at, which keeps the guess O(n).
 constexpr std::size_t sample_size = 16;
 
@@ -31,7 +32,7 @@ std::optional<double> rounding_of(const RationalPoly& p) {
       digits = std::max(digits, exact_decimal(part).value().digits());
     }
   }
-  if (digits < least_digits) return std::nullopt;
+  if (digits < least_digits || (digits > most_digits && !are_doubles)) return std::nullopt;
   constexpr long printed_double = std::numeric_limits<double>::max_digits10;
   const bool from_double = digits >= printed_double - 1 && (are_doubles || digits <= printed_double + 2);
   return from_double ? double_tolerance : 5 * std::pow(10.0, -static_cast<double>(digits));

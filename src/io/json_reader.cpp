@@ -172,7 +172,7 @@ Solution to_solution(const Field& top) {
     s.counts = {c["left"].count(),   c["on_axis"].count(),   c["right"].count(),
                 c["inside"].count(), c["on_circle"].count(), c["outside"].count()};
   }
-  if (top.has("backward_error")) {
+  if (top.has("backward_error") || top.has("tolerance") || top.has("clusters")) {
     const auto to_cluster = [](const Field& c) {
       return Cluster{c["re"].decimal(), c["im"].decimal(), c["radius"].decimal(), c["count"].count()};
     };

@@ -144,7 +144,7 @@ class ListReader {
     for (const std::string_view line : split_lines()) {
       Cells cells = row_cells(line);
       if (cells.empty()) {
-        if (gap.empty() && !rows.empty() && trim(line).starts_with("\"\"")) gap = line;
+        if (gap.empty() && trim(line).starts_with("\"\"")) gap = line;
         continue;
       }
       if (!gap.empty()) fail(gap, empty_cell);
@@ -207,6 +207,7 @@ class ListReader {
     if (decimal_point_.empty() && cell.find('.') != npos) decimal_point_ = cell;
     if (quoted || separator_ == ';') read_decimal_commas(cell);
     if (!alone) refuse_arithmetic(cell);
+    if (!alone) refuse_accounting(cell, reading_.source);
     return read_constant(cell, reading_);
   }
 
@@ -250,6 +251,34 @@ class ListReader {
 std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body, Reading& reading) {
   if (!body.title.empty()) reading.note("skipped the heading " + quote(body.title));
   return ListReader(text, body, reading).read();
+}
+
+void refuse_accounting(std::string_view cell, const Source& source) {
+  if (cell.size() > 2 && cell.front() == '(' && cell.back() == ')' &&
+      number_length(cell.substr(1)) == cell.size() - 2) {
+    source.fail(
+        cell, quote(cell) + " could be negative, as accountants write it; use a minus sign, or no brackets");
+  }
+}
+
+void blame_cell(std::string_view text, const Source& source) {
+  std::size_t numbers = 0;
+  std::size_t others = 0;
+  std::string_view first_other;
+  for (std::size_t at = 0, end = 0; at < text.size(); at = end + 1) {
+    end = std::min(text.find_first_of(",;\t\n[]{}\"", at), text.size());
+    const std::string_view cell = trim(text.substr(at, end - at));
+    if (cell.empty()) continue;
+    const std::string_view size = cell.substr(cell[0] == '-' || cell[0] == '+' ? 1 : 0);
+    if (!size.empty() && number_length(size) == size.size()) {
+      ++numbers;
+    } else if (others++ == 0) {
+      first_other = cell;
+    }
+  }
+  if (others > 0 && numbers > others)
+    source.fail(first_other,
+                quote(first_other) + " is not a number, in what looks like a list of coefficients");
 }
 
 }  // namespace tridroot::detail

@@ -26,4 +26,10 @@ struct ListBody {
 [[nodiscard]] std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body,
                                                       Reading& reading);
 
+/// Throws InputError at a cell such as `(6.5)`.
+void refuse_accounting(std::string_view cell, const Source& source);
+
+/// For text that is no formula: if it is mostly numbers, throws InputError at the first cell that is not.
+void blame_cell(std::string_view text, const Source& source);
+
 }  // namespace tridroot::detail

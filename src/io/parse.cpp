@@ -23,7 +23,12 @@ AnyPolynomial read_any(std::string& text, const ParseOptions& options, Reading& 
   }
   if (trim(text).empty()) throw InputError("the input is empty");
   const std::optional<ListBody> body = find_list(text);
-  if (!body) return PolynomialAccess::wrap(expand(parse_formula(text, reading), reading));
+  try {
+    if (!body) return PolynomialAccess::wrap(expand(parse_formula(text, reading), reading));
+  } catch (const InputError&) {
+    blame_cell(text, reading.source);
+    throw;
+  }
   std::vector<GaussianFraction> coefficients = read_list(text, *body, reading);
   if (options.basis == Basis::chebyshev) return PolynomialAccess::wrap(from_fractions(coefficients), domain);
   if (!options.ascending) std::reverse(coefficients.begin(), coefficients.end());

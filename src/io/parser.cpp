@@ -24,14 +24,6 @@ Expression unwrap(Expression list) {
   return list.operands.size() == 1 ? std::move(list.operands[0]) : std::move(list);
 }
 
-/// Whether `test` holds for some name in e.
-template <class Test>
-bool any_name(const Expression& e, const Test& test) {
-  return (e.kind == Node::name && test(e.text)) ||
-         std::any_of(e.operands.begin(), e.operands.end(),
-                     [&](const Expression& x) { return any_name(x, test); });
-}
-
 class Parser {
  public:
   Parser(std::string_view text, Reading& reading) : rest_(text), reading_(reading) { advance(); }

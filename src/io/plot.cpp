@@ -24,7 +24,7 @@ constexpr std::size_t longest_label = 8;
 constexpr long most_labelled = 48;
 /// A given value this many times further out than all the true roots is left off.
 constexpr long outlier = 8;
-constexpr std::size_t longest_title = 76;
+constexpr std::size_t longest_title = 66;
 
 struct Mark {
   GaussianRational at;
@@ -91,7 +91,11 @@ class Canvas {
     const auto text = [](const mpq_class& t) { return exact_decimal(t).value().str(); };
     const bool is_long = std::any_of(ticks.begin(), ticks.end(),
                                      [&](const mpq_class& t) { return text(t).size() > longest_label; });
-    const mpq_class origin = is_long && range.low * range.high > 0 ? ticks[0] : 0;
+    const auto is_shorter = [&](const mpq_class& a, const mpq_class& b) {
+      return text(a).size() < text(b).size();
+    };
+    const mpq_class origin =
+        is_long && range.low * range.high > 0 ? *std::min_element(ticks.begin(), ticks.end(), is_shorter) : 0;
     const mpq_class unit = is_long ? Decimal(1, unit_).to_rational() : 1;
     std::string svg;
     for (const mpq_class& t : ticks) {
@@ -151,7 +155,7 @@ std::string draw(const AnyPolynomial& p, const std::vector<Mark>& marks, long le
                          [&](const Mark& m) { return m.multiplicity >= least && m.multiplicity <= most; });
   };
   const long multiple = count(2, degree(p));
-  const mpq_class size = std::clamp(40 / std::sqrt(static_cast<double>(marks.size() + 1)), 0.9, 4.0);
+  const mpq_class size = std::clamp(40 / std::sqrt(static_cast<double>(marks.size() + 1)), 1.2, 4.0);
   for (const Mark& mark : marks) {
     const mpq_class x = canvas.x(mark.at.re);
     const mpq_class y = canvas.y(mark.at.im);

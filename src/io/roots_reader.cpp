@@ -89,7 +89,8 @@ class RootsReader {
       return {};
     }
     if (first && line.find_first_of("[{(") == npos && is_title(line)) {
-      reading_.note("skipped the heading " + quote(line));
+      if (starts_with_word(line.substr(line[0] == '"' ? 1 : 0), "im"))
+        fail(line, "put the real parts before the imaginary ones");
       return {};
     }
     // With semicolons between the cells, a comma between digits is a decimal mark.
@@ -161,6 +162,9 @@ class RootsReader {
       if (token.kind == Kind::open || token.kind == Kind::close || token.kind == Kind::comma || word == ";" ||
           word == "\"" || word == "~" || word == "array" || word == "np" || word == "." ||
           word == "complex128" || word == "float64") {
+        if (word == "(" && (word.data() == line.data() || !is_digit(word.data()[-1])))
+          refuse_accounting({word.data(), std::min(number_length(rest) + 1, rest.size()) + 1},
+                            reading_.source);
         in_list_ = in_list_ || word == "[" || word == "{";
         row.round_brackets = row.round_brackets || word == "(";
         row.bare_comma =

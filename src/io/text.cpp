@@ -163,7 +163,18 @@ void blank_comments(std::string& text, std::string_view marker, bool even_after_
 }
 
 void blank_comments(std::string& text) {
-  for (const char* marker : {"!", "#", "%", "//"}) blank_comments(text, marker, false);
+  // A spreadsheet's error would pass for a comment, and its cell would be lost.
+  for (std::size_t at = text.find('#'); at != std::string::npos; at = text.find('#', at + 1)) {
+    for (const std::string_view error :
+         {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!"}) {
+      const std::string_view cell = std::string_view(text).substr(at, error.size());
+      if (cell == error) Source(text).fail(cell, quote(cell) + " is a spreadsheet's error, not a number");
+    }
+  }
+  for (const char* marker : {"!", "#", "%", "//", "```"}) blank_comments(text, marker, false);
+  // Excel's hint of the separator.
+  if (text.starts_with("sep=") && text.find('\n') == std::string_view("sep=;").size())
+    text.replace(0, text.find('\n'), text.find('\n'), ' ');
 }
 
 }  // namespace tridroot::detail

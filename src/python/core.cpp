@@ -55,13 +55,12 @@ Control make_control(int threads, std::optional<double> timeout) {
   return control;
 }
 
-void translate(
-    std::exception_ptr thrown) {  // NOLINT(performance-unnecessary-value-param): pybind11's signature
+void translate(std::exception_ptr thrown) {
   const auto raise = [](const char* name, const Error& error) {
     PyErr_SetString(py::module_::import("tridroot.errors").attr(name).ptr(), error.what());
   };
   try {
-    std::rethrow_exception(thrown);
+    std::rethrow_exception(std::move(thrown));
   } catch (const InputError& error) {
     raise("InputError", error);
   } catch (const Interrupted& error) {

@@ -11,14 +11,17 @@
 #include "exact/series_parts.hpp"
 #include "inexact/factored.hpp"
 #include "io/number_text.hpp"
+#include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
 namespace {
 
-/// Corrections converge quadratically from any disc that we write; more rounds than this mean a false claim.
-constexpr int most_rounds = 40;
-/// Every so many rounds that leave a doubt, the precision doubles.
-constexpr int rounds_per_doubling = 8;
+/// From any disc that we write, a few rounds prove all discs; this many that do not mean a false claim.
+constexpr int most_rough_rounds = 40;
+/// A correction is a double, so each round after that gains about 50 bits, and surely this many.
+constexpr slong bits_per_round = 24;
+/// While a root is too near the rim of its disc to tell, the precision doubles, up to this many times.
+constexpr int most_doublings = 4;
 /// A proved disc is aimed this many bits inside the stored one.
 constexpr slong margin_bits = 8;
 /// A double, the cheapest node, proves this many bits if no other is within 2^-crowded_bits of its size.
@@ -42,7 +45,11 @@ bool holds(const Root& stored, const GaussianRational& z) {
 }
 
 Located exactly(const GaussianRational& z, const Root& stored, slong sharpness) {
-  return {to_disc(to_ball(z, sharpness * (bit_length(z) + FLINT_BITS))), stored.multiplicity, z.im == 0, z};
+  // The radius sets the precision of all work on the disc, so it shrinks even where it could be zero.
+  const slong bits = sharpness * (bit_length(z) + FLINT_BITS);
+  Disc disc = to_disc(to_ball(z, bits));
+  if (!is_zero(z)) mag_add_ui_2exp_si(disc.radius, disc.radius, 1, top_exponent(disc.centre) - bits);
+  return {std::move(disc), stored.multiplicity, z.im == 0, z};
 }
 
 /// The z and 1/z with (z + 1/z) / 2 = y.
@@ -136,8 +143,13 @@ void Recheck::place_nodes(Part& part) const {
   std::vector<Disc> rooms;
   for (const std::size_t i : part.members) {
     const Root& root = roots_[i];
-    const slong bits =
-        std::max<slong>(root.radius.is_zero() ? 0 : accuracy(outer_disc(root)), FLINT_BITS) + margin_bits;
+    const Disc disc = outer_disc(root);
+    slong bits = root.radius.is_zero() ? 0 : accuracy(disc);
+    // The nodes of a series are accurate beside its domain, which may be far larger than the root.
+    if (series_ && bits > 0)
+      bits += std::max<slong>(
+          top_exponent(to_ball({series_->half_width, 0}, FLINT_BITS)) - top_exponent(disc.centre), 0);
+    bits = std::max<slong>(bits, FLINT_BITS) + margin_bits;
     GaussianRational centre = centre_of(root);
     if (series_)
       centre = (centre - GaussianRational{series_->centre, 0}) / GaussianRational{series_->half_width, 0};
@@ -247,9 +259,13 @@ void Recheck::prove(Part& part, slong sharpness) {
   Certifier certifier(part.factor.polynomial, context_);
   const std::vector<slong> first_bits = part.bits;
   std::size_t suspect = 0;  // the node that its first correction moves furthest, in radii
-  for (int round = 0; round < most_rounds; ++round) {
+  const slong most_bits = (sharpness * *std::max_element(first_bits.begin(), first_bits.end()))
+                          << most_doublings;
+  int doublings = 0;
+  int rough_rounds = 0;
+  for (slong round = 0; round < most_rough_rounds + most_bits / bits_per_round; ++round) {
     for (std::size_t k = 0; k < part.bits.size(); ++k)
-      part.bits[k] = (sharpness * first_bits[k]) << (round / rounds_per_doubling);
+      part.bits[k] = (sharpness * first_bits[k]) << doublings;
     const Nodes nodes(part.nodes);
     const std::vector<Correction> w = corrections(part, nodes, certifier);
     const std::vector<std::optional<Disc>> proved = inclusion_discs(nodes, w, context_);
@@ -259,16 +275,19 @@ void Recheck::prove(Part& part, slong sharpness) {
     bool sharp = true;
     for (std::size_t k = 0; k < w.size(); ++k) {
       if (round == 0 && doubt(k) > doubt(suspect)) suspect = k;
-      sharp = sharp && (sharpness == 1 ||
-                        (proved[k] && accuracy(*proved[k]) >= sharpness * first_bits[k] - margin_bits));
+      sharp = sharp && proved[k] && accuracy(*proved[k]) >= part.bits[k] - margin_bits;
     }
-    if (sharp && settle(part, proved)) {
+    if ((sharp || sharpness == 1) && settle(part, proved)) {
       part.bits = first_bits;
       return;
     }
-    if (mag_is_inf(w[0].error) != 0) break;
+    const bool rough = std::any_of(proved.begin(), proved.end(), [](const auto& disc) { return !disc; });
+    if (mag_is_inf(w[0].error) != 0 || (sharp && ++doublings > most_doublings) ||
+        (rough && ++rough_rounds > most_rough_rounds))
+      break;
     correct(part.nodes, w, part.bits, series_.has_value());
   }
+  if (sharpness > 1) throw LimitError("the discs could not be made sharp enough to check the answer");
   const std::size_t i = part.members[suspect / (series_ ? 2 : 1)];
   throw Fault{"cannot be proved to hold a root of multiplicity " + std::to_string(roots_[i].multiplicity), i};
 }

@@ -4,6 +4,7 @@
 
 #include <optional>
 #include <span>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -16,9 +17,11 @@
 namespace tridroot::detail {
 
 /// Thrown at a claim that fails. `root` is an index into the stored roots.
-struct Fault {
-  std::string what;
-  std::optional<std::size_t> root{};
+struct Fault : std::runtime_error {
+  explicit Fault(const std::string& what, std::optional<std::size_t> index = {})
+      : runtime_error(what), root(index) {}
+
+  std::optional<std::size_t> root;
 };
 
 /// A disc that holds the stored one.

@@ -36,15 +36,7 @@ std::string fault_in(const Zero& claimed, const Zero& found, long digits) {
              : "";
 }
 
-}  // namespace
-
-Verdict recheck_zeros(const Zeros& stored, const Control& control) {
-  if (stored.function.empty()) return {"the zeros of a callable come with no proof"};
-  check_digits(stored.digits, std::ssize(stored.roots));
-  long digits = stored.digits + 2;  // rounding drops zeros at the end
-  for (const Zero& zero : stored.roots) digits = std::max(digits, zero.x.digits());
-  const Zeros found =
-      zeros(stored.function, stored.low, stored.high, {digits + spare_digits, stored.extrema, control});
+Verdict compare(const Zeros& stored, const Zeros& found) {
   for (std::size_t i = 0; i < stored.roots.size(); ++i) {
     const Zero& claimed = stored.roots[i];
     std::string fault =
@@ -60,7 +52,25 @@ Verdict recheck_zeros(const Zeros& stored, const Control& control) {
       return {"the singularity at " + quote(place.x.str()) + " is missing"};
     }
   }
-  return {stored.certified && !found.certified ? "the answer cannot be certified as a whole" : ""};
+  const bool all_certified =
+      found.certified && std::all_of(stored.roots.begin(), stored.roots.end(), std::mem_fn(&Zero::certified));
+  return {stored.certified && !all_certified ? "the answer cannot be certified as a whole" : ""};
+}
+
+}  // namespace
+
+Verdict recheck_zeros(const Zeros& stored, const Control& control) {
+  if (stored.function.empty()) return {"the zeros of a callable come with no proof"};
+  check_digits(stored.digits, std::ssize(stored.roots));
+  const auto at = [&](long digits) {
+    return compare(stored,
+                   zeros(stored.function, stored.low, stored.high, {digits, stored.extrema, control}));
+  };
+  if (at(stored.digits)) return {};
+  // Another release may have rounded otherwise.
+  long digits = stored.digits + 2;
+  for (const Zero& zero : stored.roots) digits = std::max(digits, zero.x.digits());
+  return at(digits + spare_digits);
 }
 
 }  // namespace tridroot::detail

@@ -42,6 +42,8 @@ void check_discs(const Solution& solution, std::span<const Root> roots, Context&
     if (root.real && c.im != 0) throw Fault{"is marked real, but its centre is not", discs.size()};
     if (!root.real && abs(c.im) <= radius)
       throw Fault{"is marked as not real, but its disc touches the real axis", discs.size()};
+    if (root.rounded && discs.size() >= solution.roots.size())
+      throw Fault{"cannot have doubles", discs.size()};
     if (root.multiplicity < 1) throw Fault{"has a multiplicity below 1", discs.size()};
     discs.push_back(outer_disc(root));
   }
@@ -183,7 +185,7 @@ Verdict verify(const Solution& solution, const Control& control) {
     detail::check_all(solution, control, context);
     return {};
   } catch (const detail::Fault& fault) {
-    return {fault.root ? detail::name_of(solution, *fault.root) + " " + fault.what : fault.what};
+    return {fault.root ? detail::name_of(solution, *fault.root) + " " + fault.what() : fault.what()};
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "arith/limits.hpp"
 #include "io/lexer.hpp"
 
 namespace tridroot::detail {
@@ -23,7 +24,28 @@ Node whole_number(slong value) {
 
 template <class Node>
 Node reciprocal_of(Node operand) {
+  if (operand.kind == Node::Kind::number && fmpq_is_zero(operand.number) == 0) {
+    fmpq_inv(operand.number, operand.number);
+    return operand;
+  }
   return make<Node>(Node::Kind::power, {}, std::move(operand), whole_number<Node>(-1));
+}
+
+/// A sum, product or negation of numbers as one number, so that 6/3 is known to be whole.
+template <class Node>
+Node folded(Node node) {
+  using Kind = typename Node::Kind;
+  const auto is_number = [](const Node& operand) { return operand.kind == Kind::number; };
+  if (node.kind == Kind::power || !std::all_of(node.operands.begin(), node.operands.end(), is_number))
+    return node;
+  Node result = whole_number<Node>(node.kind == Kind::product ? 1 : 0);
+  for (const Node& operand : node.operands) {
+    (node.kind == Kind::product ? fmpq_mul
+     : node.kind == Kind::sum   ? fmpq_add
+                                : fmpq_sub)(result.number, result.number, operand.number);
+    require_size(static_cast<double>(fmpq_height_bits(result.number)), 0);
+  }
+  return result;
 }
 
 }  // namespace
@@ -142,7 +164,7 @@ Formula::Node Formula::compile(const Expression& e, const Source& source) {
     node.constant &= node.operands.emplace_back(compile(operand, source)).constant;
   }
   if (e.kind == From::reciprocal) return reciprocal_of(std::move(node.operands[0]));
-  if (e.kind != From::power || node.operands[1].constant) return node;
+  if (e.kind != From::power || node.operands[1].constant) return folded(std::move(node));
   Node logarithm = make<Node>(Kind::call, Function::log, std::move(node.operands[0]));
   if (e.operands[0].text == "e" && e.operands[0].kind == From::name) logarithm = whole_number<Node>(1);
   return make<Node>(Kind::call, Function::exp,

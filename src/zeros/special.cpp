@@ -237,15 +237,14 @@ Series raise(const Series& u, const RealBall& exponent, Order order) {
 RealBall apply_at_edge(Function f, const RealBall& u, const RealBall& parameter, slong precision) {
   RealBall out = term(apply(f, constant_series(u), parameter, {1, precision}), 0);
   if (arb_is_finite(out) != 0 || arb_is_finite(u) == 0) return out;
-  if (f == Function::abs) return u;  // it holds 0, and so is as good as its size
   if (f == Function::sqrt) return raise_at_edge(u, fraction(1, 2, precision), precision);
   if (f == Function::asin) return between_ends(u, -1, 1, precision, arb_asin);
   if (f == Function::acos) return between_ends(u, -1, 1, precision, arb_acos);
   if (f == Function::acosh) return between_ends(u, 1, HUGE_VAL, precision, arb_acosh);
-  if (f != Function::cbrt) return out;
+  if (f != Function::cbrt && f != Function::abs) return out;
   arb_zero(out);
   arb_get_mag(arb_radref(out), u);
-  mag_root(arb_radref(out), arb_radref(out), 3);
+  if (f == Function::cbrt) mag_root(arb_radref(out), arb_radref(out), 3);
   return out;
 }
 

@@ -30,6 +30,8 @@ struct Parsed {
   ~Parsed() = default;
 
   [[nodiscard]] std::optional<RationalPoly> polynomial() {
+    // Here e is the constant, though a polynomial may have it as its variable.
+    if (any_name(expression, [](std::string_view name) { return name == "e"; })) return std::nullopt;
     try {
       return expand(expression, reading);
     } catch (const InputError&) {

@@ -105,3 +105,13 @@ TEST_CASE("a skipped heading is mentioned") {
       Polynomial::parse("gain\n-1\n-2", {.note = [&](const std::string& note) { notes += note; }}));
   CHECK(notes == "skipped the heading 'gain'");
 }
+
+TEST_CASE("a cell that a spreadsheet spoilt is named, and never dropped") {
+  const auto refusal = [](const char* text) { return message_of<InputError>([&] { return poly(text); }); };
+  CHECK_HAS(refusal("1\n#DIV/0!\n3"), "line 2, column 1: '#DIV/0!'");
+  CHECK_HAS(refusal("1\n(6.5)\n3"), "could be negative");
+  CHECK_HAS(refusal("\"\"\n2\n3"), "empty");
+  CHECK_HAS(refusal("1,n/a,3,4"), "'n/a' is not a number");
+  CHECK(poly("sep=;\n1,5;2") == poly("1.5x + 2"));
+  CHECK(poly("```csv\n1,5\n```\n") == poly("x + 5"));
+}

@@ -101,6 +101,8 @@ TEST_CASE("roots are read as other solvers print them") {
   CHECK_HAS(refusal("[1., 2., ..., 9.]"), "cut short");
   CHECK_HAS(refusal("1\n2 3 4"), "line 2");
   CHECK_HAS(refusal("1\n2 apples"), "'apples'");
+  CHECK_HAS(refusal("1\n(1)"), "could be negative");
+  CHECK_HAS(refusal("im,re\n0, 1\n0, -1"), "real parts before");
 }
 
 TEST_CASE("a plot marks each root, its multiplicity and the given values, at any scale") {
@@ -110,7 +112,7 @@ TEST_CASE("a plot marks each root, its multiplicity and the given values, at any
   CHECK_HAS(svg, ">\u00D73<");
   CHECK_HAS(svg, "1 not shown");
   CHECK_HAS(plot(solve(poly("x^2 - 2e5000"))), "Re / 1e2499");
-  CHECK_HAS(plot(solve(poly("(x - 7)^2 - 2e-60"), {.digits = 40})), "(Re - 6.99999");
+  CHECK_HAS(plot(solve(poly("(x - 7)^2 - 2e-60"), {.digits = 40})), "(Re - 7) / 1e-31");
   CHECK_HAS(plot(solve(poly("10^40 x - 1"))), "&lt;");
   CHECK_HAS(plot(solve(poly("1"))), "</svg>");
 }

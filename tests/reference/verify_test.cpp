@@ -132,3 +132,20 @@ TEST_CASE("answers stored in the format tridroot/1 are still read and proved") {
   CHECK(outcome.status == 0);
   CHECK(outcome.out == "verified\nverified\nverified\nverified\n");
 }
+
+TEST_CASE("answers that take thousands of bits more to check are accepted") {
+  for (const char* text :
+       {"x^2 - 1 - 1e-700", "x^2 + 1e-700x + 1", "(x - 3)(x - 1/3 - 1e-30)(x^2 + x + 1)"}) {
+    CHECK(verify(solve(poly(text), {.doubles = true, .counts = true})).fault == "");
+    CHECK(verify(solve(poly(text), {.interval = Interval{0, 1}})).fault == "");
+  }
+  CHECK(verify(solve(ChebyshevSeries::from_powers(poly("x^2 + x - 1e-400")))).fault == "");
+}
+
+TEST_CASE("a claim cannot escape its check by a missing key or flag") {
+  const std::string fit = report(solve_within(poly("x^2 - 2"), 1e-10), Format::json);
+  CHECK_THROWS_AS(static_cast<void>(verify(replaced(fit, "backward_error", "other"))), InputError);
+  const std::string sine = report(zeros("sin(x)", "1", "4"), Format::json);
+  CHECK_HAS(verify(replaced(sine, "true, \"certified\": true", "true, \"certified\": false")).fault,
+            "as a whole");
+}

@@ -6,6 +6,7 @@
 #include "algebra/rational_poly.hpp"
 #include "arith/point.hpp"
 #include "exact/residues.hpp"
+#include "refine/newton_polygon.hpp"
 
 namespace tridroot::testing {
 namespace {
@@ -29,6 +30,15 @@ GaussianRational value_at(const Polynomial& p, const GaussianRational& z) {
   return sum;
 }
 
+/// Of about the right moduli, which saves Arb hundreds of steps on a wide range. It trusts nothing in them.
+std::vector<Ball> rough_starts(const GaussianPoly& f) {
+  std::vector<Ball> starts(static_cast<std::size_t>(valuation(f)));
+  if (valuation(f) == f.degree()) return starts;
+  const std::vector<Wide> c = to_wide(shift_powers(f, -valuation(f)));
+  for (const Wide& z : circle_starts(newton_polygon(c))) starts.push_back(to_point(z));
+  return starts;
+}
+
 /// Whether each root of the factor lies in exactly one disc, of its multiplicity; nothing if the
 /// precision cannot tell. `roots` carries the approximations from one precision to the next.
 std::optional<bool> roots_lie_in_discs(const SquareFreeFactor& f, const Solution& solution,
@@ -39,9 +49,9 @@ std::optional<bool> roots_lie_in_discs(const SquareFreeFactor& f, const Solution
   }
   const bool resumed = !roots.empty() && std::all_of(roots.begin(), roots.end(),
                                                      [](const Ball& z) { return acb_is_finite(z) != 0; });
-  roots.resize(static_cast<std::size_t>(f.factor.degree()));
-  const acb_struct* start = resumed ? static_cast<const acb_struct*>(roots[0]) : nullptr;
-  if (acb_poly_find_roots(roots[0], p, start, precision, precision) < f.factor.degree()) return std::nullopt;
+  if (!resumed) roots = rough_starts(primitive(f.factor));
+  if (acb_poly_find_roots(roots[0], p, roots[0], precision, precision) < f.factor.degree())
+    return std::nullopt;
   for (const Ball& root : roots) {
     int holders = 0;
     for (const Root& claimed : solution.roots) {

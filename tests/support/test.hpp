@@ -39,6 +39,6 @@ std::string message_of(const Action& action) {
 /// Checks that a std::string holds a phrase, and shows the string if not.
 #define CHECK_HAS(text, phrase)                                              \
   do {                                                                       \
-    const std::string whole_text = (text);                                   \
+    const std::string& whole_text = (text);                                  \
     CHECK_MESSAGE(whole_text.find(phrase) != std::string::npos, whole_text); \
   } while (false)

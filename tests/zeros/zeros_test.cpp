@@ -129,3 +129,15 @@ TEST_CASE("what cannot be solved is refused, with the place") {
   CHECK_HAS(refusal("sin(x)", "1", "0"), "the lower first");
   CHECK_HAS(refusal("sin(x)", "x"), "the end 'x'");
 }
+
+TEST_CASE("e is the constant, in an end and in a formula") {
+  check_zeros("x - 2", "0", "e", {"2"});
+  check_zeros("x - 1", "e", "4", {});
+  check_zeros("e^2 - 4", "0", "3", {});
+}
+
+TEST_CASE("zeros beside a kink are not lost, and a whole power may be written as a fraction") {
+  CHECK(check_zeros("abs(x - 1/3) - 2e-24", "0", "1", {"1/3 - 2e-24", "1/3 + 2e-24"}).certified);
+  CHECK(verify(report(zeros("abs(x - 1/3) + 1e-100", "0", "1"), Format::json)).fault == "");
+  check_zeros("x^(6/3) - exp(0)", "-2", "2", {"-1", "1"});
+}

@@ -109,7 +109,5 @@ def to_input(
     if basis == "chebyshev":
         return from_ascending(parts, (-1, 1) if domain is None else domain)
     if domain is not None:
-        raise InputError(
-            "a domain goes with the Chebyshev basis; for roots in a range, give an interval"
-        )
+        raise InputError("a domain goes with the Chebyshev basis; for roots in a range, give an interval")
     return from_ascending(parts if ascending else parts[::-1])

@@ -8,4 +8,6 @@ int main() try {
   static_cast<void>(tridroot::solve(tridroot::Polynomial()));
 } catch (const tridroot::InputError&) {
   std::cout << "refused\n";
+} catch (...) {
+  return 1;
 }
