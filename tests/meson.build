@@ -1,4 +1,8 @@
-doctest_dep = dependency('doctest', include_type: 'system')
+doctest_dep = dependency('doctest', include_type: 'system', required: false)
+if not doctest_dep.found()  # Debian 13 has the header, but no doctest.pc
+  cpp.has_header('doctest/doctest.h', required: true)
+  doctest_dep = declare_dependency()
+endif
 
 support = static_library('support', 'support/cases.cpp', 'support/command.cpp', 'support/oracle.cpp',
   'support/rounded.cpp',
