@@ -7,6 +7,6 @@ meson setup "$work/release" "$work/clone"
 meson dist -C "$work/release" --no-tests
 tar -xf "$work"/release/meson-dist/tridroot-*.tar.xz -C "$work"
 meson setup "$work/build" "$work"/tridroot-* --prefix "$work/prefix" -Ddefault_library=static \
-  -Dtests=disabled -Dcommand=disabled
+  -Dtests=disabled -Dcommand=disabled -Doptimization=0 # only the linking is under test
 meson install -C "$work/build"
 check_prefix "$work/prefix"
