@@ -40,7 +40,7 @@ OTHERS = [
     ("random", 2, 16),
 ]
 SCALE = [*[("random", n) for n in (200, 2000, 20000)], *[("mandelbrot", 2**k - 1) for k in (10, 11, 12)]]
-CURVES = {"random": [100, 200, 400, 800, 1600], "mandelbrot": [63, 127, 255, 511]}
+CURVES = {"random": [100, 200, 400, 800], "mandelbrot": [31, 63, 127, 255]}
 RIVALS = ["MPSolve -as", "MPSolve -au", "PARI", "FLINT"]
 # A rival is stopped once it has taken this many times as long as the best rival so far.
 HOPELESS = 1.5

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 # Repeat until this much time is spent, within these counts; one run of many seconds has little noise.
-BUDGET_SECONDS = 3.0
+BUDGET_SECONDS = 1.0
 MOST_RUNS = 15
 LEAST_RUNS = 3
 LONG_SECONDS = 5.0
