@@ -8,13 +8,15 @@ constexpr slong deciding_bits = 2;
 
 /// The multiple of 1 / c within `radius` of x, if there is one.
 std::optional<mpq_class> multiple_near(const arf_struct* x, const Magnitude& radius, const fmpz* c) {
-  RealBall scaled;
-  arb_set_arf(scaled, x);
-  mag_set(arb_radref(scaled), radius);
-  arb_mul_fmpz(scaled, scaled, c, ARF_PREC_EXACT);
-  if (arb_contains_int(scaled) == 0) return std::nullopt;
+  Float offset;
   Integer numerator;
-  arf_get_fmpz(numerator, arb_midref(scaled), ARF_RND_NEAR);
+  Magnitude reach;
+  arf_mul_fmpz(offset, x, c, ARF_PREC_EXACT, ARF_RND_DOWN);
+  arf_get_fmpz(numerator, offset, ARF_RND_NEAR);
+  // The offset is rounded towards zero and the reach away from it, so no multiple is missed.
+  arf_sub_fmpz(offset, offset, numerator, FLINT_BITS, ARF_RND_DOWN);
+  mag_mul_fmpz(reach, radius, c);
+  if (arf_cmpabs_mag(offset, reach) > 0) return std::nullopt;
   return to_mpq(numerator, c);
 }
 
