@@ -30,7 +30,7 @@ struct Grade {
   std::vector<Match> matches{};         ///< in the order of the true roots
   std::vector<std::size_t> missing{};   ///< true roots, once for each copy that was not found
   std::vector<std::size_t> spurious{};  ///< given values that are not finite, or near no root that is left
-  double max_error = 0;                 ///< over the matches
+  double max_error = 0;                 ///< over the matches; infinite if every root is missing
   /// The distance to the polynomial with all the given roots; infinite if their number is wrong.
   double backward_error = 0;
 

@@ -12,10 +12,10 @@ namespace tridroot {
 /// decimal may take another half, and a fit needs some room.
 constexpr double double_tolerance = 0x1p-50;
 
-/// The roots of a polynomial with as few distinct roots as can be found within `tolerance` of p, relative to
-/// each coefficient. The answer has a `fit`. It is a structure that fits, not a fact about p.
-/// The tolerance must be above 0, and at most 1/2.
-[[nodiscard]] TRIDROOT_API Solution solve_within(const Polynomial& p, const mpq_class& tolerance,
+/// The roots of a polynomial with as few distinct roots as can be found within `tolerance` of the input,
+/// relative to each coefficient. The answer has a `fit`. It is a structure that fits, not a fact about the
+/// input. The tolerance must be above 0, and at most 1/2. A Chebyshev series is refused.
+[[nodiscard]] TRIDROOT_API Solution solve_within(const AnyPolynomial& input, const mpq_class& tolerance,
                                                  const Options& options = {});
 
 /// If the coefficients are long decimals and some roots look like a multiple root that their rounding has

@@ -28,6 +28,11 @@ void require_input(std::size_t bytes) {
   if (bytes > max_input_bytes) throw LimitError("the input is above the limit of 512 MiB");
 }
 
+void require_symbols(long count) {
+  if (count > max_symbols)
+    throw LimitError("the formula is above the limit of " + std::to_string(max_symbols) + " symbols");
+}
+
 void require_dense_order(std::size_t order, std::size_t limit) {
   if (order > limit) {
     throw LimitError("this needs a full matrix of order " + std::to_string(order) + ", above the limit of " +

@@ -10,6 +10,8 @@ constexpr long max_digits = 2'000'000;
 /// The distinct roots times the digits: about half a gigabyte of text.
 constexpr long max_answer_digits = 250'000'000;
 constexpr int max_nesting = 256;
+/// Of a formula: sixteen for each term at the highest degree.
+constexpr long max_symbols = 16 * max_degree;
 constexpr std::size_t max_input_bytes = std::size_t{1} << 29;
 /// One number: about 20 million digits.
 constexpr double max_number_bits = 0x1p26;
@@ -27,6 +29,7 @@ void require_degree(double degree);
 void require_size(double number_bits, double polynomial_bits);
 void require_precision(long bits);
 void require_input(std::size_t bytes);
+void require_symbols(long count);
 void require_dense_order(std::size_t order, std::size_t limit = max_dense_order);
 
 }  // namespace tridroot::detail

@@ -7,6 +7,7 @@
 #include <limits>
 #include <vector>
 
+#include "io/method_names.hpp"
 #include "io/text.hpp"
 
 namespace tridroot::cli {
@@ -15,12 +16,15 @@ namespace {
 /// Put before a word such as -x^2+1, so that it does not pass for an option.
 constexpr char shield = '\x01';
 
-std::string shielded(std::string word) {
-  const bool is_option = word == "-h" || word == "--" ||
-                         (word.size() > 3 && word.starts_with("--") && std::isalpha(word[2]) != 0);
+bool is_option(std::string_view word) {
+  return word == "-h" || word == "--" ||
+         (word.size() > 3 && word.starts_with("--") && detail::is_letter(word[2]));
+}
+
+std::string shielded(const std::string& word) {
   // CLI11 would also split [1, 2] into two values.
-  return !is_option && (word.empty() || word.starts_with('-') || word.starts_with('[')) ? shield + word
-                                                                                        : word;
+  return !is_option(word) && (word.empty() || word.starts_with('-') || word.starts_with('[')) ? shield + word
+                                                                                              : word;
 }
 
 std::string unshielded(std::string text) {
@@ -36,9 +40,9 @@ CLI::Option* add_value(CLI::App& app, const std::string& name, Value& value, con
 
 template <class Enum>
 void add_choice(CLI::App& app, const std::string& name, Enum& value,
-                std::vector<std::pair<std::string, Enum>> choices, const std::string& help) {
+                std::vector<std::pair<std::string_view, Enum>> choices, const std::string& help) {
   std::string names;
-  for (const auto& choice : choices) names += (names.empty() ? "" : "|") + choice.first;
+  for (const auto& choice : choices) names.append(names.empty() ? "" : "|").append(choice.first);
   const auto set = [&value, name, names, choices = std::move(choices)](const std::string& word) {
     const auto found = std::find_if(choices.begin(), choices.end(),
                                     [&](const auto& choice) { return choice.first == word; });
@@ -84,6 +88,8 @@ mpq_class real_number(const std::string& name, const std::string& word, bool as_
     if (z.im != 0) throw InputError("it is not real");
     return std::move(z.re);
   } catch (const InputError& error) {
+    if (name == "--interval" && detail::lower_case(word).find("inf") != std::string::npos)
+      throw InputError("--interval takes finite ends; for an open one, give a large number such as 1e100");
     throw InputError(name + " takes an exact real number, not " + detail::quote(unshielded(word)) + " (" +
                      error.what() + ")");
   }
@@ -122,14 +128,7 @@ void add_digits(CLI::App& app, Arguments& a) {
 }
 
 void add_method(CLI::App& app, Arguments& a, const std::string& help) {
-  add_choice(app, "--method", a.method,
-             {{"auto", Method::automatic},
-              {"tridiagonal", Method::tridiagonal},
-              {"companion", Method::companion},
-              {"arnoldi", Method::arnoldi},
-              {"colleague", Method::colleague},
-              {"aberth", Method::aberth}},
-             help);
+  add_choice(app, "--method", a.method, {detail::method_names.begin(), detail::method_names.end()}, help);
 }
 
 CLI::Option* add_plot(CLI::App& app, Arguments& a) {
@@ -188,13 +187,13 @@ void add_zeros(CLI::App& app, Arguments& a) {
 }
 
 void add_verify(CLI::App& app, Arguments& a) {
-  add_value(app, "ANSWER", a.input, "", "A file written with --format json, or -")->required();
+  add_value(app, "ANSWER", a.input, "", "A file written with --format json or --batch, or -")->required();
 }
 
 void add_grade(CLI::App& app, Arguments& a) {
   add_input(app, a);
   add_value(app, "ROOTS", a.roots, "",
-            "One root a line, or as NumPy, MATLAB or MPSolve print them: a file, -, or the text")
+            "One root a line, or as another solver prints them: a file, -, or the text")
       ->required();
   const auto set = [&a](const std::string& word) {
     const mpq_class error = real_number("--max-error", word, false);
@@ -235,30 +234,72 @@ constexpr std::array commands{
     CommandSpec{"solve", Command::solve, add_solve,
                 "Distinct roots, multiplicities and proved discs (the default)"},
     CommandSpec{"explain", Command::explain, add_explain,
-                "The exact steps: remainders, T, breakdowns, balancing"},
-    CommandSpec{"factor", Command::factor, add_factor, "The square-free factors, without solving"},
+                "The exact steps: remainders, the matrix, breakdowns, balancing"},
+    CommandSpec{"factor", Command::factor, add_factor,
+                "The square-free factors (not irreducible ones), without solving"},
     CommandSpec{"zeros", Command::zeros, add_zeros, "The real zeros of a smooth function on an interval"},
     CommandSpec{"verify", Command::verify, add_verify, "Prove a stored answer again, without solving"},
     CommandSpec{"grade", Command::grade, add_grade, "Score another solver's roots against the true ones"},
     CommandSpec{"generate", Command::generate, add_generate, "A classic test polynomial"},
 };
 
+const CommandSpec* find_command(std::string_view word) {
+  const auto* found =
+      std::find_if(commands.begin(), commands.end(), [&](const CommandSpec& c) { return word == c.name; });
+  return found == commands.end() ? nullptr : found;
+}
+
+/// Other programs' spellings, which as polynomials nobody would ask for.
+std::string usual_spelling(const std::string& word) {
+  if (word == "help" || word == "-help") return "--help";
+  return word == "-v" || word == "-V" || word == "-version" ? "--version" : word;
+}
+
+[[noreturn]] void refuse_option(const CLI::App& command, const std::string& word) {
+  constexpr std::size_t telling_start = 5;  // the dashes and three letters
+  std::string hint = "see tridroot " + command.get_name() + " --help";
+  for (const CLI::Option* option : command.get_options()) {
+    if (option->get_name().starts_with(word.substr(0, telling_start)))
+      hint = "did you mean " + option->get_name() + "?";
+  }
+  throw InputError(command.get_name() + " has no option " + detail::quote(word) + "; " + hint);
+}
+
+/// Some of the words were left over.
+[[noreturn]] void refuse_surplus(const CLI::App& command, const std::vector<std::string>& words) {
+  const bool is_named = find_command(words[0]) != nullptr;
+  for (const std::string& word : words) {
+    if (!is_named && find_command(word) != nullptr) throw InputError("put the command " + word + " first");
+  }
+  for (const std::string& word : words) {
+    if (word == "--") break;
+    const std::string name = word.substr(0, word.find('='));
+    if (is_option(name) && command.get_option_no_throw(name) == nullptr) refuse_option(command, name);
+  }
+  if (!is_named && words[0].size() > 2 && std::all_of(words[0].begin(), words[0].end(), detail::is_letter))
+    throw InputError(detail::quote(words[0]) + " is not a command; see tridroot --help");
+  throw InputError("there are too many arguments; put a polynomial in quotes, and start an option with --");
+}
+
 }  // namespace
 
-Arguments parse_arguments(std::span<char* const> words) {
-  if (words.empty()) throw InputError("no input; try tridroot \"x^3 - 2x - 5\", or tridroot --help");
+Arguments parse_arguments(std::span<char* const> given) {
+  if (given.empty())
+    throw InputError(
+        "no input; try tridroot \"x^3 - 2x - 5\", tridroot - for standard input, or tridroot --help");
+  std::vector<std::string> words(given.begin(), given.end());
+  if (words.size() == 1) words[0] = usual_spelling(words[0]);
+  if (words.size() == 2 && words[0] == "help") words = {words[1], "--help"};
   Arguments a;
   CLI::App app("Every root of a polynomial, with its exact multiplicity and a proved error disc.",
                "tridroot");
   app.footer("Example: tridroot \"(x-1)^9 (x-2)\"\nFor a command's options: tridroot COMMAND --help");
   app.set_version_flag("--version", "tridroot " TRIDROOT_VERSION);
   std::vector<std::string> reversed;
-  for (auto word = words.rbegin(); word != words.rend(); ++word) reversed.push_back(shielded(*word));
-  const std::string first = reversed.back();
-  const auto* named =
-      std::find_if(commands.begin(), commands.end(), [&](const CommandSpec& c) { return first == c.name; });
-  const bool about_all = first == "-h" || first == "--help" || first == "--version";
-  if (named == commands.end() && !about_all) reversed.emplace_back((named = commands.begin())->name);
+  std::transform(words.rbegin(), words.rend(), std::back_inserter(reversed), shielded);
+  const CommandSpec* named = find_command(words[0]);
+  const bool about_all = words[0] == "-h" || words[0] == "--help" || words[0] == "--version";
+  if (named == nullptr && !about_all) reversed.emplace_back((named = commands.data())->name);
   for (const CommandSpec& spec : commands) {
     CLI::App& command = *app.add_subcommand(spec.name, spec.help);
     if (&spec != named) continue;
@@ -274,9 +315,11 @@ Arguments parse_arguments(std::span<char* const> words) {
     a.message = app.help();
   } catch (const CLI::CallForVersion& version) {
     a.message = std::string(version.what()) + "\n";
-  } catch (const CLI::ExtrasError& error) {
+  } catch (const CLI::ExtrasError&) {
+    refuse_surplus(named == nullptr ? app : *app.get_subcommand(named->name), words);
+  } catch (const CLI::ArgumentMismatch& error) {
     throw InputError(unshielded(error.what()) +
-                     "; put a polynomial in quotes, and see --help for the options");
+                     "; give each value as a word of its own, and each option once");
   } catch (const CLI::ParseError& error) {
     throw InputError(unshielded(error.what()) + "; see --help");
   }

@@ -46,6 +46,6 @@ struct Arguments {
 };
 
 /// Throws InputError on bad usage.
-[[nodiscard]] Arguments parse_arguments(std::span<char* const> words);
+[[nodiscard]] Arguments parse_arguments(std::span<char* const> given);
 
 }  // namespace tridroot::cli

@@ -7,6 +7,8 @@
 #include <algorithm>
 
 #include "cli/input.hpp"
+#include "io/clutter.hpp"
+#include "io/heading.hpp"
 #include "io/json_text.hpp"
 #include "io/table.hpp"
 #include "io/text.hpp"
@@ -25,8 +27,9 @@ struct Job {
 };
 
 /// A document that has a line for each member, on one line, with the line's number first.
-std::string as_record(std::string_view json, long number) {
-  std::string record = "{\"line\": " + std::to_string(number) + ", ";
+std::string as_record(std::string_view json, long number, const std::string& remark = "") {
+  std::string record = std::string(record_start) + std::to_string(number) + ", ";
+  if (!remark.empty()) record += "\"remark\": " + detail::json_string(remark) + ", ";
   for (std::size_t at = 1; at < json.size();) {
     const std::size_t end = std::min(json.find('\n', at), json.size());
     record += json.substr(at, end - at);
@@ -36,11 +39,39 @@ std::string as_record(std::string_view json, long number) {
   return record + "\n";
 }
 
-Job work(Job job, const std::function<std::string(std::string_view)>& answer) {
+/// Without clutter, and empty if the line holds nothing but that and separators.
+std::string content(const std::string& line) {
+  std::string text = detail::decode(line);
+  detail::blank_prose(text);
+  return text.find_first_not_of(" \t\n,;") == std::string::npos ? "" : std::string(detail::trim(text));
+}
+
+/// Empties the first line that has any content, if it names columns or is a word such as `coefficients`.
+/// Other words make a bad line. False while no such line has come.
+bool pass_heading(Job& job, bool ascending) {
+  std::string text;
   try {
-    std::string text = detail::decode(job.text);
-    detail::blank_comments(text);
-    job.text = detail::trim(text).empty() ? "" : as_record(answer(job.text), job.number);
+    text = content(job.text);
+  } catch (const InputError&) {
+    return true;  // its record will say why
+  }
+  const std::string start = detail::lower_case(detail::unquoted(text).substr(0, 4));
+  const bool has_columns = detail::first_separator(text) != ' ';
+  if (has_columns ? detail::is_title(text) : detail::is_prose(text) && (start == "coef" || start == "poly")) {
+    detail::check_first_column(text, ascending, detail::Source(text));
+    print_remark("skipped the heading " + detail::quote(text));
+    job.text.clear();
+  }
+  return !text.empty();
+}
+
+Job work(Job job, const Answer& answer) {
+  try {
+    if (content(job.text).empty()) return {job.number, ""};
+    std::string remarks;
+    const std::string json = answer(
+        job.text, [&](const std::string& remark) { remarks += (remarks.empty() ? "" : "; ") + remark; });
+    job.text = as_record(json, job.number, remarks);
   } catch (const Interrupted&) {
     throw;
   } catch (const std::exception& error) {
@@ -57,9 +88,9 @@ Job work(Job job, const std::function<std::string(std::string_view)>& answer) {
 
 }  // namespace
 
-Status run_batch(const std::string& file, int threads,
-                 const std::function<std::string(std::string_view)>& answer) {
+Status run_batch(const std::string& file, bool ascending, int threads, const Answer& answer) {
   LineReader lines(file);
+  bool started = false;
   long count = 0;
   long failures = 0;
   long first_failure = 0;
@@ -67,7 +98,9 @@ Status run_batch(const std::string& file, int threads,
   const auto read = [&](tbb::flow_control& flow) {
     std::optional<std::string> line = lines.next();
     if (!line) flow.stop();
-    return Job{++count, std::move(line).value_or("")};
+    Job job{++count, std::move(line).value_or("")};
+    started = started || pass_heading(job, ascending);
+    return job;
   };
   const auto write = [&](const Job& job) {
     print_part(job.text);

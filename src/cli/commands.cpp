@@ -2,9 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <filesystem>
+
 #include "cli/batch.hpp"
 #include "cli/input.hpp"
 #include "cli/output_file.hpp"
+#include "io/table.hpp"
+#include "io/text.hpp"
 
 namespace tridroot::cli {
 namespace {
@@ -25,22 +29,34 @@ ParseOptions parse_options(const Arguments& a, const Control& control) {
 
 Solution solve_as_asked(const AnyPolynomial& p, const Arguments& a, const Control& control) {
   const Options options{a.digits, a.method, a.real, a.interval, a.doubles, a.counts, control};
-  if (!a.tolerance) return solve(p, options);
-  if (!std::holds_alternative<Polynomial>(p))
-    throw InputError("--tolerance is for coefficients of powers, not for a Chebyshev series");
-  return solve_within(std::get<Polynomial>(p), *a.tolerance, options);
+  return a.tolerance ? solve_within(p, *a.tolerance, options) : solve(p, options);
+}
+
+/// Before any work is done.
+void check_plot(const Arguments& a) {
+  if (!a.plot) return;
+  for (const std::string& input : {a.input, a.roots}) {
+    if (std::error_code missing; std::filesystem::equivalent(*a.plot, input, missing))
+      throw InputError("--plot would overwrite the input " + detail::quote(input) + "; name another file");
+  }
+  for (const char* extension : {".png", ".jpg", ".jpeg", ".pdf", ".eps"}) {
+    if (detail::lower_case(*a.plot).ends_with(extension))
+      throw InputError("--plot writes SVG; give a name that ends in .svg");
+  }
 }
 
 Status run_solve(const Arguments& a, const Control& control) {
   if (a.counts && a.format == Format::csv) throw InputError("--counts needs the format text or json");
   if (a.batch) {
+    if (a.format == Format::csv) throw InputError("--batch writes JSON, one line for each polynomial");
     // The lines are shared among the threads, so each is solved on one.
     const Control alone{.threads = 1, .deadline = control.deadline};
-    return run_batch(a.input, a.threads, [&](std::string_view line) {
-      ParseOptions options = parse_options(a, alone);
-      options.note = nullptr;
-      return report(solve_as_asked(parse(line, options), a, alone), Format::json);
-    });
+    return run_batch(a.input, a.ascending || a.basis == Basis::chebyshev, a.threads,
+                     [&](std::string_view line, const Note& note) {
+                       ParseOptions options = parse_options(a, alone);
+                       options.note = note;
+                       return report(solve_as_asked(parse(line, options), a, alone), Format::json);
+                     });
   }
   const Solution solution = solve_as_asked(read_polynomial(a.input, parse_options(a, control)), a, control);
   print_result(report(solution, a.format));
@@ -65,8 +81,31 @@ Status run_zeros(const Arguments& a, const Control& control) {
   return Status::done;
 }
 
+/// The lines that --batch wrote.
+Verdict verify_batch(std::string_view text, const Control& control) {
+  long errors = 0;
+  for (long number = 1; !text.empty(); ++number) {
+    const std::string_view line = detail::trim(detail::take_line(text));
+    const std::string place = "line " + std::to_string(number) + ": ";
+    if (line.starts_with(record_start) && line.substr(line.find(',') + 1).starts_with(" \"error\": ")) {
+      ++errors;
+    } else if (!line.empty()) {
+      try {
+        if (const Verdict verdict = verify(line, control); !verdict) return {place + verdict.fault};
+      } catch (const InputError& error) {
+        throw InputError(place + error.what());
+      }
+    }
+  }
+  if (errors > 0)
+    return {"no answer is on " + detail::counted(errors, "line") + ", though the rest are proved"};
+  return {};
+}
+
 Status run_verify(const Arguments& a, const Control& control) {
-  const Verdict verdict = verify(read_file(a.input), control);
+  const std::string text = detail::decode(read_file(a.input));
+  const Verdict verdict =
+      text.starts_with(record_start) ? verify_batch(text, control) : verify(text, control);
   print_result(verdict ? "verified\n" : "rejected: " + verdict.fault + "\n");
   return verdict ? Status::done : Status::fault_found;
 }
@@ -84,12 +123,15 @@ Status run_grade(const Arguments& a, const Control& control) {
   }();
   print_result(report(result, a.format));
   if (a.plot) replace_file(*a.plot, plot(result));
+  if (!result.matches.empty() && result.max_error > a.max_error)
+    print_remark(fmt::format("the largest error is above --max-error {:g}", a.max_error));
   return result.passes(a.max_error) ? Status::done : Status::fault_found;
 }
 
 }  // namespace
 
 Status run(const Arguments& a) {
+  check_plot(a);
   const Control control = make_control(a.threads, a.timeout);
   const auto input = [&] { return read_polynomial(a.input, parse_options(a, control)); };
   switch (a.command) {

@@ -9,6 +9,7 @@
 #include <system_error>
 
 #include "arith/limits.hpp"
+#include "io/number.hpp"
 #include "io/text.hpp"
 #include "tridroot/errors.hpp"
 
@@ -24,14 +25,29 @@ bool is_word(std::string_view text) {
                      [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
 }
 
+/// It would be read as a variable, with the root 0.
+bool is_lone_word(std::string_view text) {
+  return text.size() > 1 && is_letter(text[0]) && is_word(text) && !detail::is_non_finite(text);
+}
+
 /// It ends in an extension, or starts or ends as a path does.
 bool looks_like_path(std::string_view text) {
-  if (text.find_first_of("^*=([{,;\n") != std::string_view::npos) return false;
+  if (text.find_first_of("^*=[{,;\n") != std::string_view::npos) return false;
   if (text.starts_with('/') || text.starts_with("./") || text.starts_with("../") || text.starts_with("~/"))
     return true;
   const std::size_t mark = text.find_last_of("./\\");
   const std::string_view end = mark == std::string_view::npos ? "" : text.substr(mark + 1);
-  return end.size() > 1 && is_letter(end[0]) && is_word(end);
+  const bool after_name =
+      mark != std::string_view::npos && mark > 0 && text[mark] == '.' && is_letter(text[mark - 1]);
+  return !end.empty() && is_letter(end[0]) && is_word(end) && (end.size() > 1 || after_name);
+}
+
+/// 2020.txt would be read as 2020 times the variable `txt`; but 1.e5 and 2.pi are not names of files.
+bool has_extension(std::string_view text) {
+  const std::size_t point = text.rfind('.');
+  if (point == std::string_view::npos || !looks_like_path(text)) return false;
+  const std::string_view end = text.substr(point + 1);
+  return end.size() > 2 && std::all_of(end.begin(), end.end(), is_letter);
 }
 
 bool names_a_file(const std::string& input) {
@@ -112,9 +128,10 @@ std::string read_file(const std::string& name) {
 
 std::string read_input(const std::string& input) {
   if (names_a_file(input)) return read_file(input);
-  // 1/x1 is a formula, but data/roots.txt is not.
-  if (looks_like_path(input) && (input.find('.') != std::string::npos || input.starts_with('/')) &&
-      !is_digit(input[0])) {
+  // 1/x1 and x/pi are formulas, but data/roots.txt is not.
+  if (has_extension(input) || (looks_like_path(input) && !is_digit(input[0]) &&
+                               (input.find('.') != std::string::npos || input.starts_with('/')) &&
+                               input.find('(') == std::string::npos)) {
     refuse_as_neither(input, "readable as it stands");
   }
   return input;
@@ -122,11 +139,8 @@ std::string read_input(const std::string& input) {
 
 AnyPolynomial read_polynomial(const std::string& input, const ParseOptions& options) {
   if (names_a_file(input)) return parse(read_file(input), options);
-  // A lone word would be read as a variable, with the root 0.
-  const bool is_lone_word = input.size() > 1 && is_letter(input[0]) && is_word(input);
   try {
-    AnyPolynomial p = parse(input, options);
-    if (!is_lone_word) return p;
+    if (!is_lone_word(input) && !has_extension(input)) return parse(input, options);
   } catch (const InputError&) {
     if (!looks_like_path(input)) throw;
   }

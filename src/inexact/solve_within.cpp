@@ -6,6 +6,7 @@
 #include "certify/solution.hpp"
 #include "inexact/nearby.hpp"
 #include "inexact/search.hpp"
+#include "tridroot/errors.hpp"
 #include "tridroot/inexact.hpp"
 
 namespace tridroot {
@@ -132,8 +133,11 @@ void annotate(Solution& solution, const Target& target, Fit& fit, Context& conte
 }  // namespace
 }  // namespace detail
 
-Solution solve_within(const Polynomial& p, const mpq_class& tolerance, const Options& options) {
+Solution solve_within(const AnyPolynomial& input, const mpq_class& tolerance, const Options& options) {
   using namespace detail;
+  if (!std::holds_alternative<Polynomial>(input))
+    throw InputError("a tolerance is for coefficients of powers, not for a Chebyshev series");
+  const auto& p = std::get<Polynomial>(input);
   check_tolerance(tolerance);
   require_non_zero(p.degree());
   check(options);

@@ -54,8 +54,10 @@ class Expander {
       case Node::call:
         break;
     }
+    const bool varies = any_name(e, [](std::string_view name) { return name != "e" && !is_pi(name); });
     fail(e.text, quote(e.text) +
-                     " has no place in a polynomial with exact coefficients; write its value as a decimal");
+                     (varies ? " of the variable is not a polynomial; `zeros` finds the zeros of a function"
+                             : " has no place among exact numbers; write its value as a decimal"));
   }
 
   /// With a variable named e, 2e-3 could be either of two things.
@@ -76,7 +78,7 @@ class Expander {
   Shifted variable(std::string_view name) {
     const auto refuse_constant = [&](std::string_view constant_name) {
       fail(constant_name,
-           quote(constant_name) + " is irrational, and coefficients are exact; write it as a decimal");
+           quote(constant_name) + " is irrational, and an exact number is needed; write it as a decimal");
     };
     if (is_pi(name)) refuse_constant(name);
     if (name.size() == 2 && is_imaginary_unit(name.substr(0, 1)) && is_letter(name[1])) {

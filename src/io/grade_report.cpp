@@ -18,6 +18,7 @@ std::string part_text(double x) {
 
 std::string value_text(Complex z) {
   if (z.imag() == 0) return part_text(z.real());
+  if (z.real() == 0) return part_text(z.imag()) + "i";
   return part_text(z.real()) + (z.imag() < 0 ? "" : "+") + part_text(z.imag()) + "i";
 }
 

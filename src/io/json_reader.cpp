@@ -14,23 +14,26 @@ namespace {
 
 using Json = nlohmann::json;
 
-void check_nesting(std::string_view text) {
-  long depth = 0;
+/// The limits, before the tree is built.
+void check_size(std::string_view text) {
+  std::vector<long> commas;  // of each open bracket
   bool quoted = false;
   for (std::size_t at = 0; at < text.size(); ++at) {
     const char c = text[at];
     if (quoted && c == '\\') ++at;
     if (c == '"') quoted = !quoted;
-    if (!quoted && (c == ']' || c == '}')) --depth;
-    if (!quoted && (c == '[' || c == '{') && ++depth > max_nesting) {
+    if (quoted) continue;
+    if ((c == ']' || c == '}') && !commas.empty()) commas.pop_back();
+    if (c == ',' && !commas.empty()) require_degree(static_cast<double>(++commas.back()));
+    if (c == '[' || c == '{') commas.push_back(0);
+    if (commas.size() > max_nesting)
       throw LimitError("the JSON is nested deeper than the limit of " + std::to_string(max_nesting));
-    }
   }
 }
 
 Json parse(const Source& source) {
   const std::string_view text = source.text();
-  check_nesting(text);
+  check_size(text);
   try {
     return Json::parse(text);
   } catch (const Json::parse_error& error) {
@@ -57,7 +60,7 @@ class Field {
   template <class Read>
   [[nodiscard]] auto each(const Read& read) const {
     require(value_.is_array(), "a list");
-    require_degree(static_cast<double>(value_.size()) - 1);
+
     std::vector<decltype(read(*this))> items;
     for (const Json& item : value_) {
       reading_.context.poll();

@@ -18,6 +18,7 @@ struct Token {
     divide,
     power,
     superscript,
+    fraction,  ///< LaTeX's
     open,
     close,
     equals,
@@ -28,10 +29,14 @@ struct Token {
   Kind kind = Kind::end;
   std::string_view text;
   bool starts_line = false;
+  bool spaced = false;  ///< white space comes before it
 };
 
 /// The token at the start of `rest`, after any white space; `rest` moves past it.
 [[nodiscard]] Token next_token(std::string_view& rest);
+
+/// Whether the token is a sign with space before it and none after, as in the list `1 -3`.
+[[nodiscard]] bool is_listed_sign(const Token& token, std::string_view rest);
 
 /// A run of superscripts, as ASCII.
 [[nodiscard]] std::string superscript_text(std::string_view run);
@@ -42,5 +47,8 @@ inline bool is_imaginary_unit(std::string_view name) { return name == "i" || nam
 [[nodiscard]] bool is_function_name(std::string_view name);
 
 [[nodiscard]] bool is_pi(std::string_view name);
+
+/// `lambda`, `Omega` and the like.
+[[nodiscard]] bool is_greek(std::string_view name);
 
 }  // namespace tridroot::detail

@@ -1,17 +1,17 @@
-// What surrounds a list: titles, an assignment, a constructor, brackets.
+#include "io/list_frame.hpp"
+
 #include <algorithm>
 #include <array>
 
+#include "io/heading.hpp"
 #include "io/lexer.hpp"
-#include "io/list_reader.hpp"
+#include "io/number.hpp"
 
 namespace tridroot::detail {
 namespace {
 
 using Kind = Token::Kind;
 constexpr auto npos = std::string_view::npos;
-/// A title, a blank row, a header: more lines than this are not a heading.
-constexpr int most_title_lines = 8;
 
 bool has_variable(std::string_view text) {
   for (Token token = next_token(text); token.kind != Kind::end; token = next_token(text)) {
@@ -36,32 +36,78 @@ std::optional<std::string_view> inside_brackets(std::string_view text) {
 
 /// `np.array([...], dtype=float)` and R's `c(...)`.
 std::string_view without_constructor(std::string_view text) {
-  constexpr std::array<std::string_view, 4> constructors{"array(", "np.array(", "numpy.array(", "c("};
-  for (const std::string_view name : constructors) {
-    if (!text.starts_with(name) || !text.ends_with(')')) continue;
+  const std::size_t module = text.starts_with("np.") || text.starts_with("numpy.") ? text.find('.') + 1 : 0;
+  // Those that take the highest power first, or have no order.
+  for (const std::string_view known : {"array(", "poly1d(", "roots(", "c("}) {
+    if (!text.substr(module).starts_with(known)) continue;
+    const std::string_view name = text.substr(0, module + known.size());
+    if (!text.ends_with(')')) break;
     if (name == "c(") return text.find(',') == npos ? text : text.substr(1);
     const std::string_view arguments = trim(text.substr(name.size(), text.size() - name.size() - 1));
     const std::size_t end = arguments.rfind(']');
     const std::string_view options = end == npos ? arguments : trim(arguments.substr(end + 1));
-    if (options.empty() || (options.starts_with(',') && options.find('=') != npos))
+    if (end != npos && (options.empty() || options.starts_with(", dtype=") || options.starts_with(",dtype=")))
       return arguments.substr(0, end + 1);
   }
   return text;
 }
 
-std::optional<ListBody> unwrap(std::string_view text) {
-  text = trim(text);
-  std::string_view rest = text;
-  if (next_token(rest).kind == Kind::name && next_token(rest).kind == Kind::equals) {
-    rest = trim(rest);
-    if (rest.starts_with('[') || rest.starts_with('{') || without_constructor(rest).size() < rest.size())
-      text = rest;
+/// How often one number ends and another starts, as far as twice.
+int count_gaps(std::string_view text) {
+  int gaps = 0;
+  bool after_value = false;
+  while (gaps < 2) {
+    const Token token = next_token(text);
+    if (token.kind == Kind::end) break;
+    if (after_value && (token.kind == Kind::number || is_listed_sign(token, text))) ++gaps;
+    if (after_value && (token.kind == Kind::comma || token.text == ";") && !trim(text).empty()) gaps = 2;
+    after_value = token.kind == Kind::number || token.kind == Kind::name || token.kind == Kind::close;
   }
-  // MATLAB's closing semicolon and transpose.
-  if (text.ends_with("];") || text.ends_with("};") || text.ends_with("]';")) text.remove_suffix(1);
+  return gaps;
+}
+
+/// What follows `p =`, `p <-`, `double p[] =` or `Coefficients:`, if that is plainly a list. `x = 5` is an
+/// equation, and `Degree: 3` a title.
+std::string_view without_label(std::string_view text) {
+  const std::string_view line = text.substr(0, text.find('\n'));
+  std::size_t end = line.find('=');
+  if (end == npos) end = line.find("<-") == npos ? line.rfind(':') : line.find("<-") + 1;
+  std::string_view label = line.substr(0, end);
+  if (end == npos || label.find_first_of("+-*/^\"") != npos ||
+      std::count(label.begin(), label.end(), '(') != std::count(label.begin(), label.end(), ')') ||
+      next_token(label).kind != Kind::name) {
+    return text;
+  }
+  const std::string_view value = trim(text.substr(end + 1));
+  const std::string_view beside = trim(line.substr(end + 1));
+  if (beside.empty())
+    return line[end] != ':' && (count_gaps(value) > 0 || value.starts_with('[')) ? value : text;
+  const bool is_list = value.starts_with('[') || value.starts_with('{') ||
+                       without_constructor(value).size() < value.size() || count_gaps(beside) > 1 ||
+                       (line[end] == ':' && lower_case(line.substr(0, 4)) == "coef");
+  return is_list ? value : text;
+}
+
+/// A statement's end, trailing separators, and the transposes of MATLAB and PARI.
+std::string_view without_ending(std::string_view text) {
+  text = text.substr(0, text.find_last_not_of(" \t\n,;") + 1);
   if (text.ends_with("].'")) text.remove_suffix(2);
-  if (text.ends_with("]'") && text.find_first_of("ij") == npos) text.remove_suffix(1);
-  ListBody body{without_constructor(text), {}, false};
+  if (text.ends_with("]~") || text.ends_with("]:") ||
+      (text.ends_with("]'") && text.find_first_of("ij") == npos)) {
+    text.remove_suffix(1);
+  }
+  return text;
+}
+
+std::optional<ListBody> unwrap(std::string_view text) {
+  ListBody body{without_constructor(without_label(without_ending(trim(text))))};
+  std::string_view rest = body.text;
+  if (const std::string_view line = trim(take_line(rest));
+      line.ends_with('*') && is_signed_number(trim(line.substr(0, line.size() - 1))) &&
+      count_gaps(rest) > 0) {
+    body.factor = trim(line.substr(0, line.size() - 1));
+    body.text = trim(rest);
+  }
   for (int depth = 0; depth < 2; ++depth) {
     const auto inside = inside_brackets(body.text);
     // Round brackets about no separator belong to a number, as in (1 + 2j).
@@ -69,37 +115,14 @@ std::optional<ListBody> unwrap(std::string_view text) {
                     inside->find_first_of("ijI") != npos)) {
       break;
     }
-    body = {*inside, {}, true};
+    body.text = without_ending(*inside);
+    body.bracketed = true;
   }
   if (has_variable(body.text)) return std::nullopt;
   return body;
 }
 
 }  // namespace
-
-bool is_title(std::string_view line) {
-  constexpr std::size_t word_length = 3;
-  bool only_names = true;
-  bool has_word = false;
-  bool cell_start = true;
-  bool has_name = false;
-  for (std::string_view rest = line;;) {
-    const bool after_tab = rest.starts_with('\t');
-    const Token token = next_token(rest);
-    if (token.kind == Kind::end) return has_name && (only_names || has_word);
-    const bool separates = token.kind == Kind::comma || token.text == ";";
-    if (token.kind == Kind::name) {
-      if (is_non_finite(token.text) || is_function_name(token.text)) return false;
-      has_name = has_name || !is_imaginary_unit(token.text);
-      has_word = has_word || token.text.size() >= word_length;
-    } else if (!separates && token.text != "\"") {
-      if (token.kind == Kind::equals || ((cell_start || after_tab) && token.kind != Kind::other))
-        return false;
-      only_names = false;
-    }
-    cell_start = separates || (cell_start && token.text == "\"");
-  }
-}
 
 std::optional<ListBody> find_list(std::string_view text) {
   if (auto body = unwrap(text)) return body;
@@ -113,13 +136,12 @@ std::optional<ListBody> find_list(std::string_view text) {
       rest = {rest.data() - 1, rest.size() + 1};  // back to the start of its line
     std::optional<ListBody> body = unwrap(rest);
     if (!body) continue;
-    // A word and one number are a formula: `alpha`, then `- 1`.
-    if (body->text.find_first_of(",;\t\n") == npos &&
-        (body->text.find(' ') == npos || body->text.find(' ') == 1) &&
-        (body->text.starts_with('-') || body->text.starts_with('+'))) {
+    // A word and one number may be a wrapped formula: `alpha`, then `- 1`.
+    const std::string_view title = trim(all.substr(0, all.size() - rest.size()));
+    const bool has_sign = body->text.starts_with('-') || body->text.starts_with('+');
+    if ((has_sign || std::string_view("+-*/^").find(title.back()) != npos) && count_gaps(body->text) == 0)
       break;
-    }
-    body->title = trim(all.substr(0, all.size() - rest.size()));
+    body->title = title;
     return body;
   }
   return std::nullopt;

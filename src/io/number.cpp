@@ -46,11 +46,17 @@ Literal scan(std::string_view text, bool hexadecimal) {
   literal.whole = run_of(text, at, belongs);
   if (at < text.size() && text[at] == '.') literal.fraction = run_of(text, ++at, belongs);
   if (literal.whole.empty() && literal.fraction.empty()) return {};
+  // Mathematica's mark of precision, as in 1.5`20.
+  if (!hexadecimal && text.substr(at).starts_with('`'))
+    run_of(text, at, [](char c) { return c == '`' || c == '.' || is_digit(c); });
   literal.length = at;
+  // PARI puts a space before its E. With this many digits, E is not a variable.
+  constexpr std::size_t pari_digits = 9;
+  const bool spaced = literal.fraction.size() >= pari_digits && text.substr(at).starts_with(" E");
   if (at < text.size() &&
       std::string_view(hexadecimal ? "pP" : "eEdD@").find(text[at]) != std::string_view::npos) {
     scan_exponent(text, at + 1, literal);
-  } else if (!hexadecimal && text.substr(at).starts_with("*^")) {
+  } else if (!hexadecimal && (spaced || text.substr(at).starts_with("*^"))) {
     scan_exponent(text, at + 2, literal);
   }
   return literal;
@@ -76,6 +82,11 @@ double exponent_value(std::string_view text) {
 }  // namespace
 
 std::size_t number_length(std::string_view text) { return scan(text).length; }
+
+bool is_signed_number(std::string_view text) {
+  if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
+  return !text.empty() && number_length(text) == text.size();
+}
 
 Rational NumberReader::read(std::string_view literal) {
   const Literal parts = scan(literal);
@@ -108,10 +119,9 @@ void NumberReader::hold(Rational& value) const {
 }
 
 bool NumberReader::read_signed(std::string_view text, Rational& value) {
-  const bool negative = text.starts_with('-');
-  if (negative || text.starts_with('+')) text.remove_prefix(1);
-  if (text.empty() || number_length(text) != text.size()) return false;
-  value = read(text);
+  if (!is_signed_number(text)) return false;
+  const bool negative = text[0] == '-';
+  value = read(text.substr(negative || text[0] == '+' ? 1 : 0));
   if (negative) fmpq_neg(value, value);
   return true;
 }

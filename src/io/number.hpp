@@ -12,6 +12,9 @@ namespace tridroot::detail {
 /// optional exponent after e, E, d, D, @ or *^; or a hexadecimal float as C writes it.
 [[nodiscard]] std::size_t number_length(std::string_view text);
 
+/// Whether the text is one such number, with or without a sign.
+[[nodiscard]] bool is_signed_number(std::string_view text);
+
 /// Reads the numbers of one input, and refuses it once together they pass the size limits.
 class NumberReader {
  public:

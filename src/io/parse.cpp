@@ -2,7 +2,10 @@
 #include <algorithm>
 
 #include "algebra/chebyshev_basis.hpp"
+#include "io/clutter.hpp"
 #include "io/expand.hpp"
+#include "io/formula_reader.hpp"
+#include "io/heading.hpp"
 #include "io/json_reader.hpp"
 #include "io/list_reader.hpp"
 #include "io/pol_reader.hpp"
@@ -12,24 +15,35 @@ namespace tridroot {
 namespace detail {
 namespace {
 
+/// A heading does not set the order, but it may show that the order is not the one meant.
+void skip_heading(std::string_view title, bool ascending, const Reading& reading) {
+  check_first_column(title.substr(title.rfind('\n') + 1), ascending, reading.source);
+  reading.note("skipped the heading " + quote(title) + ", and took the " +
+               (ascending ? "constant term" : "highest power") + " first");
+}
+
 /// `text` is what reading.source views. A series that does not name its domain gets the one in `options`.
 AnyPolynomial read_any(std::string& text, const ParseOptions& options, Reading& reading) {
   if (is_json(text)) return read_json_polynomial(reading);
   const Interval domain = options.domain.value_or(Interval{-1, 1});
-  blank_comments(text);
+  blank_prose(text);
   if (is_pol(text)) {
-    blank_comments(text, "!", true);
+    blank_comments(text, "!");
     return read_pol(domain, reading);
   }
+  const bool wrapped = blank_notation(text);
   if (trim(text).empty()) throw InputError("the input is empty");
-  const std::optional<ListBody> body = find_list(text);
+  std::optional<ListBody> body = find_list(text);
   try {
-    if (!body) return PolynomialAccess::wrap(expand(parse_formula(text, reading), reading));
+    if (!body) return PolynomialAccess::wrap(expand(read_formula(reading), reading));
   } catch (const InputError&) {
     blame_cell(text, reading.source);
     throw;
   }
+  body->wrapped = wrapped;
   std::vector<GaussianFraction> coefficients = read_list(text, *body, reading);
+  if (!body->title.empty())
+    skip_heading(body->title, options.ascending || options.basis == Basis::chebyshev, reading);
   if (options.basis == Basis::chebyshev) return PolynomialAccess::wrap(from_fractions(coefficients), domain);
   if (!options.ascending) std::reverse(coefficients.begin(), coefficients.end());
   return PolynomialAccess::wrap(from_fractions(coefficients));
@@ -43,7 +57,9 @@ AnyPolynomial parse(std::string_view text, const ParseOptions& options) {
   Context context(options.control);
   context.enter("reading");
   std::string decoded = decode(text);
-  Reading reading{Source(decoded), context, options.note, NumberReader(options.as_doubles)};
+  std::vector<std::string> notes;  // held back, since they say nothing of input that is refused
+  Reading reading{Source(decoded), context, [&](const std::string& note) { notes.push_back(note); },
+                  NumberReader(options.as_doubles)};
   AnyPolynomial p = read_any(decoded, options, reading);
   const auto* series = std::get_if<ChebyshevSeries>(&p);
   if (series == nullptr && options.basis == Basis::chebyshev) {
@@ -53,6 +69,7 @@ AnyPolynomial parse(std::string_view text, const ParseOptions& options) {
     throw InputError("a domain goes with the Chebyshev basis; for real roots in a range, give an interval");
   if (options.domain && !(series->domain() == checked_domain(*options.domain)))
     throw InputError("the input names another domain than the one given");
+  if (options.note) std::for_each(notes.begin(), notes.end(), options.note);
   return p;
 }
 

@@ -232,6 +232,9 @@ bool is_pol(std::string_view text) {
     const std::string_view after = trim(text.substr(code.size()));
     return after.empty() || is_digit(after[0]);
   }
+  // `Real;Imag` heads a table.
+  const std::string_view line = trim(text.substr(0, text.find('\n')));
+  if (line.find(';') != npos && line.find_first_of("=!") == npos && !line.ends_with(';')) return false;
   constexpr std::array<std::string_view, 12> keywords{"degree",  "precision", "monomial", "chebyshev",
                                                       "secular", "dense",     "sparse",   "real",
                                                       "complex", "integer",   "rational", "floatingpoint"};

@@ -76,6 +76,8 @@ std::string as_text(const Solution& solution) {
   std::string text = heading(solution.polynomial) + summary(solution);
   if (!solution.roots.empty()) text += "\n" + root_table(solution);
   if (const auto& c = solution.counts) {
+    if (solution.fit)
+      text += "\nThese counts are of the roots above; others within the tolerance may differ.";
     text += "\nimaginary axis: " + std::to_string(c->left) + " left, " + std::to_string(c->on_axis) +
             " on, " + std::to_string(c->right) + " right\nunit circle: " + std::to_string(c->inside) +
             " inside, " + std::to_string(c->on_circle) + " on, " + std::to_string(c->outside) + " outside\n";

@@ -1,11 +1,14 @@
 // Each line is a row of terms: signed numbers, real or imaginary. A real term and a signed imaginary one
-// make a root, and so do the two terms of MPSolve's `(re, im)` or of a row `re im`.
+// make a root, and so do the two terms of `(re, im)` or of a row `re im`. Under a header that names its
+// columns, the names decide.
 #include "io/roots_reader.hpp"
 
 #include <algorithm>
 
 #include "arith/gaussian.hpp"
 #include "arith/limits.hpp"
+#include "io/clutter.hpp"
+#include "io/heading.hpp"
 #include "io/json_reader.hpp"
 #include "io/lexer.hpp"
 #include "io/list_reader.hpp"
@@ -17,10 +20,14 @@ namespace {
 using Kind = Token::Kind;
 constexpr auto npos = std::string_view::npos;
 
+constexpr double bits_per_digit = 3.33;
+
 struct Term {
   std::optional<mpq_class> value;
   bool imaginary = false;
   bool continues = false;  ///< it has a sign, and no separator before it
+  bool whole = false;      ///< it is written as an integer
+  long group = 0;          ///< the same for terms with no bracket between them
 };
 
 struct Row {
@@ -30,34 +37,71 @@ struct Row {
   bool bare_comma = false;  ///< between two whole numbers, as a decimal comma is
 };
 
-bool starts_with_word(std::string_view line, std::string_view word) {
-  return lower_case(line.substr(0, word.size())) == word;
+bool is_real_pair(const Term& a, const Term& b) { return !a.imaginary && !b.imaginary && a.group == b.group; }
+
+/// `(1, 2) (1, -2)` and `[[1, 2], [1, -2]]`
+bool are_bracketed_pairs(const std::vector<Row>& rows) {
+  long last = 0;
+  long pairs = 0;
+  for (const Row& row : rows) {
+    for (std::size_t k = 0; k < row.terms.size(); k += 2, ++pairs) {
+      if (k + 1 == row.terms.size() || !is_real_pair(row.terms[k], row.terms[k + 1]) ||
+          std::exchange(last, row.terms[k].group) == row.terms[k].group) {
+        return false;
+      }
+    }
+  }
+  return pairs > 1;
+}
+
+/// Whether the first of two columns counts the rows, and the second does not look like it.
+bool starts_with_index(const std::vector<Row>& rows) {
+  const std::optional<mpq_class>& first = rows[0].terms[0].value;
+  if (rows.size() < 2 || !first || (*first != 0 && *first != 1)) return false;
+  bool differs = false;
+  for (std::size_t k = 0; k < rows.size(); ++k) {
+    const Term& index = rows[k].terms[0];
+    if (rows[k].round_brackets || !index.whole || *index.value != *first + k) return false;
+    differs = differs || (!rows[k].terms[1].whole && rows[k].terms[1].value != 0);
+  }
+  return differs;
+}
+
+/// The numbers are counted before any is stored.
+void check_size(std::string_view text, Context& context) {
+  constexpr double most_columns = 4;
+  if (text.size() < max_degree) return;
+  double numbers = 0;
+  for (Token token = next_token(text); token.kind != Kind::end; token = next_token(text)) {
+    context.poll();
+    if (token.kind == Kind::number) require_degree(++numbers / most_columns);
+  }
 }
 
 class RootsReader {
  public:
   RootsReader(std::string& text, Reading& reading) : text_(text), reading_(reading) {}
 
-  GivenRoots read(long degree) && {
+  GivenRoots read(long degree, bool wrapped) && {
+    in_list_ = wrapped;
     std::vector<Row> rows;
+    std::string_view title;
+    int titles = 0;
     for (std::string_view rest = text_; !rest.empty();) {
-      const std::string_view line = rest.substr(0, rest.find('\n'));
-      rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-      if (Row row = scan(unframed(trim(line), rows.empty())); !row.terms.empty())
+      const std::string_view line = unframed(trim(take_line(rest)), rows.empty());
+      if (rows.empty() && line.find_first_of("[{") == npos && is_title(line) &&
+          ++titles <= most_title_lines) {
+        if (read_table(title = line, rest)) return std::move(out_);
+      } else if (Row row = scan(line); !row.terms.empty()) {
+        if (!in_list_ && (line[0] == ',' || line[0] == ';'))
+          fail(line, "a cell is empty; write 0 for a part that is zero");
         rows.push_back(std::move(row));
+      }
       require_degree(static_cast<double>(rows.size()));
     }
-    const auto is_pair = [](const Row& row) {
-      return row.terms.size() == 2 && !row.terms[0].imaginary && !row.terms[1].imaginary;
-    };
-    const bool paired =
-        !in_list_ && std::all_of(rows.begin(), rows.end(), is_pair) && (rows.size() != 1 || degree == 1);
-    if (paired && !rows.empty() && std::all_of(rows.begin(), rows.end(), [](const Row& row) {
-          return row.bare_comma && !row.round_brackets;
-        })) {
-      fail(rows[0].text, quote(rows[0].text) +
-                             " could be a decimal comma, or a real and an imaginary part; write 1.5 or 1+5i");
-    }
+    if (rows.empty() && !title.empty())
+      fail(title, quote(title) + " holds no roots; if it should be a file, check the name");
+    const bool paired = !rows.empty() && (are_bracketed_pairs(rows) || are_two_columns(rows, degree));
     for (const Row& row : rows) {
       if (!paired && !in_list_ && rows.size() > 1 && row.terms.size() > 1 &&
           std::none_of(row.terms.begin(), row.terms.end(), [](const Term& t) { return t.imaginary; })) {
@@ -74,13 +118,91 @@ class RootsReader {
     reading_.source.fail(at, cause);
   }
 
+  [[noreturn]] void refuse_comma(std::string_view line) const {
+    fail(line,
+         quote(line) + " could have a decimal comma; write 1.5 or 1+5i, or a space after each separator");
+  }
+
+  [[nodiscard]] bool are_two_columns(const std::vector<Row>& rows, long degree) const {
+    const auto all = [&](const auto& test) { return std::all_of(rows.begin(), rows.end(), test); };
+    const auto is_complex = [](const Row& row) {
+      return row.terms.size() == 2 && !row.terms[0].imaginary && row.terms[1].imaginary;
+    };
+    if (!in_list_ && rows.size() > 1 && all(is_complex)) return true;
+    if (in_list_ || (rows.size() == 1 && degree != 1) || !all([](const Row& row) {
+          return row.terms.size() == 2 && is_real_pair(row.terms[0], row.terms[1]);
+        })) {
+      return false;
+    }
+    if (all([](const Row& row) { return row.bare_comma && !row.round_brackets; })) refuse_comma(rows[0].text);
+    if (starts_with_index(rows))
+      fail(rows[0].text, "the first column could be an index; remove it, or put the header `re im` above");
+    return true;
+  }
+
+  /// False, with nothing read, unless `header` names a column of roots, or of their real parts.
+  bool read_table(std::string_view header, std::string_view rest) {
+    const char separator = first_separator(header);
+    const Cells names = split(header, separator);
+    const auto imaginary = find_column(names, Role::imaginary);
+    const auto real = find_column(names, imaginary ? Role::real : Role::root);
+    const auto multiplicity = find_column(names, Role::multiplicity);
+    if (!real || names.size() < 2 || (separator == ' ' && !imaginary && !multiplicity)) return false;
+    // `real part  imaginary part` has more words than columns.
+    std::string_view below = trim(rest);
+    if (split(take_line(below), separator).size() < names.size() && separator == ' ') {
+      if (imaginary && imaginary < real) fail(header, "put the real parts before the imaginary ones");
+      return false;
+    }
+    while (!rest.empty()) {
+      const std::string_view line = take_line(rest);
+      if (separator == ';' || separator == '\t') read_decimal_commas(line);
+      const Cells cells = split(line, separator);
+      if (cells.empty()) continue;
+      if (cells.size() > names.size()) fail(line, "this line has more cells than the header has names");
+      const auto cell = [&](std::size_t column) {
+        return column < cells.size() ? cells[column] : line.substr(line.size());
+      };
+      Row row = scan(cell(*real));
+      if (imaginary) row.terms = {lone_term(cell(*real)), lone_term(cell(*imaginary))};
+      const std::size_t count = out_.values.size();
+      collect(row, imaginary.has_value());
+      if (out_.values.size() != count + 1) fail(cell(*real), "this cell should hold one root");
+      if (multiplicity) repeat_last(cell(*multiplicity));
+    }
+    return true;
+  }
+
+  Term lone_term(std::string_view cell) {
+    Row row = scan(cell);
+    if (row.terms.size() != 1 || row.terms[0].imaginary) fail(cell, "this cell should hold one real number");
+    return std::move(row.terms[0]);
+  }
+
+  void repeat_last(std::string_view cell) {
+    const std::optional<mpq_class> times = lone_term(cell).value;
+    if (!times || times->get_den() != 1 || *times < 1)
+      fail(cell, "a multiplicity is a positive whole number");
+    const double count =
+        static_cast<double>(out_.values.size()) + std::min<mpq_class>(*times, 2 * max_degree).get_d() - 1;
+    require_degree(count);
+    repeated_digits_ += times->get_d() * static_cast<double>(out_.digits);
+    require_size(0, bits_per_digit * repeated_digits_);
+    out_.values.resize(static_cast<std::size_t>(count), std::optional(out_.values.back()));
+  }
+
   /// The part of a line that holds roots.
   std::string_view unframed(std::string_view line, bool first) {
-    if (starts_with_word(line, "column")) in_list_ = true;  // MATLAB's `Columns 1 through 4`
-    if (starts_with_word(line, "column") || starts_with_word(line, "status:")) return {};
-    if (line.find("x-") != npos || line.find("x+") != npos) return {};  // MPSolve's radius, 0.12x-013
+    // MPSolve's status, and its radius, 0.12x-013.
+    if (line.starts_with("Status:") ||
+        (!line.empty() && is_digit(line[0]) && (line.find("x-") != npos || line.find("x+") != npos))) {
+      return {};
+    }
     line = line.substr(0, line.find("dtype"));
-    if (const std::size_t equals = line.find('='); equals != npos) line = trim(line.substr(equals + 1));
+    // A label: `Root(0) =` or `root 1:`, but not the `Degree:` of a title.
+    const std::size_t label =
+        line.find(lower_case(line.substr(0, 4)) == "root" && line.find('=') == npos ? ':' : '=');
+    if (label != npos) line = trim(line.substr(label + 1));
     if (first && line.ends_with('*')) {  // MATLAB's common factor
       const Row factor = scan(line.substr(0, line.size() - 1));
       if (factor.terms.size() != 1 || !factor.terms[0].value)
@@ -88,21 +210,16 @@ class RootsReader {
       factor_ = *factor.terms[0].value;
       return {};
     }
-    if (first && line.find_first_of("[{(") == npos && is_title(line)) {
-      if (starts_with_word(line.substr(line[0] == '"' ? 1 : 0), "im"))
-        fail(line, "put the real parts before the imaginary ones");
-      return {};
-    }
-    // With semicolons between the cells, a comma between digits is a decimal mark.
-    for (std::size_t at = 1;
-         line.find(';') != npos && line.find_first_of(".[") == npos && at + 1 < line.size(); ++at) {
-      if (line[at] == ',' && is_digit(line[at - 1]) && is_digit(line[at + 1])) {
-        for (std::size_t k = at; k < line.size(); ++k) {
-          if (line[k] == ',') text_[static_cast<std::size_t>(line.data() - text_.data()) + k] = '.';
-        }
-      }
-    }
+    if (line.find(';') != npos) read_decimal_commas(line);
     return line;
+  }
+
+  /// With semicolons or tabs between the cells, a comma between digits is a decimal mark.
+  void read_decimal_commas(std::string_view line) {
+    if (line.find_first_of(".[") != npos) return;
+    for (std::size_t at = line.find(','); at != npos; at = line.find(',', at + 1)) {
+      if (is_between_digits(line, at)) text_[static_cast<std::size_t>(line.data() - text_.data()) + at] = '.';
+    }
   }
 
   mpq_class number(const Token& token) {
@@ -111,22 +228,20 @@ class RootsReader {
     return to_mpq(fmpq_numref(value), fmpq_denref(value));
   }
 
-  /// A number, `2i`, `2*I`, `I * 2`, `i`, `1/3` or `nan`, from `token` on.
-  Term term(Token& token, std::string_view& rest) {
+  /// A number, `2i`, `2*I`, `I * 2`, `i`, `1/3` or `nan`, from `token` on. In `1 + 2 i` the unit may stand
+  /// apart.
+  Term term(Token& token, std::string_view& rest, bool after_lone_sign) {
     const auto is_unit = [&] {
       return token.kind == Kind::name && (is_imaginary_unit(token.text) || token.text == "im");
     };
     const auto advance = [&] { return std::exchange(token, next_token(rest)); };
-    const auto touches = [&](const Token& last) {
-      return last.text.data() + last.text.size() == token.text.data();
-    };
     Term t{mpq_class(1)};
     for (bool has_number = false;;) {
-      const Token last = token;
       if (is_unit() && !t.imaginary) {
         t.imaginary = true;
       } else if (token.kind == Kind::number && !std::exchange(has_number, true)) {
         t.value = number(token);
+        t.whole = token.text.find_first_not_of("0123456789") == npos;
       } else if (const bool times_i = token.text.ends_with('i');
                  is_non_finite(token.text.substr(0, token.text.size() - (times_i ? 1 : 0)))) {
         t = {std::nullopt, times_i || token.text.ends_with('j')};
@@ -144,7 +259,7 @@ class RootsReader {
       }
       if (token.kind == Kind::times) {
         advance();
-      } else if (!is_unit() || (!touches(last) && token.text != "I")) {
+      } else if (!is_unit() || (token.spaced && token.text != "I" && !after_lone_sign)) {
         return t;
       }
     }
@@ -152,37 +267,47 @@ class RootsReader {
 
   Row scan(std::string_view line) {
     Row row{line};
-    if (const std::size_t dots = line.find("..."); dots != npos)
-      fail(line.substr(dots), "the list is cut short by ...; print it in full");
+    const bool has_point = line.find('.') != npos;
     bool separated = true;
+    bool spaced = false;  // some terms are parted by white space alone
     std::string_view rest = line;
     for (Token token = next_token(rest); token.kind != Kind::end;) {
       reading_.context.poll();
       const std::string_view word = token.text;
       if (token.kind == Kind::open || token.kind == Kind::close || token.kind == Kind::comma || word == ";" ||
-          word == "\"" || word == "~" || word == "array" || word == "np" || word == "." ||
-          word == "complex128" || word == "float64") {
-        if (word == "(" && (word.data() == line.data() || !is_digit(word.data()[-1])))
+          word == "\"" || word == "~" || word == "array" || word == "np" || word == ".") {
+        if (token.kind == Kind::open || token.kind == Kind::close) ++group_;
+        if (word == "(")
           refuse_accounting({word.data(), std::min(number_length(rest) + 1, rest.size()) + 1},
                             reading_.source);
         in_list_ = in_list_ || word == "[" || word == "{";
         row.round_brackets = row.round_brackets || word == "(";
         row.bare_comma =
-            row.bare_comma || (word == "," && !rest.empty() && is_digit(rest[0]) && line.find('.') == npos);
+            row.bare_comma || (word == "," && !has_point &&
+                               is_between_digits(line, static_cast<std::size_t>(word.data() - line.data())));
         separated = true;
         token = next_token(rest);
         continue;
       }
       const bool has_sign = token.kind == Kind::plus || token.kind == Kind::minus;
+      const bool touches = !separated && !token.spaced;
+      const bool lone_sign = has_sign && !rest.empty() && is_space(rest[0]);
+      spaced = spaced || (!separated && token.spaced && !lone_sign);
       bool negative = false;
       for (; token.kind == Kind::plus || token.kind == Kind::minus; token = next_token(rest))
         negative ^= token.kind == Kind::minus;
-      Term& t = row.terms.emplace_back(term(token, rest));
+      Term& t = row.terms.emplace_back(term(token, rest, lone_sign));
+      if (touches && !t.imaginary) {
+        if (row.bare_comma) refuse_comma(line);
+        fail(word, "two numbers run together here; part them with a space or a comma");
+      }
+      t.group = group_;
       if (t.value) *t.value *= negative ? -factor_ : factor_;
       t.continues = has_sign && !std::exchange(separated, false);
       separated = false;
       require_degree(static_cast<double>(row.terms.size()) / 2);
     }
+    if (row.bare_comma && spaced && !row.round_brackets) refuse_comma(line);
     return row;
   }
 
@@ -203,6 +328,8 @@ class RootsReader {
   Reading& reading_;
   GivenRoots out_;
   mpq_class factor_ = 1;
+  long group_ = 0;
+  double repeated_digits_ = 0;
   bool in_list_ = false;  // where a line may hold any number of roots
 };
 
@@ -210,8 +337,10 @@ class RootsReader {
 
 GivenRoots read_roots(std::string& text, long degree, Reading& reading) {
   if (!is_json(text)) {
-    blank_comments(text);
-    return RootsReader(text, reading).read(degree);
+    blank_prose(text);
+    const bool wrapped = blank_notation(text);
+    check_size(text, reading.context);
+    return RootsReader(text, reading).read(degree, wrapped);
   }
   const auto answer = read_json_answer(reading);
   const auto* stored = std::get_if<StoredSolution>(&answer);

@@ -15,8 +15,11 @@ struct Column {
 
 /// The length of the part before the point or the exponent.
 std::size_t head_length(const std::string& cell) {
-  const std::size_t end = cell.find_first_not_of("-0123456789");
-  return end != std::string::npos && end > 0 && (cell[end] == '.' || cell[end] == 'e') ? end : cell.size();
+  const std::size_t end = cell.find_first_not_of("0123456789", cell.starts_with('-') ? 1 : 0);
+  // A complex decimal lines up by its real part, even if that is whole.
+  return end != std::string::npos && end > 0 && (cell[end] == 'e' || cell.find('.', end) != std::string::npos)
+             ? end
+             : cell.size();
 }
 
 void end_line(std::string& text) {

@@ -52,7 +52,8 @@ std::string transcode(std::string_view bytes) {
 
 /// The ASCII character that c stands for, or 0.
 char plain_form(char32_t c) {
-  if (c == U'\u2212' || (c >= U'\u2010' && c <= U'\u2013') || c == U'\uFF0D') return '-';
+  if (c == U'\u2212' || (c >= U'\u2010' && c <= U'\u2014')) return '-';
+  if (c >= U'\uFF01' && c <= U'\uFF5E') return static_cast<char>(c - U'\uFF01' + '!');  // full width
   if (c == U'\u00D7' || c == U'\u00B7' || c == U'\u22C5' || c == U'\u2219' || c == U'\u2217') return '*';
   if (c == U'\u00F7' || c == U'\u2044' || c == U'\u2215') return '/';
   if (c == U'\u201C' || c == U'\u201D') return '"';
@@ -62,7 +63,16 @@ char plain_form(char32_t c) {
   return 0;
 }
 
-bool is_invisible(char32_t c) { return c == U'\uFEFF' || c == U'\u200B' || c == U'\u2060' || c == U'\u2062'; }
+bool is_invisible(char32_t c) {
+  return c == U'\uFEFF' || (c >= U'\u200B' && c <= U'\u200F') || (c >= U'\u202A' && c <= U'\u202E') ||
+         (c >= U'\u2060' && c <= U'\u2062');
+}
+
+/// The length of a terminal's colour code at the start of `text`, or 0.
+std::size_t colour_length(std::string_view text) {
+  const std::size_t end = text.starts_with("\x1B[") ? text.find_first_not_of("0123456789;", 2) : text.size();
+  return end < text.size() && text[end] == 'm' ? end + 1 : 0;
+}
 
 /// Whether a special space between `before` and `after` may group thousands, as in 1 234.
 bool may_group_digits(std::string_view before, std::string_view after) {
@@ -92,6 +102,11 @@ std::string decode(std::string_view bytes) {
   std::size_t end = 0;  // the result is never longer, so it is written over the text
   for (std::size_t at = 0; at < text.size();) {
     const char c = text[at];
+    if (const std::size_t colour = c == '\x1B' ? colour_length(std::string_view(text).substr(at)) : 0;
+        colour > 0) {
+      at += colour;
+      continue;
+    }
     if (static_cast<unsigned char>(c) < 0x80) {
       ++at;
       const bool ends_file = c == '\x1A' && at == text.size();  // as DOS marks it
@@ -127,11 +142,18 @@ std::string_view trim(std::string_view text) {
   return text;
 }
 
+std::string_view take_line(std::string_view& rest) {
+  const std::string_view line = rest.substr(0, rest.find('\n'));
+  rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+  return line;
+}
+
 std::string quote(std::string_view text) {
   constexpr std::size_t longest = 40;
   std::size_t end = std::min(text.size(), longest);
   while (end > 0 && end < text.size() && is_continuation(text[end])) --end;
   std::string shown(text.substr(0, end));
+  std::replace_if(shown.begin(), shown.end(), is_space, ' ');
   std::replace_if(
       shown.begin(), shown.end(), [](char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7F'; },
       '?');
@@ -150,31 +172,6 @@ std::string Source::position(std::string_view part) const {
 
 void Source::fail(std::string_view part, const std::string& cause) const {
   throw InputError(position(part) + ": " + cause);
-}
-
-void blank_comments(std::string& text, std::string_view marker, bool even_after_a_word) {
-  for (std::size_t at = text.find(marker); at != std::string::npos; at = text.find(marker, at)) {
-    if (!even_after_a_word && at > 0 && !is_space(text[at - 1]) && text[at - 1] != ';') {
-      ++at;
-      continue;
-    }
-    for (; at < text.size() && text[at] != '\n'; ++at) text[at] = ' ';
-  }
-}
-
-void blank_comments(std::string& text) {
-  // A spreadsheet's error would pass for a comment, and its cell would be lost.
-  for (std::size_t at = text.find('#'); at != std::string::npos; at = text.find('#', at + 1)) {
-    for (const std::string_view error :
-         {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!"}) {
-      const std::string_view cell = std::string_view(text).substr(at, error.size());
-      if (cell == error) Source(text).fail(cell, quote(cell) + " is a spreadsheet's error, not a number");
-    }
-  }
-  for (const char* marker : {"!", "#", "%", "//", "```"}) blank_comments(text, marker, false);
-  // Excel's hint of the separator.
-  if (text.starts_with("sep=") && text.find('\n') == std::string_view("sep=;").size())
-    text.replace(0, text.find('\n'), text.find('\n'), ' ');
 }
 
 }  // namespace tridroot::detail

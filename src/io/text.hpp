@@ -21,6 +21,8 @@ inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c 
 inline bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n'; }
 [[nodiscard]] std::string lower_case(std::string_view text);
 [[nodiscard]] std::string_view trim(std::string_view text);
+/// The first line of `rest`, which moves past its end.
+[[nodiscard]] std::string_view take_line(std::string_view& rest);
 /// In quotes, on one line, and cut short if it is long.
 [[nodiscard]] std::string quote(std::string_view text);
 
@@ -38,11 +40,5 @@ class Source {
  private:
   std::string_view text_;
 };
-
-/// Overwrites with spaces everything from `marker` to the end of its line. Straight after a word it may
-/// mean something else, as in 5% or 3!.
-void blank_comments(std::string& text, std::string_view marker, bool even_after_a_word);
-/// The same for every marker that we know.
-void blank_comments(std::string& text);
 
 }  // namespace tridroot::detail

@@ -32,6 +32,12 @@ std::string as_text(const Zeros& zeros) {
   std::vector<std::string> header{"x", "radius", "multiplicity", "certified"};
   if (zeros.extrema) header.emplace_back("kind");
   if (!rows.empty()) text += "\n" + align(rows, header);
+  if (!std::all_of(zeros.roots.begin(), zeros.roots.end(), [](const Zero& z) { return z.certified; }) &&
+      !zeros.function.empty()) {
+    text +=
+        "\nWhere a zero is not certified, the function may only come near zero, or have several within the "
+        "radius.\n";
+  }
   if (zeros.singularities.empty()) return text;
   rows.clear();
   for (const Singularity& s : zeros.singularities) rows.push_back({s.x.str(), s.radius.str()});

@@ -6,8 +6,8 @@
 #include <pybind11/stl.h>
 
 #include <algorithm>
-#include <array>
 
+#include "io/method_names.hpp"
 #include "tridroot/tridroot.hpp"
 
 namespace {
@@ -31,11 +31,12 @@ std::optional<Interval> to_interval(const std::optional<Pair>& ends) {
 }
 
 Method to_method(const std::string& name) {
-  constexpr std::array names{"auto", "tridiagonal", "companion", "arnoldi", "colleague", "aberth"};
-  const auto* found = std::find(names.begin(), names.end(), name);
-  if (found == names.end())
-    throw InputError("method is one of auto, tridiagonal, companion, arnoldi, colleague and aberth");
-  return static_cast<Method>(found - names.begin());
+  std::string names;
+  for (const auto& [known, method] : tridroot::detail::method_names) {
+    if (known == name) return method;
+    names.append(names.empty() ? "" : ", ").append(known);
+  }
+  throw InputError("method is one of " + names);
 }
 
 /// Ctrl-C is noticed whenever progress is reported.
@@ -97,6 +98,16 @@ void bind_input(py::module_& m) {
                       : Input{Polynomial::from_ascending(c)};
       },
       without_gil);
+  m.def(
+      "coefficients",
+      [](const Input& input, const Control& control) {
+        const Polynomial p = to_powers(input.p, control);
+        std::vector<Pair> descending;
+        for (long k = p.degree(); k >= 0; --k)
+          descending.push_back(to_pair(p.coefficient(static_cast<std::size_t>(k))));
+        return descending;
+      },
+      without_gil);
   m.def("degree", [](const Input& input) { return degree(input.p); });
   m.def(
       "generate",
@@ -114,11 +125,9 @@ void bind_solve(py::module_& m) {
          const std::optional<std::string>& tolerance, const Control& control) {
         const Options options{digits, to_method(method), real, to_interval(interval), doubles, counts,
                               control};
-        if (!tolerance) return report(solve(input.p, options), Format::json);
-        const auto* p = std::get_if<Polynomial>(&input.p);
-        if (p == nullptr)
-          throw InputError("a tolerance is for coefficients of powers, not for a Chebyshev series");
-        return report(solve_within(*p, to_rational(*tolerance), options), Format::json);
+        return report(
+            tolerance ? solve_within(input.p, to_rational(*tolerance), options) : solve(input.p, options),
+            Format::json);
       },
       without_gil);
   m.attr("double_tolerance") = double_tolerance;

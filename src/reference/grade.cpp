@@ -78,6 +78,7 @@ class Grader {
     }
     std::stable_sort(out.matches.begin(), out.matches.end(),
                      [](const Match& a, const Match& b) { return a.root < b.root; });
+    if (out.matches.empty() && !out.missing.empty()) out.max_error = HUGE_VAL;
     for (const Match& m : out.matches) out.max_error = std::max(out.max_error, m.error);
     out.backward_error = backward_error(given, context);
   }

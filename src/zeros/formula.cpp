@@ -120,7 +120,36 @@ struct Formula::Evaluator {
 };
 
 Formula::Formula(const Expression& e, bool differentiated, const Source& source)
-    : differentiated_(differentiated), root_(compile(e, source)) {}
+    : differentiated_(differentiated), root_(compile(e, source)) {
+  if (!differentiated) drop_exponentials(root_);
+}
+
+bool Formula::is_entire(const Node& node) {
+  using enum Function;
+  if (node.constant) {
+    constexpr Order value{1, FLINT_BITS};
+    return is_finite(Evaluator{{RealBallPoly()}, value}.of(node)[0]);
+  }
+  if (node.kind == Node::Kind::power) {
+    const Node& k = node.operands[1];
+    if (k.kind != Node::Kind::number || fmpz_is_one(fmpq_denref(k.number)) == 0 || fmpq_sgn(k.number) < 0)
+      return false;
+  }
+  constexpr std::array entire{exp, sin, cos, sinh, cosh, erf};
+  if (node.kind == Node::Kind::call && std::find(entire.begin(), entire.end(), node.function) == entire.end())
+    return false;
+  return std::all_of(node.operands.begin(), node.operands.end(), is_entire);
+}
+
+void Formula::drop_exponentials(Node& node) {
+  if (node.kind == Node::Kind::product || node.kind == Node::Kind::negation) {
+    for (Node& factor : node.operands) drop_exponentials(factor);
+  } else if (node.kind == Node::Kind::call && node.function == Function::exp && !node.constant &&
+             is_entire(node)) {
+    node = whole_number<Node>(1);
+    node.constant = false;
+  }
+}
 
 Formula::Node Formula::compile_name(std::string_view name, const Source& source) {
   if (is_pi(name)) return {Node::Kind::pi};

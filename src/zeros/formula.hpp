@@ -13,7 +13,8 @@ namespace tridroot::detail {
 class Formula {
  public:
   /// Throws InputError, with a position, at what it cannot evaluate. If `differentiated`, it stands for the
-  /// derivative.
+  /// derivative. If not, a factor exp(u) with u entire is left out: it changes no zero, multiplicity or sign,
+  /// and would cost a cell each time that u changes by 1.
   Formula(const Expression& e, bool differentiated, const Source& source);
 
   [[nodiscard]] bool is_constant() const { return root_.constant; }
@@ -36,6 +37,8 @@ class Formula {
   };
   struct Evaluator;
 
+  static bool is_entire(const Node& node);
+  static void drop_exponentials(Node& node);
   Node compile(const Expression& e, const Source& source);
   Node compile_name(std::string_view name, const Source& source);
   Node compile_call(const Expression& e, const Source& source);

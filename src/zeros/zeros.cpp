@@ -7,7 +7,9 @@
 #include "certify/printing.hpp"
 #include "certify/solution.hpp"
 #include "chebyshev/extremum.hpp"
+#include "io/clutter.hpp"
 #include "io/expand.hpp"
+#include "io/formula_reader.hpp"
 #include "tridroot/errors.hpp"
 #include "zeros/isolate.hpp"
 
@@ -23,8 +25,10 @@ constexpr slong tie_bits = 64;
 
 /// A text, parsed. Its expression views it, so it stays in place.
 struct Parsed {
-  Parsed(std::string_view bytes, Context& context)
-      : text(decode(bytes)), reading{Source(text), context}, expression(parse_formula(text, reading)) {}
+  Parsed(std::string_view bytes, Context& context) : text(decode(bytes)), reading{Source(text), context} {
+    blank_prose(text);
+    expression = read_formula(reading);
+  }
   Parsed(const Parsed&) = delete;
   Parsed& operator=(const Parsed&) = delete;
   ~Parsed() = default;

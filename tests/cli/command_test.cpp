@@ -45,13 +45,15 @@ TEST_CASE("statistics go to standard error, and help to standard output") {
   CHECK_HAS(outcome.err, "ms  proof");
   CHECK_HAS(shell.run("tridroot --help").out, "explain");
   CHECK_HAS(shell.run("tridroot solve --help").out, "--digits");
-  CHECK_HAS(shell.run("tridroot --version").out, "tridroot 0.");
+  CHECK_HAS(shell.run("tridroot help zeros").out, "--extrema");
+  for (const std::string flag : {"--version", "-V"})
+    CHECK_HAS(shell.run("tridroot " + flag).out, "tridroot 0.");
   CHECK_HAS(shell.run("tridroot explain 't^3 - 2t^2 - 5t + 6' --method companion --steps 21").out,
             "A21\n     2.9997");
 }
 
 TEST_CASE("bad input or usage gets one line and status 2") {
-  check_refused("tridroot 'x^2 + + '", 2, "column 9");
+  check_refused("tridroot 'x^2 + + '", 2, "column 8");
   check_refused("tridroot 0", 2, "zero");
   check_refused("tridroot", 2, "no input");
   check_refused("tridroot solve", 2, "INPUT");
@@ -60,7 +62,16 @@ TEST_CASE("bad input or usage gets one line and status 2") {
   check_refused("tridroot x --digits -3", 2, "'-3'");
   check_refused("tridroot x --timeout nan", 2, "--timeout");
   check_refused("tridroot x --method newton", 2, "tridiagonal");
-  check_refused("tridroot x --colour", 2, "--colour");
+  check_refused("tridroot x --colour", 2, "no option '--colour'");
+  check_refused("tridroot x --digit 5", 2, "did you mean --digits?");
+  check_refused("tridroot slove x^2-1", 2, "'slove' is not a command");
+  check_refused("tridroot --threads 1 factor x", 2, "put the command factor first");
+  check_refused("tridroot x --interval 0 inf", 2, "large number");
+  check_refused("echo x | tridroot --batch - --format csv", 2, "JSON");
+  for (const std::string name : {"20.pol", "p.m", "'poly(1).txt'"})
+    check_refused("tridroot " + name, 2, "neither a file");
+  check_refused("tridroot zeros 2020.txt --interval 0 1", 2, "neither a file");
+  check_refused("tridroot grade x roots", 2, "check the name");
   check_refused("tridroot data/wilk20.pol", 2, "neither a file");
   check_refused("tridroot wilk20", 2, "neither a file");
   check_refused("tridroot .", 2, "directory");
@@ -89,7 +100,9 @@ TEST_CASE("input past a limit is refused at once, even in 2 GiB") {
                            "tridroot '9^9^9^9'", "head -c 100000 /dev/zero | tr '\\0' '(' | tridroot -",
                            "echo 'dri 0 1000000000000 1 2' | tridroot -",
                            "(printf '{\"a\": '; head -c 100000 /dev/zero | tr '\\0' '[') | tridroot verify -",
-                           "tridroot 'x^100000 - 2' --digits 100000", "truncate -s 600M big; tridroot big"}) {
+                           "tridroot 'x^100000 - 2' --digits 100000", "truncate -s 600M big; tridroot big",
+                           "(yes x+ | head -n 600000; echo x^2000001) | tridroot -",
+                           "(printf '{\"a\": ['; yes 1, | head -n 2000005) | tridroot -"}) {
     check_refused(small + line, 3, "limit");
   }
   if (!TRIDROOT_SANITIZED) check_refused("ulimit -v 200000; tridroot '(x+1)^30000 + 1'", 3, "out of memory");
@@ -110,7 +123,9 @@ TEST_CASE("the options of solve reach the library") {
   check_refused("tridroot x --interval 0 pi", 2, "--interval");
   check_refused("tridroot '1 2' --domain 0 1", 2, "Chebyshev");
   check_refused("tridroot x --basis chebyshev", 2, "list");
-  check_refused("tridroot '1 2' --basis chebyshev --tolerance 1e-3", 2, "--tolerance");
+  check_refused("tridroot '1 2' --basis chebyshev --tolerance 1e-3", 2, "tolerance");
+  CHECK_HAS(shell.run("tridroot '1 -2.0001 1.0001' --counts --tolerance 1e-3").out,
+            "within the tolerance may differ");
 }
 
 TEST_CASE("zeros, verify and grade set the exit status") {
@@ -139,6 +154,9 @@ TEST_CASE("a plot that fails leaves the old file whole") {
   CHECK(shell.read("a.svg") == old);
   CHECK(shell.run("ls").out == "a.svg\n");
   CHECK(shell.run("tridroot x --plot no/such/folder.svg").status == 2);
+  CHECK(shell.run("echo x > p; tridroot p --plot ./p").status == 2);
+  CHECK(shell.read("p") == "x\n");
+  check_refused("tridroot x --plot a.png", 2, "SVG");
 }
 
 TEST_CASE("a batch keeps its order, and goes on past a bad line") {
@@ -158,4 +176,19 @@ TEST_CASE("a batch keeps its order, and goes on past a bad line") {
   const std::string many = "seq 3000 | sed 's/.*/x^5 - x - &/' | tridroot --batch - ";
   CHECK(shell.run(many + "--threads 1").out == shell.run(many).out);
   check_refused("echo x | tridroot --batch - > /dev/full", 3, "could not be written");
+}
+
+TEST_CASE("a batch may have a heading, keeps its remarks, and can be verified whole") {
+  const Shell shell;
+  shell.write("rows", "sep=,\na,b,c\n1,-3,2\n,,\n1,5\n");
+  const Outcome outcome = shell.run("tridroot --batch rows | tee answers");
+  CHECK(outcome.err == "tridroot: skipped the heading 'a,b,c'\n");
+  CHECK(outcome.out.starts_with("{\"line\": 3, \"format\""));
+  CHECK_HAS(outcome.out, "\n{\"line\": 5, \"remark\": \"read '1,5' as two coefficients");
+  CHECK(shell.run("tridroot verify answers").out == "verified\n");
+  CHECK_HAS(shell.run("sed 's/\"re\": \"-5\"/\"re\": \"-4\"/' answers | tridroot verify -").out,
+            "rejected: line 2: ");
+  CHECK_HAS(shell.run("printf 'x\\nword\\n' | tridroot --batch - | tridroot verify -").out,
+            "no answer is on 1 line");
+  check_refused("printf 'id,a,b\\n7,1,2\\n' | tridroot --batch -", 2, "index");
 }

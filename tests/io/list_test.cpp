@@ -34,7 +34,7 @@ TEST_CASE("a list is read however it is saved or pasted") {
              "1\r\n-6.5\r\n11\r\n-6",
              "1\r-6.5\r11\r-6",
              "1;\n-6,5;\n11;\n-6;\n",
-             "1,,\n-6.5,,\n,,\n11,,\n-6,,",
+             "1,,\n-6.5,,\n11,,\n-6,,\n,,\n",
              R"("1","-6,5","11","-6")",
              "[1 -6.5 11 -6]",
              "[1; -6.5; 11; -6]",
@@ -92,6 +92,32 @@ TEST_CASE("a list that could mean two things is refused, with the cure") {
       {"nan\n1\n3", "not a finite"},
       {"5% 3", "unexpected '%'"},
       {"[]", "no numbers"},
+      {"1,\n,\n3,", "line 2, column 1: a cell is empty"},
+      {"1\t\t3\t 4", "a cell is empty"},
+      {"a,b,c\n1,-3,", "a cell is empty"},
+      {"a\tb\tc\n\t-3\t2", "a cell is empty"},
+      {"id,a,b,c\n1,1,-3,2", "index"},
+      {",a,b,c\n1,1,-3,2", "index"},
+      {"   a  b  c\n1  1 -3  2", "index"},
+      {"[5] 3 4", "R's index"},
+      {"Intercept,x,x^2\n2,-3,1", "--ascending"},
+      {"3\n1 -6 11 -6", "table"},
+      {"1 2 3 4\n1 -3 2", "--batch"},
+      {"1\n-1 234 567\n3", "table"},
+      {"Coefficients 1 -6\n11 -6", "operator is missing"},
+      {"n = 3\n1\n-6\n11", "'n = 3' is not a number"},
+      {"1,5, 2,5, 3,5", "decimal comma"},
+      {"1\t-1 234.5\t5", "not one number"},
+      {"1\t1 1/2\t3", "not one number"},
+      {"1.000,5;2", "none for thousands"},
+      {"1\n1/2/2020\n3", "date"},
+      {"1;5 %;3", "percentage"},
+      {"[1 // 2, 3]", "could divide"},
+      {"1.0e+03 * 0.001 -0.015 1.274", "one number or all"},
+      {"[0. 1. 2. ...\n 7. 8. 9.]", "cut short"},
+      {"[[1,2],[3,4]]", "matrix"},
+      {"None\n1\n-3", "'None' is not a number"},
+      {"1 \u00AD3 2", "U+00AD"},
       {std::string("1 2\0\0\1 3", 8), "not text"}};
   for (const auto& c : cases) {
     CAPTURE(c.first);
@@ -99,16 +125,86 @@ TEST_CASE("a list that could mean two things is refused, with the cure") {
   }
 }
 
-TEST_CASE("a skipped heading is mentioned") {
-  std::string notes;
-  static_cast<void>(
-      Polynomial::parse("gain\n-1\n-2", {.note = [&](const std::string& note) { notes += note; }}));
-  CHECK(notes == "skipped the heading 'gain'");
+TEST_CASE("a list whose later numbers all have signs is never added up") {
+  check_all(Polynomial::from_descending({1, -3, -4}),
+            {"p =\n\n     1    -3    -4\n",
+             "ans =\n 1\n -3\n -4",
+             "p = 1 -3 -4",
+             ">> p = [1 -3 -4] ;",
+             "1 -3 -4;",
+             "1 -3 -4,",
+             "[1 -3 -4;]",
+             "[1 -3 -4],",
+             "1,-3,-4;",
+             "roots([1 -3 -4])",
+             "poly1d([ 1, -3, -4])",
+             "p = [1 -3 ...\n -4];",
+             "p =\n\n   1.0e+03 *\n\n    0.0010   -0.0030   -0.0040\n",
+             "1.0e-01 *\n10\n-30\n-40",
+             "p =\n\n  Columns 1 through 2\n\n  1  -3\n\n  Column 3\n\n  -4\n",
+             "[1]  1 -3 -4",
+             " [1]  1 -3\n [3] -4\n",
+             "p <- c(1L, -3L, -4L)",
+             "Out[3]: array([ 1., -3., -4.])",
+             "[np.float64(1.0), np.int64(-3), np.complex128(-4+0j)]",
+             "[Fraction(2, 2), Decimal('-3'), Rational(-8,2)]",
+             "static const double p[3] = {1.0f, -3.0f, -4e0f};",
+             "(/ 1.0_dp, -3.0_dp, -4.0_dp /)",
+             "3-element Vector{Int64}:\n  1//1\n -3\n -4 + 0im",
+             "Out[1]= {1.`, -3.`20., -.4`*^1}",
+             "%1 = [1, -30.0000000000 E-1, -4]~",
+             "\x1B[0m[1, -3, -4]\x1B[0m",
+             "Coefficients: 1 -3 -4",
+             "Coefficients: 1\n-3\n-4",
+             "x^2,x,1\n1,-3,-4",
+             "p(x)\n1\n-3\n-4",
+             "\u7CFB\u6570\n1\n-3\n-4",
+             "1,0\t-3,0\t-4",
+             "1 \t-3  -4",
+             "'1 -3 -4'",
+             "re,im\n1,0\n-3,0\n-4,0",
+             "Real;Imag\n1,0;0\n-3;0\n-4;0",
+             "1 -3 -4# a quadratic"});
+  for (const char* text : {"2*[1 -3 -4]", "[1 -3 -4]/2", "poly([1. -3. -4.])", "[[1 -3 -4]\n [1 -2 -5]]",
+                           "(1 -3 -4i)", "p = 1 -3", "\"1 -3 -4\""}) {
+    CAPTURE(std::string(text));
+    CHECK_HAS(message_of<InputError>([&] { return poly(text); }), "a sum or a list");
+  }
+  CHECK(poly("x = 1 - 3") == poly("x + 2"));
+  CHECK(poly("x^2 -3x -4") == poly("1 -3 -4"));
+  CHECK(poly("re,im\n1,2\n3,-4") == poly("1+2i, 3-4i"));
+}
+
+TEST_CASE("a reading that may not be the one meant is mentioned") {
+  const auto notes_on = [](const std::string& text) {
+    std::string notes;
+    static_cast<void>(Polynomial::parse(text, {.note = [&](const std::string& note) { notes += note; }}));
+    return notes;
+  };
+  CHECK(notes_on("gain\n-1\n-2") == "skipped the heading 'gain', and took the highest power first");
+  CHECK_HAS(notes_on("1,5"), "as two coefficients");
+  CHECK_HAS(notes_on("1\n\n3\n4"), "line 2, column 1: skipped a blank line");
+  CHECK_HAS(notes_on("1;1,000;2"), "as decimal marks");
+  CHECK_HAS(notes_on("1.0 3*0.0 -1.0"), "Fortran");
+  CHECK_HAS(notes_on("[1 2 3\n4 5 6]"), "matrix");
+  CHECK_HAS(notes_on("1.0e+03 *\n0.001 0.002"), "common factor");
+  CHECK_HAS(notes_on("x^2 - 1\n-x^3 - 2"), "--batch");
+  CHECK_HAS(notes_on("1.00000000000000000000 2.00000000000000000000 3\n4 5"), "--batch");
+  CHECK_HAS(notes_on("ax^2 - 1"), "'ax' as the variable");
+  CHECK_HAS(notes_on("wilk-20"), "'wilk' as the variable");
+  for (const char* plain : {"1, 5", "1,-3,2", "1\n\n2\n\n3", "1\n# note\n2\n3", "1;2,5", "[1 2*3]",
+                            "x^2 -\n1", "lambda - 1", "rate^2 - 1"}) {
+    CAPTURE(std::string(plain));
+    CHECK(notes_on(plain) == "");
+  }
 }
 
 TEST_CASE("a cell that a spreadsheet spoilt is named, and never dropped") {
   const auto refusal = [](const char* text) { return message_of<InputError>([&] { return poly(text); }); };
   CHECK_HAS(refusal("1\n#DIV/0!\n3"), "line 2, column 1: '#DIV/0!'");
+  for (const char* text : {"1\n#WERT!\n3", "1;#NV;3", "1\n#\u00A1DIV/0!\n3", "1\n######\n3", "1,#NAME?,3"})
+    CHECK_HAS(refusal(text), "spreadsheet's error");
+  CHECK(poly("######\n#TODO\n1\n3") == poly("x + 3"));
   CHECK_HAS(refusal("1\n(6.5)\n3"), "could be negative");
   CHECK_HAS(refusal("\"\"\n2\n3"), "empty");
   CHECK_HAS(refusal("1,n/a,3,4"), "'n/a' is not a number");

@@ -93,8 +93,10 @@ def test_options_and_results():
     assert answer.counts == tridroot.Counts(2, 2, 2, 0, 2, 4)
     assert "1 distinct real root in [0, 1.5]" in str(answer)
     assert answer.svg().startswith("<svg")
-    assert tridroot.verify(answer) is None
-    assert "root 1" in tridroot.verify(answer.json.replace('"1.41421', '"1.41422'))
+    assert tridroot.verify(answer)
+    verdict = tridroot.verify(answer.json.replace('"1.41421', '"1.41422'))
+    assert not verdict
+    assert "root 1" in verdict.fault
     assert tridroot.factors("x^3 - x^2") == [("x - 1", 1), ("x", 2)]
     assert tridroot.generate("chebyshev", 2) == "2x^2 - 1"
 
@@ -191,3 +193,39 @@ def test_python_runs_on_while_another_thread_solves():
 
 def test_the_docstring_example():
     assert doctest.testmod(tridroot) == (0, 2)
+
+
+def test_ordinary_mistakes_are_named(tmp_path):
+    with pytest.raises(TypeError, match="digits is a whole number"):
+        tridroot.solve("x^2 - 2", digits=5.0)
+    with pytest.raises(tridroot.LimitError):
+        tridroot.solve("x^2 - 2", digits=10**30)
+    with pytest.raises(tridroot.InputError, match="Path"):
+        tridroot.solve("2020.txt")
+    with pytest.raises(TypeError, match="ends are numbers"):
+        tridroot.zeros(np.sin, 0, "2*pi")
+    with pytest.raises(TypeError, match="not real"):
+        float(tridroot.solve("x^2 + 1").roots[0])
+    assert float(tridroot.solve("4x - 1").roots[0]) == 0.25
+    (tmp_path / "a.json").write_text(tridroot.solve("x^2 - 2").json)
+    assert tridroot.verify(tmp_path / "a.json")
+
+
+def test_a_family_can_be_handed_to_another_solver():
+    c = tridroot.coefficients(tridroot.generate("wilkinson", 4))
+    assert c == [1, -10, 35, -50, 24]
+    tridroot.assert_roots(c, np.roots(np.array(c, dtype=float)), max_error=1e-11)
+    assert tridroot.roots(tridroot.coefficients("2x - i")) == [0.5j]
+
+
+@pytest.mark.parametrize("c", [[1.0, -3.0, -4.0], [1, -3, -4], [1, -3 + 2j, -4j], np.arange(1, 40) / -8])
+def test_numpy_is_read_as_it_prints(c):
+    a = np.array(c)
+    for text in (repr(a), str(a), repr(list(a)), repr(a.tolist()), repr(np.poly1d(a)), f"p = {a}"):
+        assert tridroot.coefficients(text) == tridroot.coefficients(a)
+    found = tridroot.roots(a)
+    for text in (repr(found), str(found), repr(list(found))):
+        tridroot.assert_roots(a, text, max_error=1e-6)
+    for cut in (repr(np.arange(2000.0)), str(np.arange(2000.0)), str(np.poly1d([-1, 0, 0, -6]))):
+        with pytest.raises(tridroot.InputError):
+            tridroot.solve(cut)

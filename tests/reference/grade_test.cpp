@@ -74,10 +74,13 @@ TEST_CASE("roots are matched with multiplicity, and the rest are missing or spur
 
 TEST_CASE("roots are read as other solvers print them") {
   for (const char* text :
-       {"1500\n-2+3i\n-2-3i\n", "1500 0\r\n-2 3\r\n-2 -3", "re,im\n1500.0,0\n-2,3\n-2,-3\n",
+       {"1500\n-2+3i\n-2-3i\n",
+        "1500 0\r\n-2 3\r\n-2 -3",
+        "re,im\n1500.0,0\n-2,3\n-2,-3\n",
         "1500,0;0\n-2,0;3,0\n-2,0;-3,0",
         "array([ 1.5e+03+0.j, -2.0e+00+3.j,\n       -2.0e+00-3.j], dtype=complex64)",
-        "[1500.+0.j   -2. +3.j\n   -2. -3.j]", "[(1500+0j), (-2+3j), (-2-3j)]",
+        "[1500.+0.j   -2. +3.j\n   -2. -3.j]",
+        "[(1500+0j), (-2+3j), (-2-3j)]",
         " (1.5e+03+0.0e+00j)\n (-2.0e+00+3.0e+00j)\n (-2.0e+00-3.0e+00j)",
         "[np.float64(1500.0), np.complex128(-2+3j), np.complex128(-2-3j)]",
         "ans =\n\n   1.0e+03 *\n\n   1.5000 + 0.0000i\n  -0.0020 + 0.0030i\n  -0.0020 - 0.0030i\n",
@@ -85,7 +88,19 @@ TEST_CASE("roots are read as other solvers print them") {
         "(0.15e4, 0.e-28)\n(-0.2e1, 0.3e1)\n(-0.2e1, -0.3e1)\n",
         "(0.15e4, 0)\n 0.12x-013\nStatus: Approximated, None, In\n\n(-2, 3)\n(-2, -3)",
         "Root(0) = 0.15e4 + I * 0.e-28\nRoot(1) = -0.2e1 + I * 0.3e1\nRoot(2) = -0.2e1 - I * 0.3e1\n",
-        "[1500.0 + 0.E-38*I, -2 - 3*I, -2 + 3*I]~", "# roots\n0x1.77p10\n-4/2+3i\n-2 - 3i"}) {
+        "[1500.0 + 0.E-38*I, -2 - 3*I, -2 + 3*I]~",
+        "[1] 1500+0i -2+3i\n[3] -2-3i",
+        "\x1B[1m%1 = [1500, -2 + 3*I, -2 - 3*I]~",
+        "1500\n-2 + 3 i\n-2 - 3 i",
+        "(1500,0) (-2,3) (-2,-3)",
+        "[[1500.0, 0.0], [-2.0, 3.0], [-2.0, -3.0]]",
+        "re,im\n1500,0\n-2,3\n-2,-3",
+        "imag real\n0 1500\n3 -2\n-3 -2",
+        ",root\n0,1500\n1,(-2+3j)\n2,(-2-3j)",
+        "root 1: 1500\nroot 2: -2+3i\nroot 3: -2-3i",
+        "improved roots\n1500 0i\n-2 3i\n-2 -3i",
+        "3-element Vector{ComplexF64}:\n 1500.0 + 0.0im\n -2.0 + 3.0im\n -2.0 - 3.0im",
+        "# roots\n0x1.77p10\n-4/2+3i\n-2 - 3i"}) {
     CAPTURE(std::string(text));
     CHECK(grade(poly("(x - 1500)(x^2 + 4x + 13)"), text).passes(0));
   }
@@ -102,7 +117,17 @@ TEST_CASE("roots are read as other solvers print them") {
   CHECK_HAS(refusal("1\n2 3 4"), "line 2");
   CHECK_HAS(refusal("1\n2 apples"), "'apples'");
   CHECK_HAS(refusal("1\n(1)"), "could be negative");
-  CHECK_HAS(refusal("im,re\n0, 1\n0, -1"), "real parts before");
+  CHECK_HAS(refusal("imaginary part  real part\n0 1\n0 -1"), "real parts before");
+  CHECK_HAS(refusal("0    1.0\n1   -1.0"), "index");
+  CHECK_HAS(refusal("1,5 2,5"), "decimal comma");
+  CHECK_HAS(refusal("1,5+2,5i"), "decimal comma");
+  CHECK_HAS(refusal(",1.0\n,-1.0"), "empty");
+  CHECK_HAS(refusal("my roots"), "holds no roots");
+  CHECK_HAS(refusal("root,multiplicity\n1,0.5"), "whole number");
+  CHECK_THROWS_AS(static_cast<void>(grade(poly("x"), "root,multiplicity\n1,1e30")), LimitError);
+  const Polynomial p = poly("(x-1)^3 (x^2 + 2)");
+  CHECK(grade(p, report(solve(p, {.doubles = true}), Format::csv)).passes(1e-16));
+  CHECK(std::isinf(grade(poly("x^2 + 1"), "0, 9").max_error));
 }
 
 TEST_CASE("a plot marks each root, its multiplicity and the given values, at any scale") {

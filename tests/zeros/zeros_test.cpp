@@ -141,3 +141,22 @@ TEST_CASE("zeros beside a kink are not lost, and a whole power may be written as
   CHECK(verify(report(zeros("abs(x - 1/3) + 1e-100", "0", "1"), Format::json)).fault == "");
   check_zeros("x^(6/3) - exp(0)", "-2", "2", {"-1", "1"});
 }
+
+TEST_CASE("a formula is read as pasted, and a slip is not taken for the variable") {
+  for (const char* f : {"cos(\u03C0x)", "# a wave\nnp.cos(np.pi * x)  # of period 2", R"($\cos(\pi x)$)"})
+    CHECK(check_zeros(f, "0", "1", {"1/2"}).certified);
+  for (const char* f : {"cosx", "lnx - 1", "sin(pix)", "ex - 2", "[1 -3 -4]", "log2(x)", "formula"}) {
+    CAPTURE(std::string(f));
+    CHECK_THROWS_AS(static_cast<void>(zeros(f, "-9", "9")), InputError);
+  }
+}
+
+TEST_CASE("a factor that decays fast costs nothing, unless it has a singularity") {
+  CHECK(check_zeros("-(4x^2 - 1) exp(-x^2 / (2 pi))", "-1e6", "1e6", {"-1/2", "1/2"}).certified);
+  CHECK(check_zeros("e^(-x^2)", "0", "1e9", {}).certified);
+  CHECK(check_zeros("x^2 * 2^x", "-1e5", "1e5", {"0"}).roots[0].multiplicity == 2);
+  check_zeros("x exp(-x^2 / 2)", "-3", "3", {"-1", "1"}, {.extrema = true});
+  CHECK_THROWS_AS(static_cast<void>(zeros("x exp(sqrt(x))", "-2", "-1")), InputError);
+  CHECK_THROWS_AS(static_cast<void>(zeros("x exp(x log(-1))", "-2", "1")), InputError);
+  CHECK_FALSE(zeros("(x - 1) exp(sin(x) / x)", "-1", "2").certified);
+}

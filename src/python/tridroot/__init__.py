@@ -6,10 +6,21 @@ array([1., 1., 1.])
 """
 
 from . import _core
-from .api import assert_roots, factors, generate, grade, roots, solve, tridiagonal, verify, zeros
+from .api import (
+    assert_roots,
+    coefficients,
+    factors,
+    generate,
+    grade,
+    roots,
+    solve,
+    tridiagonal,
+    verify,
+    zeros,
+)
 from .errors import Error, InputError, LimitError, TimeLimitError
 from .exact import GaussianRational
-from .results import Cluster, Counts, Fit, Grade, Match, Root, Solution, Tridiagonal, Zero, Zeros
+from .results import Cluster, Counts, Fit, Grade, Match, Root, Solution, Tridiagonal, Verdict, Zero, Zeros
 
 __version__: str = _core.version
 
@@ -27,9 +38,11 @@ __all__ = [
     "Solution",
     "TimeLimitError",
     "Tridiagonal",
+    "Verdict",
     "Zero",
     "Zeros",
     "assert_roots",
+    "coefficients",
     "factors",
     "generate",
     "grade",

@@ -1,17 +1,29 @@
 """The functions of the package. Each releases the GIL while it works, and Ctrl-C stops it."""
 
 import json
+import operator
+import os
 from collections.abc import Callable, Iterable
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from .exact import exact_real, from_hex, to_hex
-from .inputs import Ends, PolynomialLike, hex_ends, to_input
-from .results import Grade, Solution, Tridiagonal, Zeros, read_grade, read_solution, read_zeros
+from .exact import GaussianRational, exact_real, from_hex, to_hex
+from .inputs import Ends, PolynomialLike, hex_ends, read_text, to_input
+from .results import Grade, Solution, Tridiagonal, Verdict, Zeros, read_grade, read_solution, read_zeros
+
+
+def _whole(name: str, value: Any) -> int:
+    """One too large to pass on is left for the library's limits to refuse."""
+    largest = 2**31 - 1
+    try:
+        return max(-largest, min(operator.index(value), largest))
+    except TypeError:
+        raise TypeError(f"{name} is a whole number, not {value!r}") from None
 
 
 def _hex_tolerance(tolerance: Any) -> str | None:
@@ -43,10 +55,11 @@ def solve(
     `numpy.poly1d` object, or coefficients with the highest power first: ints of any size, Fractions,
     Decimals, floats, complex numbers or strings. All are exact; a float is its binary value.
 
-    The options are those of `tridroot solve`. `tolerance` is a number or "double". `interval` and `domain`
+    The options are as in `tridroot solve`. `tolerance` is a number or "double". `interval` and `domain`
     are pairs of numbers. `threads=0` uses every core, and `timeout` is in seconds.
     """
-    control = _core.Control(threads, timeout)
+    control = _core.Control(_whole("threads", threads), timeout)
+    digits = _whole("digits", digits)
     p = to_input(polynomial, control, ascending=ascending, as_doubles=as_doubles, basis=basis, domain=domain)
     answer = _core.solve(
         p, digits, method, real, hex_ends(interval), doubles, counts, _hex_tolerance(tolerance), control
@@ -59,7 +72,8 @@ def roots(
 ) -> NDArray[np.float64] | NDArray[np.complex128]:
     """Stands in for `numpy.roots`: each root correctly rounded, and repeated by its multiplicity.
 
-    The highest power comes first. The array is real if every root is. As in NumPy, leading zeros are
+    The highest power comes first. The order is that of `solve`, and the array is real if every root is.
+    As in NumPy, leading zeros are
     dropped, trailing zeros give roots 0 at the end, and the zero polynomial gives an empty array.
     For coefficients that were rounded, `tolerance` recovers multiple roots as in `solve`.
     """
@@ -89,9 +103,15 @@ def factors(polynomial: PolynomialLike, *, timeout: float | None = None) -> list
     return [(item["factor"], item["multiplicity"]) for item in found]
 
 
+def coefficients(polynomial: PolynomialLike) -> list[Fraction | GaussianRational]:
+    """Exact, with the highest power first; `np.array(..., dtype=float)` rounds them for a solver."""
+    control = _core.Control(0, None)
+    return [from_hex(c) for c in _core.coefficients(to_input(polynomial, control), control)]
+
+
 def generate(family: str, degree: int, *, seed: int = 1) -> str:
-    """A classic test polynomial, as a formula. `tridroot generate --help` lists the families."""
-    return _core.generate(family, degree, seed, _core.Control(0, None))
+    """A classic test polynomial, as a formula; see `coefficients`. The families are those of the command."""
+    return _core.generate(family, _whole("degree", degree), seed, _core.Control(0, None))
 
 
 def _end_text(end: Any) -> str:
@@ -117,17 +137,20 @@ def zeros(
     """
     control = _core.Control(0, timeout)
     if isinstance(function, str):
+        digits = _whole("digits", digits)
         return read_zeros(_core.zeros(function, _end_text(low), _end_text(high), digits, extrema, control))
+    if any(isinstance(end, str) and "pi" in end.lower() for end in (low, high)):
+        raise TypeError("for a callable the ends are numbers, such as 2 * math.pi")
     ends = float(exact_real(low)), float(exact_real(high))
     return read_zeros(_core.zeros_of_callable(lambda x: float(function(x)), *ends, extrema, control))
 
 
-def verify(answer: Solution | Zeros | str | bytes, *, timeout: float | None = None) -> str | None:
-    """Proves a stored answer again. Returns the fault that was found, or None if there is none."""
-    return (
-        _core.verify(answer if isinstance(answer, str | bytes) else answer.json, _core.Control(0, timeout))
-        or None
-    )
+def verify(
+    answer: Solution | Zeros | str | bytes | os.PathLike[str], *, timeout: float | None = None
+) -> Verdict:
+    """Proves an answer again: a result, its JSON, or the path of that. Use as `assert verify(answer)`."""
+    text = answer.json if isinstance(answer, Solution | Zeros) else read_text(answer)
+    return Verdict(_core.verify(text, _core.Control(0, timeout)))
 
 
 def grade(polynomial: PolynomialLike, found: str | Iterable[Any], *, timeout: float | None = None) -> Grade:

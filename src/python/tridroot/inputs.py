@@ -1,6 +1,7 @@
 """From whatever stands for a polynomial in Python to the library's exact one."""
 
 import os
+import re
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Set
 from fractions import Fraction
@@ -78,6 +79,15 @@ def _from_numpy_series(series: Any) -> _core.Input:
     return from_ascending(total)
 
 
+def read_text(source: str | bytes | os.PathLike[str]) -> str | bytes:
+    """A path is read. A str is the text itself, so one that names a file is a mistake."""
+    if isinstance(source, os.PathLike):
+        return Path(source).read_bytes()
+    if isinstance(source, str) and re.fullmatch(r"[\w./\\:~ -]{1,255}\.[A-Za-z]{3,4}", source):
+        raise InputError(f"{source!r} looks like the name of a file; give it as a pathlib.Path")
+    return source
+
+
 def to_input(
     polynomial: PolynomialLike,
     control: _core.Control,
@@ -89,11 +99,9 @@ def to_input(
 ) -> _core.Input:
     if basis not in ("monomial", "chebyshev"):
         raise InputError("basis is monomial or chebyshev")
-    if isinstance(polynomial, os.PathLike):
-        polynomial = Path(polynomial).read_bytes()
-    if isinstance(polynomial, str | bytes):
+    if isinstance(polynomial, str | bytes | os.PathLike):
         p, notes = _core.parse(
-            polynomial, ascending, as_doubles, basis == "chebyshev", hex_ends(domain), control
+            read_text(polynomial), ascending, as_doubles, basis == "chebyshev", hex_ends(domain), control
         )
         for note in notes:
             warnings.warn(note, stacklevel=3)

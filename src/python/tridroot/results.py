@@ -35,6 +35,12 @@ class Root:
         """The centre, rounded."""
         return complex(float(self.re), float(self.im))
 
+    def __float__(self) -> float:
+        """The centre of a real root, rounded."""
+        if not self.real:
+            raise TypeError("this root is not real; use complex()")
+        return float(self.re)
+
 
 @dataclass(frozen=True)
 class Counts:
@@ -126,6 +132,16 @@ class Zeros:
     #: (x, radius) of each pole or other place at which nothing is claimed.
     singularities: tuple[tuple[Decimal, Decimal], ...]
     json: str = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """True if every claim of the answer is proved; if not, `fault` says why."""
+
+    fault: str
+
+    def __bool__(self) -> bool:
+        return not self.fault
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,43 @@
+// Splitting a line into cells, outside quotes and brackets.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace tridroot::detail {
+
+using Cells = std::vector<std::string_view>;
+
+/// Calls visit(offset) for each character outside quotes and brackets.
+template <class Visit>
+void for_each_outside(std::string_view text, const Visit& visit) {
+  long depth = 0;
+  bool quoted = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    if (c == '"' || c == '\'') quoted = !quoted;
+    if (c == '(' || c == '[' || c == '{') ++depth;
+    if (c == ')' || c == ']' || c == '}') --depth;
+    if (depth <= 0 && !quoted) visit(at);
+  }
+}
+
+[[nodiscard]] bool has_outside(std::string_view text, char c);
+
+/// Trimmed, and without the empty ones at the end. The separator ' ' is any run of white space.
+[[nodiscard]] Cells split(std::string_view text, char separator);
+
+/// The first of semicolon, comma and tab that the text has, or else a space.
+[[nodiscard]] char first_separator(std::string_view text);
+
+[[nodiscard]] std::string_view unquoted(std::string_view cell);
+
+/// From the start of one view to the end of a later one.
+[[nodiscard]] std::string_view join(std::string_view first, std::string_view last);
+
+/// Whether the character at `at` stands between digits, as a decimal comma does.
+[[nodiscard]] bool is_between_digits(std::string_view text, std::size_t at);
+/// Whether it could group thousands: exactly three digits follow.
+[[nodiscard]] bool may_group(std::string_view text, std::size_t at);
+
+}  // namespace tridroot::detail

@@ -1,0 +1,115 @@
+#include "io/heading.hpp"
+
+#include <algorithm>
+#include <initializer_list>
+
+#include "io/lexer.hpp"
+#include "io/number.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+using Kind = Token::Kind;
+/// A longer line is data, and is not looked at again.
+constexpr std::size_t longest_title = 1 << 16;
+
+bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+/// How programs write a value that they lack.
+bool is_missing_value(std::string_view line) {
+  const char separator = first_separator(line);
+  const Cells cells = separator == ' ' ? Cells{trim(line)} : split(line, separator);
+  return std::any_of(cells.begin(), cells.end(), [](std::string_view cell) {
+    const std::string word = lower_case(unquoted(cell));
+    return is_among(word, {"none", "null", "nil", "missing", "n/a"}) || word.starts_with("err:");
+  });
+}
+
+/// `Coefficients 1 -6 11`
+bool ends_with_numbers(std::string_view line) {
+  const Cells words = split(line, ' ');
+  return words.size() > 2 && std::all_of(words.end() - 2, words.end(), is_signed_number);
+}
+
+/// `x^2,x,1` and `1,x,x^2`
+bool names_powers(std::string_view line) {
+  const Cells cells = split(line, first_separator(line));
+  const auto is_power = [](std::string_view cell) {
+    cell = unquoted(cell);
+    const Token base = next_token(cell);
+    const Kind next = next_token(cell).kind;
+    return base.kind == Kind::name && !is_imaginary_unit(base.text) && !is_non_finite(base.text) &&
+           (next == Kind::end || next == Kind::superscript ||
+            (next == Kind::power && is_signed_number(cell)));
+  };
+  const auto powers = std::count_if(cells.begin(), cells.end(), is_power);
+  return powers >= 2 && first_separator(line) != ' ' &&
+         std::ssize(cells) - powers == std::count(cells.begin(), cells.end(), "1");
+}
+
+}  // namespace
+
+bool is_title(std::string_view line) {
+  constexpr std::size_t word_length = 3;
+  if (line.size() > longest_title || is_missing_value(line) || ends_with_numbers(line)) return false;
+  if (names_powers(line)) return true;
+  bool only_names = true;
+  bool has_word = false;
+  bool cell_start = true;
+  bool has_name = false;
+  for (std::string_view rest = line;;) {
+    const bool after_tab = rest.starts_with('\t');
+    const Token token = next_token(rest);
+    if (token.kind == Kind::end) return has_name && (only_names || has_word);
+    const bool separates = token.kind == Kind::comma || token.text == ";";
+    if (token.kind == Kind::name) {
+      if (is_non_finite(token.text) || is_function_name(token.text)) return false;
+      has_name = has_name || !is_imaginary_unit(token.text);
+      has_word = has_word || token.text.size() >= word_length;
+    } else if (!separates && token.text != "\"") {
+      if (token.kind == Kind::equals || ((cell_start || after_tab) && token.kind != Kind::other))
+        return false;
+      only_names = only_names && (token.text == "(" || token.text == ")" || token.text == ":");
+    }
+    cell_start = separates || (cell_start && token.text == "\"");
+  }
+}
+
+bool is_prose(std::string_view line) {
+  return line.find_first_of("+*/^([{\\") == std::string_view::npos && !trim(line).ends_with('-') &&
+         line.find(" -") == std::string_view::npos && is_title(line);
+}
+
+Role role_of(std::string_view name) {
+  const std::string text = lower_case(unquoted(name));
+  const auto end = std::find_if_not(text.begin(), text.end(), is_letter);
+  const std::string_view word(text.begin(), end);
+  if (text.find("double") != std::string::npos) return Role::unknown;  // re_double
+  if (is_among(word, {"re", "real", "realpart"})) return Role::real;
+  if (is_among(word, {"im", "imag", "imaginary", "imagpart"})) return Role::imaginary;
+  if (is_among(text, {"root", "roots", "zero", "zeros", "value"})) return Role::root;
+  if (is_among(word, {"mult", "multiplicity"})) return Role::multiplicity;
+  if (is_among(text, {"", "id", "index", "idx", "no", "row", "name", "degree"})) return Role::index;
+  if (is_among(text, {"1", "intercept", "(intercept)", "const", "constant"})) return Role::constant_term;
+  return Role::unknown;
+}
+
+std::optional<std::size_t> find_column(const Cells& names, Role role) {
+  const auto found =
+      std::find_if(names.begin(), names.end(), [&](std::string_view name) { return role_of(name) == role; });
+  return found == names.end() ? std::nullopt : std::optional<std::size_t>(found - names.begin());
+}
+
+void check_first_column(std::string_view header, bool ascending, const Source& source) {
+  const char separator = first_separator(header);
+  const Cells names = split(header, separator);
+  if (separator == ' ' || names.size() < 2) return;
+  if (role_of(names[0]) == Role::index)
+    source.fail(header, "the first column seems to be an index, not a coefficient; remove it");
+  if (!ascending && role_of(names[0]) == Role::constant_term)
+    source.fail(header, "the heading puts the constant term first; say so with --ascending");
+}
+
+}  // namespace tridroot::detail

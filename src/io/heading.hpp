@@ -1,0 +1,32 @@
+// The lines above the data: titles, and the names of columns.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "io/cells.hpp"
+#include "io/text.hpp"
+
+namespace tridroot::detail {
+
+/// A title, a blank row, a header: more lines than this are not a heading.
+constexpr int most_title_lines = 8;
+
+/// A line of words, or a row of names; never one that holds data.
+[[nodiscard]] bool is_title(std::string_view line);
+/// A title without operators or brackets, which cannot be the start of a formula.
+[[nodiscard]] bool is_prose(std::string_view line);
+
+/// What the name of a column says of it.
+enum class Role { real, imaginary, root, multiplicity, index, constant_term, unknown };
+
+[[nodiscard]] Role role_of(std::string_view name);
+
+/// The place of the first column with that role.
+[[nodiscard]] std::optional<std::size_t> find_column(const Cells& names, Role role);
+
+/// Of a row of coefficients. Throws InputError if the header starts with an index, or with the constant term
+/// when that is not the order.
+void check_first_column(std::string_view header, bool ascending, const Source& source);
+
+}  // namespace tridroot::detail

@@ -1,0 +1,20 @@
+// What surrounds a list: titles, an assignment, a constructor, brackets.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace tridroot::detail {
+
+struct ListBody {
+  std::string_view text;      ///< without any of those
+  std::string_view title{};   ///< the lines left out
+  std::string_view factor{};  ///< MATLAB's common factor, the 1.0e+03 of `1.0e+03 *`
+  bool bracketed = false;
+  bool wrapped = false;  ///< its lines are known to be one list
+};
+
+/// Nothing if the text has a variable, and so is not a list.
+[[nodiscard]] std::optional<ListBody> find_list(std::string_view text);
+
+}  // namespace tridroot::detail
