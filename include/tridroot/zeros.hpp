@@ -16,6 +16,8 @@ struct ZeroOptions {
   long digits = 16;      ///< of a formula's zeros
   bool extrema = false;  ///< the zeros of the derivative instead
   Control control{};
+  /// Receives remarks on how a formula was read.
+  std::function<void(const std::string&)> note{};
 };
 
 enum class Extremum { none, minimum, maximum, inflection };

@@ -5,6 +5,7 @@
 #include <tbb/task_arena.h>
 
 #include <algorithm>
+#include <array>
 
 #include "cli/input.hpp"
 #include "io/clutter.hpp"
@@ -46,8 +47,17 @@ std::string content(const std::string& line) {
   return text.find_first_not_of(" \t\n,;") == std::string::npos ? "" : std::string(detail::trim(text));
 }
 
-/// Empties the first line that has any content, if it names columns or is a word such as `coefficients`.
-/// Other words make a bad line. False while no such line has come.
+/// Names of columns, a spreadsheet's title, or a word such as `coefficients`. Other words make a bad line.
+bool is_heading(std::string_view line) {
+  const char separator = detail::first_separator(line);
+  if (separator != ' ' && detail::split(line, separator).size() > 1) return detail::is_title(line);
+  const std::string start = detail::lower_case(detail::unquoted(line).substr(0, 4));
+  constexpr std::array<std::string_view, 5> starts{"coef", "poly", "form", "expr", "equa"};
+  return detail::is_prose(line) &&
+         (separator != ' ' || std::find(starts.begin(), starts.end(), start) != starts.end());
+}
+
+/// Empties a line of the heading. True once the data have begun.
 bool pass_heading(Job& job, bool ascending) {
   std::string text;
   try {
@@ -55,14 +65,12 @@ bool pass_heading(Job& job, bool ascending) {
   } catch (const InputError&) {
     return true;  // its record will say why
   }
-  const std::string start = detail::lower_case(detail::unquoted(text).substr(0, 4));
-  const bool has_columns = detail::first_separator(text) != ' ';
-  if (has_columns ? detail::is_title(text) : detail::is_prose(text) && (start == "coef" || start == "poly")) {
-    detail::check_first_column(text, ascending, detail::Source(text));
-    print_remark("skipped the heading " + detail::quote(text));
-    job.text.clear();
-  }
-  return !text.empty();
+  if (text.empty()) return false;
+  if (!is_heading(text)) return true;
+  detail::check_first_column(text, ascending, detail::Source(text));
+  print_remark("skipped the heading " + detail::quote(text));
+  job.text.clear();
+  return false;
 }
 
 Job work(Job job, const Answer& answer) {

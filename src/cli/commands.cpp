@@ -72,7 +72,8 @@ Status run_solve(const Arguments& a, const Control& control) {
 }
 
 Status run_zeros(const Arguments& a, const Control& control) {
-  const Zeros found = zeros(read_input(a.input), a.ends.at(0), a.ends.at(1), {a.digits, a.extrema, control});
+  const Zeros found =
+      zeros(read_input(a.input), a.ends.at(0), a.ends.at(1), {a.digits, a.extrema, control, print_remark});
   print_result(report(found, a.format));
   if (const auto& places = found.singularities; !places.empty()) {
     print_remark("the function has a pole or another singularity at x = " + places[0].x.str() +

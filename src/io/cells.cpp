@@ -40,6 +40,10 @@ std::string_view unquoted(std::string_view cell) {
   return quoted ? trim(cell.substr(1, cell.size() - 2)) : cell;
 }
 
+std::string_view without_trailing_separators(std::string_view text) {
+  return text.substr(0, text.find_last_not_of(" \t\n,;") + 1);
+}
+
 std::string_view join(std::string_view first, std::string_view last) {
   return {first.data(), static_cast<std::size_t>(last.data() + last.size() - first.data())};
 }

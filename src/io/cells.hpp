@@ -31,6 +31,7 @@ void for_each_outside(std::string_view text, const Visit& visit) {
 [[nodiscard]] char first_separator(std::string_view text);
 
 [[nodiscard]] std::string_view unquoted(std::string_view cell);
+[[nodiscard]] std::string_view without_trailing_separators(std::string_view text);
 
 /// From the start of one view to the end of a later one.
 [[nodiscard]] std::string_view join(std::string_view first, std::string_view last);

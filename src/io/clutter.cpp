@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <initializer_list>
+#include <utility>
 
+#include "io/heading.hpp"
 #include "io/text.hpp"
 
 namespace tridroot::detail {
@@ -58,32 +60,38 @@ bool starts_with_any(std::string_view text, std::string_view characters) {
   return text.empty() || characters.find(text[0]) != npos;
 }
 
-bool follows_number(std::string_view before) {
+/// The character before, but for one space; a line's end if there is none.
+char last_of(std::string_view before) {
   if (before.ends_with(' ')) before.remove_suffix(1);
-  return !before.empty() && is_digit(before.back());
+  return before.empty() ? '\n' : before.back();
 }
 
 /// #DIV/0!, #N/A, and their forms in other languages; or the ##### of a narrow column.
 bool is_spreadsheet_error(std::string_view before, std::string_view cell, std::string_view after) {
-  if (cell.size() < 3 || cell.find_first_of(" abcdefghijklmnopqrstuvwxyz") != npos) return false;
-  if (cell.find_first_not_of('#') != npos)
-    return cell.ends_with('!') || cell.ends_with('?') || cell.find('/') != npos || cell == "#NV";
-  return before.size() > 1 && is_digit(before[before.size() - 2]) && after.size() > 1 &&
-         (is_digit(after[1]) || after[1] == '-');
+  if (cell.size() < 3 || cell.find_first_of("abcdefghijklmnopqrstuvwxyz") != npos) return false;
+  if (cell.find_first_not_of('#') != npos) {
+    return cell.ends_with('!') || cell.ends_with('?') || cell == "#NV" ||
+           (cell.find('/') != npos && !is_digit(cell[1]));
+  }
+  after = after_spaces(after);
+  if (!starts_with_any(after, ends_cell) || before.size() < 2) return false;
+  if (last_of(before) != '\n') return starts_with_any(std::string(1, last_of(before)), ends_cell);
+  return is_digit(before[before.size() - 2]) && match(after, {"\nN", "\n###"}) > 0;
 }
 
 /// `from` starts with the marker of a comment.
 void refuse_false_comment(const Source& source, std::string_view before, std::string_view from) {
-  constexpr std::size_t longest_error = 20;
-  const std::string_view cell = from.substr(0, from.substr(0, longest_error).find_first_of(ends_cell));
+  constexpr std::size_t longest_error = 16;
+  const std::string_view cell = from.substr(0, from.substr(0, longest_error).find_first_of(" ,;\t\n\""));
   if (from[0] == '#' && cell.size() <= longest_error &&
       is_spreadsheet_error(before, cell, from.substr(cell.size())))
     source.fail(cell, quote(cell) + " is a spreadsheet's error, not a number");
-  if (from[0] == '%' && follows_number(before) && starts_with_any(from.substr(1), ends_cell))
+  const char last = last_of(before);
+  if (from[0] == '%' && is_digit(last) && starts_with_any(after_spaces(from.substr(1)), ends_cell))
     source.fail(from, "this % could mark a percentage; write 0.05 for 5 %");
-  if (match(from, {"!= N", "!=N"}) > 0 && !before.empty() && !before.ends_with('\n'))
+  if (match(from, {"!= N", "!=N"}) > 0 && last != '\n')
     source.fail(from, "an inequality has no roots to find; use =");
-  if (from.starts_with("//") && follows_number(before)) {
+  if (from.starts_with("//") && (is_digit(last) || is_letter(last) || last == ')')) {
     const std::string_view rest = after_spaces(from.substr(2));
     const std::size_t length = match(rest, "N");
     if (length > 0 && starts_with_any(after_spaces(rest.substr(length)), "\n,;+-*)]"))
@@ -105,6 +113,21 @@ void blank_every_comment(std::string& text) {
   }
 }
 
+/// `-----` and `=== Title ===`, above the first number. Below it, they could stand for a missing value.
+void blank_rules(std::string& text) {
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view line = trim(take_line(rest));
+    if (line.empty()) continue;
+    const std::string run(3, line[0]);
+    if (line.size() > run.size() && starts_with_any(line, "=-*_~") && line.starts_with(run) &&
+        line.ends_with(run)) {
+      blank(text, line);
+    } else if (!is_letter(line[0])) {
+      return;
+    }
+  }
+}
+
 void blank_prompts(std::string& text) {
   for (std::string_view rest = text; !(rest = trim(rest)).empty();) {
     const std::size_t length = match(
@@ -118,7 +141,7 @@ void blank_prompts(std::string& text) {
 
 /// LaTeX's marks, or quotes, about the whole text. Those about plain digits are a cell's.
 void blank_outer_marks(std::string& text) {
-  const std::string_view all = trim(text);
+  const std::string_view all = trim(without_trailing_separators(text));
   for (const auto& [open, close] : std::initializer_list<std::pair<std::string_view, std::string_view>>{
            {"$$", "$$"}, {"$", "$"}, {"\\(", "\\)"}, {"\\[", "\\]"}, {"\"", "\""}, {"'", "'"}, {"`", "`"}}) {
     if (!all.starts_with(open) || all.find(close, open.size()) + close.size() != all.size() ||
@@ -134,14 +157,18 @@ void blank_outer_marks(std::string& text) {
 
 /// At the end of a line of a MATLAB statement they continue it. Anywhere else, terms were left out.
 void blank_dots(std::string& text) {
+  constexpr std::size_t longest_heading = 1000;
   const bool is_statement = trim(text).ends_with(';');
-  const std::size_t first_digit = text.find_first_of("0123456789");
   for (const std::string_view dots : {"...", "\u2026"}) {
     for_each_mark(text, dots, [&](std::string_view before, std::string_view from) {
-      if (before.size() < first_digit && !before.empty() && is_letter(before.back())) return;  // in a title
-      if (!is_statement || !after_spaces(from.substr(dots.size())).starts_with('\n'))
-        Source(text).fail(from, "the input seems cut short by ...; give it in full, without the dots");
-      blank(text, from.substr(0, from.find('\n') + 1));
+      const bool ends_line = after_spaces(from.substr(dots.size())).starts_with('\n');
+      if (is_statement && ends_line) return blank(text, from.substr(0, from.find('\n') + 1));
+      if (before.size() < longest_heading && from.find('\n') != npos) {
+        const std::string_view line = before.substr(before.rfind('\n') + 1);
+        if (line.find('[') == npos && is_title(line)) return;
+      }
+      Source(text).fail(from, std::string("the input seems cut short by ...; give it in full") +
+                                  (ends_line ? ", or end it with ; if the dots only continue the line" : ""));
     });
   }
 }
@@ -176,8 +203,10 @@ void blank_suffixes(std::string& text) {
         starts_with_any(from.substr(2), " \t\n,;+-*)]"))
       blank(text, from.substr(1, 1));
   });
-  // A polynomial's formula has no comma, so these letters are not its variable.
-  if (text.find(',', text.find_first_of("([{")) == npos) return;
+  // Outside LaTeX a polynomial's formula has no comma, so these letters are not its variable.
+  const std::string_view all = without_trailing_separators(text);
+  const std::size_t comma = all.find(',', all.find_first_of("([{"));
+  if (comma == npos || all.find('\\') != npos) return;
   for (const std::string_view start : {"f", "F", "L", "_"}) {
     for_each_mark(text, start, [&](std::string_view before, std::string_view from) {
       const std::size_t length = match(from, {"f", "F", "L", "_dp", "_wp", "_sp", "_realN", "_8", "_4"});
@@ -196,16 +225,21 @@ void blank_suffixes(std::string& text) {
 bool blank_line_labels(std::string& text) {
   bool columns = false;
   bool indexed = false;
+  bool has_row = false;  // since the last `Columns`
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view line = trim(take_line(rest));
     const std::string_view label = line.substr(0, line.size() - (line.ends_with(':') ? 1 : 0));
     if (label.empty()) continue;
     if (match(label, {"Columns N through N", "Columns N and N"}) == label.size()) {
       columns = true;
+      has_row = false;
       blank(text, line);
     } else if ((columns && match(label, "Column N") == label.size()) ||
                (match(line, "N-element ") > 0 && line.ends_with(':'))) {
+      has_row = false;
       blank(text, line);
+    } else if (columns && std::exchange(has_row, true)) {
+      Source(text).fail(line, "this is a matrix; give one row or one column");
     } else if (const std::size_t index = match(line, "[N] ");
                index > 0 && indexed != line.starts_with("[1]")) {
       // `[1] - x` and `[1] [2]` are not R's.
@@ -229,11 +263,12 @@ void blank_comments(std::string& text, std::string_view marker) {
 void blank_prose(std::string& text) {
   blank_prompts(text);
   blank_every_comment(text);
+  blank_rules(text);
   blank_outer_marks(text);
-  blank_dots(text);
 }
 
 bool blank_notation(std::string& text) {
+  blank_dots(text);
   const bool wrapped = blank_line_labels(text);
   blank_constructors(text);
   blank_suffixes(text);

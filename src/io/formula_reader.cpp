@@ -33,7 +33,7 @@ void check_size(std::string_view text, Context& context) {
   }
 }
 
-/// The first word of a title does not come again below it, and a sign that stands apart continues a sum.
+/// A title of one word does not come again below it, and a sign that stands apart continues a sum.
 std::string_view without_title(std::string_view text, const Reading& reading) {
   const std::string_view all = trim(text);
   std::string_view body = all;
@@ -45,8 +45,9 @@ std::string_view without_title(std::string_view text, const Reading& reading) {
         rest.starts_with("- ")) {
       break;
     }
-    if (const std::string_view word = next_token(line).text; word.size() < 2 || rest.find(word) != npos)
-      break;
+    const bool is_sentence = has_phrase(line);
+    const std::string_view word = next_token(line).text;
+    if (!is_sentence && (word.size() < 2 || rest.find(word) != npos)) break;
     body = rest;
   }
   if (body.size() < all.size())
@@ -121,9 +122,11 @@ void check_name(const Use& use, const Source& source) {
 
 Expression read_formula(Reading& reading) {
   const Source& source = reading.source;
+  if (trim(source.text()).empty()) throw InputError("the input is empty");
   check_size(source.text(), reading.context);
   refuse_raised_line(source);
-  Expression formula = parse_formula(without_title(source.text(), reading), reading);
+  Expression formula =
+      parse_formula(without_title(without_trailing_separators(source.text()), reading), reading);
   std::vector<Use> uses;
   find_uses(formula, false, uses);
   for (const Use& use : uses) check_name(use, source);

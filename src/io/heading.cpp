@@ -12,6 +12,8 @@ namespace {
 using Kind = Token::Kind;
 /// A longer line is data, and is not looked at again.
 constexpr std::size_t longest_title = 1 << 16;
+/// A shorter name is a symbol.
+constexpr std::size_t word_length = 3;
 
 bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::find(words.begin(), words.end(), word) != words.end();
@@ -33,7 +35,15 @@ bool ends_with_numbers(std::string_view line) {
   return words.size() > 2 && std::all_of(words.end() - 2, words.end(), is_signed_number);
 }
 
-/// `x^2,x,1` and `1,x,x^2`
+bool has_number_cell(std::string_view line) {
+  const char separator = first_separator(line);
+  const Cells cells = split(line, separator);
+  return separator != ' ' && std::any_of(cells.begin(), cells.end(), [](std::string_view cell) {
+           return is_signed_number(unquoted(cell));
+         });
+}
+
+/// `x^2,x,1` and `c[0],c[1]`
 bool names_powers(std::string_view line) {
   const Cells cells = split(line, first_separator(line));
   const auto is_power = [](std::string_view cell) {
@@ -41,7 +51,7 @@ bool names_powers(std::string_view line) {
     const Token base = next_token(cell);
     const Kind next = next_token(cell).kind;
     return base.kind == Kind::name && !is_imaginary_unit(base.text) && !is_non_finite(base.text) &&
-           (next == Kind::end || next == Kind::superscript ||
+           (next == Kind::end || next == Kind::superscript || (next == Kind::open && cell.ends_with(']')) ||
             (next == Kind::power && is_signed_number(cell)));
   };
   const auto powers = std::count_if(cells.begin(), cells.end(), is_power);
@@ -51,10 +61,23 @@ bool names_powers(std::string_view line) {
 
 }  // namespace
 
+bool has_phrase(std::string_view line) {
+  const auto is_plain = [](const Token& t) {
+    return t.kind == Kind::name && !is_imaginary_unit(t.text) && !is_pi(t.text) && !is_non_finite(t.text);
+  };
+  const auto is_word = [](const Token& t) {
+    return t.text.size() >= word_length && !is_function_name(t.text) && !is_greek(t.text);
+  };
+  for (Token last, token; (token = next_token(line)).kind != Kind::end; last = token) {
+    if (is_plain(last) && is_plain(token) && last.text != token.text && (is_word(last) || is_word(token)))
+      return true;
+  }
+  return false;
+}
+
 bool is_title(std::string_view line) {
-  constexpr std::size_t word_length = 3;
   if (line.size() > longest_title || is_missing_value(line) || ends_with_numbers(line)) return false;
-  if (names_powers(line)) return true;
+  if (names_powers(line) || (has_phrase(line) && !has_number_cell(line))) return true;
   bool only_names = true;
   bool has_word = false;
   bool cell_start = true;
@@ -78,8 +101,9 @@ bool is_title(std::string_view line) {
 }
 
 bool is_prose(std::string_view line) {
-  return line.find_first_of("+*/^([{\\") == std::string_view::npos && !trim(line).ends_with('-') &&
-         line.find(" -") == std::string_view::npos && is_title(line);
+  const bool has_operator = line.find_first_of("+*/^([{\\") != std::string_view::npos ||
+                            trim(line).ends_with('-') || line.find(" -") != std::string_view::npos;
+  return is_title(line) && (!has_operator || has_phrase(line));
 }
 
 Role role_of(std::string_view name) {
@@ -89,7 +113,7 @@ Role role_of(std::string_view name) {
   if (text.find("double") != std::string::npos) return Role::unknown;  // re_double
   if (is_among(word, {"re", "real", "realpart"})) return Role::real;
   if (is_among(word, {"im", "imag", "imaginary", "imagpart"})) return Role::imaginary;
-  if (is_among(text, {"root", "roots", "zero", "zeros", "value"})) return Role::root;
+  if (is_among(text, {"root", "zero", "value"})) return Role::root;
   if (is_among(word, {"mult", "multiplicity"})) return Role::multiplicity;
   if (is_among(text, {"", "id", "index", "idx", "no", "row", "name", "degree"})) return Role::index;
   if (is_among(text, {"1", "intercept", "(intercept)", "const", "constant"})) return Role::constant_term;

@@ -1,7 +1,6 @@
 #include "io/list_frame.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "io/heading.hpp"
 #include "io/lexer.hpp"
@@ -82,15 +81,17 @@ std::string_view without_label(std::string_view text) {
   const std::string_view beside = trim(line.substr(end + 1));
   if (beside.empty())
     return line[end] != ':' && (count_gaps(value) > 0 || value.starts_with('[')) ? value : text;
-  const bool is_list = value.starts_with('[') || value.starts_with('{') ||
-                       without_constructor(value).size() < value.size() || count_gaps(beside) > 1 ||
-                       (line[end] == ':' && lower_case(line.substr(0, 4)) == "coef");
+  const bool is_list =
+      value.starts_with('[') || value.starts_with('{') || without_constructor(value).size() < value.size() ||
+      count_gaps(beside) > 1 ||
+      (value.starts_with('(') && count_gaps(beside) > 0 && value.find_first_of("ijI") == npos) ||
+      (line[end] == ':' && lower_case(line.substr(0, 4)) == "coef" && line.find(' ') > end);
   return is_list ? value : text;
 }
 
 /// A statement's end, trailing separators, and the transposes of MATLAB and PARI.
 std::string_view without_ending(std::string_view text) {
-  text = text.substr(0, text.find_last_not_of(" \t\n,;") + 1);
+  text = without_trailing_separators(text);
   if (text.ends_with("].'")) text.remove_suffix(2);
   if (text.ends_with("]~") || text.ends_with("]:") ||
       (text.ends_with("]'") && text.find_first_of("ij") == npos)) {
@@ -100,7 +101,11 @@ std::string_view without_ending(std::string_view text) {
 }
 
 std::optional<ListBody> unwrap(std::string_view text) {
-  ListBody body{without_constructor(without_label(without_ending(trim(text))))};
+  text = without_ending(trim(text));
+  const std::string_view value = without_label(text);
+  ListBody body{without_constructor(value)};
+  if (const std::string_view label = trim(text.substr(0, text.size() - value.size())); label.ends_with(':'))
+    body.title = label;
   std::string_view rest = body.text;
   if (const std::string_view line = trim(take_line(rest));
       line.ends_with('*') && is_signed_number(trim(line.substr(0, line.size() - 1))) &&
@@ -129,6 +134,8 @@ std::optional<ListBody> find_list(std::string_view text) {
   std::string_view rest = trim(text);
   const std::string_view all = rest;
   for (int count = 0; count < most_title_lines; ++count) {
+    // A spreadsheet's blank row, between a title and a header.
+    if (count > 0 && rest.starts_with("\"\"\n")) rest.remove_prefix(rest.find('\n') + 1);
     const std::size_t end = rest.find('\n');
     if (end == npos || !is_title(rest.substr(0, end))) break;
     rest.remove_prefix(std::min(rest.find_first_not_of(" \t\n,;", end), rest.size()));

@@ -17,6 +17,11 @@ constexpr std::size_t narrowest_wrap = 40;
 bool is_operator(char c) { return c == '/' || c == '*' || c == '^'; }
 bool is_imaginary(std::string_view cell) { return cell.find_first_of("ijI") != npos; }
 
+/// `a`, `c10`, or anything in quotes.
+bool is_symbol(std::string_view name) {
+  return name.size() <= 2 || is_digit(name.back()) || name.starts_with('"');
+}
+
 /// Tabs are mere white space unless a cell between them may be empty, or hold `1,5`, `1 234` or `1 1/2`.
 bool tabs_separate(std::string_view text) {
   while (!text.empty()) {
@@ -53,11 +58,12 @@ class Arranger {
       : body_(body), reading_(reading), out_{{}, separator_of(body)} {
     const std::string_view header = body.title.substr(body.title.rfind('\n') + 1);
     const char separator = first_separator(header);
-    // With a space after its commas, it is a sentence.
-    if (header.find(", ") == npos || role_of(header) != Role::unknown) names_ = split(header, separator);
-    const auto is_short = [](std::string_view name) { return name.size() <= 2; };
-    if (separator == ' ' && !is_complex_header() && !std::all_of(names_.begin(), names_.end(), is_short))
-      names_.clear();
+    names_ = split(header, separator);
+    // Anything else is a sentence.
+    const auto is_name = [&](std::string_view name) {
+      return separator == ' ' ? is_symbol(name) && !is_signed_number(name) : name.find(' ') == npos;
+    };
+    if (!is_complex_header() && !std::all_of(names_.begin(), names_.end(), is_name)) names_.clear();
   }
 
   Layout run() && {
@@ -88,9 +94,10 @@ class Arranger {
         body_.bracketed && !words.empty() && words.back().ends_with('j') &&
         std::all_of(words.begin(), words.end(), [](std::string_view word) { return word.find('.') != npos; });
     Cells cells;
+    bool follows_real = false;
     for (std::size_t k = 0; k < words.size(); ++k) {
       const std::string_view word = words[k];
-      const bool follows_real = !cells.empty() && !is_imaginary(cells.back());
+      const std::size_t count = cells.size();
       if (word == "+" || word == "-") {
         if (!follows_real || k + 1 == words.size() || !is_imaginary(words[k + 1])) {
           refuse_unit_as_variable(body_.text, reading_.source);
@@ -109,6 +116,7 @@ class Arranger {
       } else {
         cells.push_back(word);
       }
+      follows_real = (follows_real || cells.size() > count) && !is_imaginary(words[k]);
     }
     return cells;
   }
@@ -125,7 +133,10 @@ class Arranger {
       fail(*row, "this is a matrix; give one row or one column");
     std::string_view rest = body_.text;
     const std::string_view line = take_line(rest);
-    if (!rest.empty() && out_.separator == ' ' && line.size() < narrowest_wrap && row_cells(line).size() > 1)
+    if (rest.empty() || out_.separator != ' ') return;
+    const std::size_t width = row_cells(line).size();
+    const auto height = static_cast<std::size_t>(2 + std::count(rest.begin(), rest.end(), '\n'));
+    if (width > 1 && (line.size() < narrowest_wrap || width * height == out_.cells.size()))
       reading_.note("read the lines in brackets as one list, not as the rows of a matrix");
   }
 
@@ -181,7 +192,7 @@ class Arranger {
     if (names_.size() > row.cells.size())
       fail(row.line, "there are more names above than numbers, so " + std::string(empty_cell));
     // R and pandas leave the index without a name.
-    if (row.cells.size() == names_.size() + 1)
+    if (row.cells.size() == names_.size() + 1 && std::all_of(names_.begin(), names_.end(), is_symbol))
       fail(row.line, "there are more numbers than names above; if the first is an index, remove it");
   }
 

@@ -5,6 +5,7 @@
 
 #include "arith/limits.hpp"
 #include "io/expand.hpp"
+#include "io/heading.hpp"
 #include "io/lexer.hpp"
 #include "io/list_layout.hpp"
 
@@ -153,7 +154,14 @@ void refuse_accounting(std::string_view cell, const Source& source) {
 
 void blame_cell(std::string_view text, const Source& source) {
   if (text.find_first_of(",;\t\n") == npos) return;
-  std::size_t numbers = 0;
+  bool has_title = false;
+  for (int count = 0; count < most_title_lines; ++count) {
+    std::string_view rest = trim(text);
+    if (!is_title(take_line(rest)) || rest.empty()) break;
+    text = rest;
+    has_title = true;
+  }
+  std::size_t numbers = has_title ? 1 : 0;
   std::size_t others = 0;
   std::string_view first_other;
   for (std::size_t at = 0, end = 0; at < text.size(); at = end + 1) {

@@ -32,8 +32,7 @@ AnyPolynomial read_any(std::string& text, const ParseOptions& options, Reading& 
     return read_pol(domain, reading);
   }
   const bool wrapped = blank_notation(text);
-  if (trim(text).empty()) throw InputError("the input is empty");
-  std::optional<ListBody> body = find_list(text);
+  std::optional<ListBody> body = trim(text).empty() ? std::nullopt : find_list(text);
   try {
     if (!body) return PolynomialAccess::wrap(expand(read_formula(reading), reading));
   } catch (const InputError&) {

@@ -233,8 +233,7 @@ bool is_pol(std::string_view text) {
     return after.empty() || is_digit(after[0]);
   }
   // `Real;Imag` heads a table.
-  const std::string_view line = trim(text.substr(0, text.find('\n')));
-  if (line.find(';') != npos && line.find_first_of("=!") == npos && !line.ends_with(';')) return false;
+  if (text.find('=') == npos && text.find(';', text.find_first_of("0123456789")) != npos) return false;
   constexpr std::array<std::string_view, 12> keywords{"degree",  "precision", "monomial", "chebyshev",
                                                       "secular", "dense",     "sparse",   "real",
                                                       "complex", "integer",   "rational", "floatingpoint"};

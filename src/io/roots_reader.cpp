@@ -4,6 +4,7 @@
 #include "io/roots_reader.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "arith/gaussian.hpp"
 #include "arith/limits.hpp"
@@ -85,13 +86,12 @@ class RootsReader {
   GivenRoots read(long degree, bool wrapped) && {
     in_list_ = wrapped;
     std::vector<Row> rows;
-    std::string_view title;
     int titles = 0;
     for (std::string_view rest = text_; !rest.empty();) {
       const std::string_view line = unframed(trim(take_line(rest)), rows.empty());
       if (rows.empty() && line.find_first_of("[{") == npos && is_title(line) &&
           ++titles <= most_title_lines) {
-        if (read_table(title = line, rest)) return std::move(out_);
+        if (read_table(title_ = line, rest)) return std::move(out_);
       } else if (Row row = scan(line); !row.terms.empty()) {
         if (!in_list_ && (line[0] == ',' || line[0] == ';'))
           fail(line, "a cell is empty; write 0 for a part that is zero");
@@ -99,8 +99,8 @@ class RootsReader {
       }
       require_degree(static_cast<double>(rows.size()));
     }
-    if (rows.empty() && !title.empty())
-      fail(title, quote(title) + " holds no roots; if it should be a file, check the name");
+    if (rows.empty() && !title_.empty())
+      fail(title_, quote(title_) + " holds no roots; if it should be a file, check the name");
     const bool paired = !rows.empty() && (are_bracketed_pairs(rows) || are_two_columns(rows, degree));
     for (const Row& row : rows) {
       if (!paired && !in_list_ && rows.size() > 1 && row.terms.size() > 1 &&
@@ -191,6 +191,29 @@ class RootsReader {
     out_.values.resize(static_cast<std::size_t>(count), std::optional(out_.values.back()));
   }
 
+  /// After `x1 =`, `Root(0) =` or `root 1:`. A title may have these marks too, as in `Roots found: 2`.
+  std::string_view without_label(std::string_view line, bool first) {
+    const std::size_t mark = line.find_first_of("=:");
+    if (mark == npos) return line;
+    const std::string label = lower_case(trim(line.substr(0, mark)));
+    const std::string_view word =
+        std::string_view(label).substr(0, label.find_last_not_of(" 0123456789()[]") + 1);
+    const std::string_view value = trim(line.substr(mark + 1));
+    if (word == "root" || word == "roots" || value.empty() || value[0] == '[' || value.starts_with("array("))
+      return value;
+    constexpr std::array<std::string_view, 4> unknowns{"x", "z", "r", "ans"};
+    const bool is_numbered = word.size() < label.size() && label.find(' ') == npos;
+    if (is_numbered || std::find(unknowns.begin(), unknowns.end(), word) != unknowns.end()) return value;
+    // One number after any other label is a setting, such as `n = 2` or `(tol=1e-12)`.
+    const std::string_view setting = value.substr(0, value.find_last_not_of(')') + 1);
+    if (is_signed_number(setting)) {
+      if (!first || !is_letter(line[0])) return line;
+      title_ = line;
+      return {};
+    }
+    return line[mark] == '=' && label.find(' ') == npos ? value : line;
+  }
+
   /// The part of a line that holds roots.
   std::string_view unframed(std::string_view line, bool first) {
     // MPSolve's status, and its radius, 0.12x-013.
@@ -199,10 +222,7 @@ class RootsReader {
       return {};
     }
     line = line.substr(0, line.find("dtype"));
-    // A label: `Root(0) =` or `root 1:`, but not the `Degree:` of a title.
-    const std::size_t label =
-        line.find(lower_case(line.substr(0, 4)) == "root" && line.find('=') == npos ? ':' : '=');
-    if (label != npos) line = trim(line.substr(label + 1));
+    line = without_label(line, first);
     if (first && line.ends_with('*')) {  // MATLAB's common factor
       const Row factor = scan(line.substr(0, line.size() - 1));
       if (factor.terms.size() != 1 || !factor.terms[0].value)
@@ -328,6 +348,7 @@ class RootsReader {
   Reading& reading_;
   GivenRoots out_;
   mpq_class factor_ = 1;
+  std::string_view title_;  // the last line of it
   long group_ = 0;
   double repeated_digits_ = 0;
   bool in_list_ = false;  // where a line may hold any number of roots

@@ -159,7 +159,11 @@ void bind_others(py::module_& m) {
       "zeros",
       [](const std::string& formula, const std::string& low, const std::string& high, long digits,
          bool extrema, const Control& control) {
-        return report(zeros(formula, low, high, {digits, extrema, control}), Format::json);
+        std::vector<std::string> notes;
+        const auto note = [&](const std::string& remark) { notes.push_back(remark); };
+        std::string answer =
+            report(zeros(formula, low, high, {digits, extrema, control, note}), Format::json);
+        return std::pair(std::move(answer), std::move(notes));
       },
       without_gil);
   m.def("zeros_of_callable", [](const std::function<double(double)>& f, double low, double high, bool extrema,

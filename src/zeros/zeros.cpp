@@ -25,7 +25,8 @@ constexpr slong tie_bits = 64;
 
 /// A text, parsed. Its expression views it, so it stays in place.
 struct Parsed {
-  Parsed(std::string_view bytes, Context& context) : text(decode(bytes)), reading{Source(text), context} {
+  Parsed(std::string_view bytes, Context& context, std::function<void(const std::string&)> note = {})
+      : text(decode(bytes)), reading{Source(text), context, std::move(note)} {
     blank_prose(text);
     expression = read_formula(reading);
   }
@@ -198,7 +199,7 @@ Zeros zeros(std::string_view formula, std::string_view low, std::string_view hig
   check_digits(options.digits, 1);
   Context context(options.control);
   context.enter("reading");
-  Parsed parsed(formula, context);
+  Parsed parsed(formula, context, options.note);
   const End a = read_end(low, bits_to_print(options.digits), context);
   const End b = read_end(high, bits_to_print(options.digits), context);
   if (arb_lt(a.ball, b.ball) == 0)

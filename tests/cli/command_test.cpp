@@ -190,5 +190,8 @@ TEST_CASE("a batch may have a heading, keeps its remarks, and can be verified wh
             "rejected: line 2: ");
   CHECK_HAS(shell.run("printf 'x\\nword\\n' | tridroot --batch - | tridroot verify -").out,
             "no answer is on 1 line");
+  CHECK_HAS(shell.run("echo 'lambda^2 - 2;' | tridroot --batch -").out, "1.414");
+  CHECK(shell.run("printf 'My title,,\\na,b,c\\nx^2-2,,\\n' | tridroot --batch -")
+            .out.starts_with("{\"line\": 3, \"format"));
   check_refused("printf 'id,a,b\\n7,1,2\\n' | tridroot --batch -", 2, "index");
 }

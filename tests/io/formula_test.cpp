@@ -109,6 +109,7 @@ TEST_CASE("what is not a polynomial is told why, and where") {
       {"x - 1.5\u00D710\u22123", "^ may have been lost"},
       {"    3\n-1 x - 6", "exponents"},
       {"x^2 != 4", "inequality"},
+      {"x^2 - x // 2", "could divide"},
       {"x^2 - 1 // 2", "could divide"},
       {"x^9 + ... + 1", "cut short"},
       {R"(x - 2\frac{1}{2})", "operator is missing"},

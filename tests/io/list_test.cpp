@@ -100,6 +100,11 @@ TEST_CASE("a list that could mean two things is refused, with the cure") {
       {",a,b,c\n1,1,-3,2", "index"},
       {"   a  b  c\n1  1 -3  2", "index"},
       {"[5] 3 4", "R's index"},
+      {"a, b, c, d\n1, -3, 2,", "a cell is empty"},
+      {"1; 5 % ; 2", "percentage"},
+      {"Columns 1 through 2\n1 2\n3 4", "matrix"},
+      {"a,b,c\n1,n/a,3", "'n/a' is not a number"},
+      {"value,note\n1,good\n2,bad", "'good' is not a number"},
       {"Intercept,x,x^2\n2,-3,1", "--ascending"},
       {"3\n1 -6 11 -6", "table"},
       {"1 2 3 4\n1 -3 2", "--batch"},
@@ -175,6 +180,22 @@ TEST_CASE("a list whose later numbers all have signs is never added up") {
   CHECK(poly("re,im\n1,2\n3,-4") == poly("1+2i, 3-4i"));
 }
 
+TEST_CASE("a title is skipped whatever it says, above a row, a column or a formula") {
+  for (const std::string title :
+       {"Taylor series of exp(x)", "Log fit", "Legendre polynomial, n=2", "3rd order fit", "A polynomial",
+        "Coefficient count: 3", "Coefficients at 12:30", "Coefficients; highest first",
+        "Real coefficients, in order", "=== Run 3 ===", "Cubic\n-----",
+        "Wilkinson polynomial (x-1)(x-2)...(x-20)", "Characteristic polynomial (system A)"}) {
+    check_all(Polynomial::from_descending({1, -3, 2}),
+              {title + "\n1,-3,2", title + "\n1;-3;2", title + "\n1 -3 2", title + "\n\n1\n-3\n2\n",
+               title + "\nx^2 - 3x + 2"});
+  }
+  check_all(Polynomial::from_descending({1, -3, 2}),
+            {"c[0],c[1],c[2]\n1,-3,2", "Report\n\"\"\nvalue\n1\n-3\n2", "Real;Imag;\n1;0;\n-3;0;\n2;0;",
+             "#01/02/2024\n1 -3 2", "\"x^2 - 3x + 2\",,", "(L - 1)(2L - 4)/2,", R"((f - 1)\,(3f - 6)/3)"});
+  CHECK(poly("p = (1 -3)") == poly("x - 3"));
+}
+
 TEST_CASE("a reading that may not be the one meant is mentioned") {
   const auto notes_on = [](const std::string& text) {
     std::string notes;
@@ -202,7 +223,8 @@ TEST_CASE("a reading that may not be the one meant is mentioned") {
 TEST_CASE("a cell that a spreadsheet spoilt is named, and never dropped") {
   const auto refusal = [](const char* text) { return message_of<InputError>([&] { return poly(text); }); };
   CHECK_HAS(refusal("1\n#DIV/0!\n3"), "line 2, column 1: '#DIV/0!'");
-  for (const char* text : {"1\n#WERT!\n3", "1;#NV;3", "1\n#\u00A1DIV/0!\n3", "1\n######\n3", "1,#NAME?,3"})
+  for (const char* text : {"1\n#WERT!\n3", "1;#NV;3", "1\n#\u00A1DIV/0!\n3", "1\n######\n3", "1,#NAME?,3",
+                           "1.0 #DIV/0! 3.0", "1, #N/A , 2", "1;-3;#####", "1\n#####\n#####\n2"})
     CHECK_HAS(refusal(text), "spreadsheet's error");
   CHECK(poly("######\n#TODO\n1\n3") == poly("x + 3"));
   CHECK_HAS(refusal("1\n(6.5)\n3"), "could be negative");

@@ -206,6 +206,8 @@ def test_ordinary_mistakes_are_named(tmp_path):
         tridroot.zeros(np.sin, 0, "2*pi")
     with pytest.raises(TypeError, match="not real"):
         float(tridroot.solve("x^2 + 1").roots[0])
+    with pytest.warns(UserWarning, match="'kx' as the variable"):
+        tridroot.zeros("sin(kx)", 1, 4)
     assert float(tridroot.solve("4x - 1").roots[0]) == 0.25
     (tmp_path / "a.json").write_text(tridroot.solve("x^2 - 2").json)
     assert tridroot.verify(tmp_path / "a.json")

@@ -106,6 +106,11 @@ TEST_CASE("roots are read as other solvers print them") {
   }
   CHECK(grade(poly("(x-1)(x-2)"), "[1. 2.]").passes(0));
   CHECK(grade(poly("(x-1)(x-2)"), "1 2").passes(0));
+  for (const std::string title :
+       {"Roots (tol=1e-12)", "Roots found: 2", "Roots of x^2-2x+5 = 0", "n = 2", "Roots, sorted", "w ="}) {
+    CAPTURE(title);
+    CHECK(grade(poly("x^2 - 2x + 5"), title + "\n1.0,2.0\n1.0,-2.0").passes(0));
+  }
   CHECK(grade(poly("x - 1 - 2i"), "1 2").passes(0));
   CHECK(grade(poly("(x-1)^2"), report(solve(poly("(x-1)^2")), Format::json)).passes(0));
   CHECK(grade(poly("(x-1)^2"), "[nan+nanj, NaN + NaNi, -Inf]").spurious.size() == 3);
@@ -122,6 +127,8 @@ TEST_CASE("roots are read as other solvers print them") {
   CHECK_HAS(refusal("1,5 2,5"), "decimal comma");
   CHECK_HAS(refusal("1,5+2,5i"), "decimal comma");
   CHECK_HAS(refusal(",1.0\n,-1.0"), "empty");
+  CHECK(grade(poly("x^2 - 1"), "lambda1 = 1\nlambda2 = -1").passes(0));
+  CHECK_HAS(refusal("n = 2"), "holds no roots");
   CHECK_HAS(refusal("my roots"), "holds no roots");
   CHECK_HAS(refusal("root,multiplicity\n1,0.5"), "whole number");
   CHECK_THROWS_AS(static_cast<void>(grade(poly("x"), "root,multiplicity\n1,1e30")), LimitError);

@@ -3,6 +3,7 @@
 import json
 import operator
 import os
+import warnings
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 from fractions import Fraction
@@ -138,7 +139,10 @@ def zeros(
     control = _core.Control(0, timeout)
     if isinstance(function, str):
         digits = _whole("digits", digits)
-        return read_zeros(_core.zeros(function, _end_text(low), _end_text(high), digits, extrema, control))
+        answer, notes = _core.zeros(function, _end_text(low), _end_text(high), digits, extrema, control)
+        for note in notes:
+            warnings.warn(note, stacklevel=2)
+        return read_zeros(answer)
     if any(isinstance(end, str) and "pi" in end.lower() for end in (low, high)):
         raise TypeError("for a callable the ends are numbers, such as 2 * math.pi")
     ends = float(exact_real(low)), float(exact_real(high))
