@@ -1,18 +1,15 @@
-// Each line is a row of terms: signed numbers, real or imaginary. A real term and a signed imaginary one
-// make a root, and so do the two terms of `(re, im)` or of a row `re im`. Under a header that names its
-// columns, the names decide.
+// A real term and a signed imaginary one make a root, and so do the two terms of `(re, im)` or of a row
+// `re im`. Under a header that names its columns, the names decide.
 #include "io/roots_reader.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "arith/gaussian.hpp"
 #include "arith/limits.hpp"
 #include "io/clutter.hpp"
 #include "io/heading.hpp"
 #include "io/json_reader.hpp"
-#include "io/lexer.hpp"
-#include "io/list_reader.hpp"
+#include "io/roots_scanner.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
@@ -21,30 +18,15 @@ namespace {
 using Kind = Token::Kind;
 constexpr auto npos = std::string_view::npos;
 
-constexpr double bits_per_digit = 3.33;
-
-struct Term {
-  std::optional<mpq_class> value;
-  bool imaginary = false;
-  bool continues = false;  ///< it has a sign, and no separator before it
-  bool whole = false;      ///< it is written as an integer
-  long group = 0;          ///< the same for terms with no bracket between them
-};
-
-struct Row {
-  std::string_view text;
-  std::vector<Term> terms{};
-  bool round_brackets = false;
-  bool bare_comma = false;  ///< between two whole numbers, as a decimal comma is
-};
-
-bool is_real_pair(const Term& a, const Term& b) { return !a.imaginary && !b.imaginary && a.group == b.group; }
+bool is_real_pair(const RootTerm& a, const RootTerm& b) {
+  return !a.imaginary && !b.imaginary && a.group == b.group;
+}
 
 /// `(1, 2) (1, -2)` and `[[1, 2], [1, -2]]`
-bool are_bracketed_pairs(const std::vector<Row>& rows) {
+bool are_bracketed_pairs(const std::vector<RootRow>& rows) {
   long last = 0;
   long pairs = 0;
-  for (const Row& row : rows) {
+  for (const RootRow& row : rows) {
     for (std::size_t k = 0; k < row.terms.size(); k += 2, ++pairs) {
       if (k + 1 == row.terms.size() || !is_real_pair(row.terms[k], row.terms[k + 1]) ||
           std::exchange(last, row.terms[k].group) == row.terms[k].group) {
@@ -56,12 +38,12 @@ bool are_bracketed_pairs(const std::vector<Row>& rows) {
 }
 
 /// Whether the first of two columns counts the rows, and the second does not look like it.
-bool starts_with_index(const std::vector<Row>& rows) {
+bool starts_with_index(const std::vector<RootRow>& rows) {
   const std::optional<mpq_class>& first = rows[0].terms[0].value;
   if (rows.size() < 2 || !first || (*first != 0 && *first != 1)) return false;
   bool differs = false;
   for (std::size_t k = 0; k < rows.size(); ++k) {
-    const Term& index = rows[k].terms[0];
+    const RootTerm& index = rows[k].terms[0];
     if (rows[k].round_brackets || !index.whole || *index.value != *first + k) return false;
     differs = differs || (!rows[k].terms[1].whole && rows[k].terms[1].value != 0);
   }
@@ -81,18 +63,21 @@ void check_size(std::string_view text, Context& context) {
 
 class RootsReader {
  public:
-  RootsReader(std::string& text, Reading& reading) : text_(text), reading_(reading) {}
+  RootsReader(std::string& text, Reading& reading) : text_(text), reading_(reading), scanner_(reading) {}
 
   GivenRoots read(long degree, bool wrapped) && {
     in_list_ = wrapped;
-    std::vector<Row> rows;
+    std::vector<RootRow> rows;
     int titles = 0;
     for (std::string_view rest = text_; !rest.empty();) {
       const std::string_view line = unframed(trim(take_line(rest)), rows.empty());
       if (rows.empty() && line.find_first_of("[{") == npos && is_title(line) &&
           ++titles <= most_title_lines) {
-        if (read_table(title_ = line, rest)) return std::move(out_);
-      } else if (Row row = scan(line); !row.terms.empty()) {
+        if (read_table(title_ = line, rest)) return finish();
+      } else {
+        RootRow row = scanner_.scan(line);
+        in_list_ = in_list_ || row.opens_list;
+        if (row.terms.empty()) continue;
         if (!in_list_ && (line[0] == ',' || line[0] == ';'))
           fail(line, "a cell is empty; write 0 for a part that is zero");
         rows.push_back(std::move(row));
@@ -102,39 +87,50 @@ class RootsReader {
     if (rows.empty() && !title_.empty())
       fail(title_, quote(title_) + " holds no roots; if it should be a file, check the name");
     const bool paired = !rows.empty() && (are_bracketed_pairs(rows) || are_two_columns(rows, degree));
-    for (const Row& row : rows) {
+    for (const RootRow& row : rows) {
       if (!paired && !in_list_ && rows.size() > 1 && row.terms.size() > 1 &&
-          std::none_of(row.terms.begin(), row.terms.end(), [](const Term& t) { return t.imaginary; })) {
+          std::none_of(row.terms.begin(), row.terms.end(), [](const RootTerm& t) { return t.imaginary; })) {
         fail(row.text,
              "this line has another number of columns than `re` or `re im`; give one root to a line");
       }
       collect(row, paired);
     }
-    return std::move(out_);
+    return finish();
   }
 
  private:
+  GivenRoots finish() { return {std::move(values_), scanner_.digits()}; }
+
+  /// A common factor or a multiplicity can make much of a short text.
+  void add(const std::optional<GaussianRational>& z, std::size_t copies) {
+    require_degree(static_cast<double>(values_.size() + copies));
+    if (z) {
+      for (const mpq_class* part : {&z->re, &z->im}) {
+        bits_ += static_cast<double>(
+            copies * (mpz_sizeinbase(part->get_num_mpz_t(), 2) + mpz_sizeinbase(part->get_den_mpz_t(), 2)));
+      }
+    }
+    require_size(0, bits_);
+    values_.insert(values_.end(), copies, z);
+  }
+
   [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
     reading_.source.fail(at, cause);
   }
 
-  [[noreturn]] void refuse_comma(std::string_view line) const {
-    fail(line,
-         quote(line) + " could have a decimal comma; write 1.5 or 1+5i, or a space after each separator");
-  }
-
-  [[nodiscard]] bool are_two_columns(const std::vector<Row>& rows, long degree) const {
+  [[nodiscard]] bool are_two_columns(const std::vector<RootRow>& rows, long degree) const {
     const auto all = [&](const auto& test) { return std::all_of(rows.begin(), rows.end(), test); };
-    const auto is_complex = [](const Row& row) {
+    const auto is_complex = [](const RootRow& row) {
       return row.terms.size() == 2 && !row.terms[0].imaginary && row.terms[1].imaginary;
     };
     if (!in_list_ && rows.size() > 1 && all(is_complex)) return true;
-    if (in_list_ || (rows.size() == 1 && degree != 1) || !all([](const Row& row) {
+    if (in_list_ || (rows.size() == 1 && degree != 1) || !all([](const RootRow& row) {
           return row.terms.size() == 2 && is_real_pair(row.terms[0], row.terms[1]);
         })) {
       return false;
     }
-    if (all([](const Row& row) { return row.bare_comma && !row.round_brackets; })) refuse_comma(rows[0].text);
+    if (all([](const RootRow& row) { return row.bare_comma && !row.round_brackets; }))
+      scanner_.refuse_comma(rows[0].text);
     if (starts_with_index(rows))
       fail(rows[0].text, "the first column could be an index; remove it, or put the header `re im` above");
     return true;
@@ -163,18 +159,18 @@ class RootsReader {
       const auto cell = [&](std::size_t column) {
         return column < cells.size() ? cells[column] : line.substr(line.size());
       };
-      Row row = scan(cell(*real));
+      RootRow row = scanner_.scan(cell(*real));
       if (imaginary) row.terms = {lone_term(cell(*real)), lone_term(cell(*imaginary))};
-      const std::size_t count = out_.values.size();
+      const std::size_t count = values_.size();
       collect(row, imaginary.has_value());
-      if (out_.values.size() != count + 1) fail(cell(*real), "this cell should hold one root");
+      if (values_.size() != count + 1) fail(cell(*real), "this cell should hold one root");
       if (multiplicity) repeat_last(cell(*multiplicity));
     }
     return true;
   }
 
-  Term lone_term(std::string_view cell) {
-    Row row = scan(cell);
+  RootTerm lone_term(std::string_view cell) {
+    RootRow row = scanner_.scan(cell);
     if (row.terms.size() != 1 || row.terms[0].imaginary) fail(cell, "this cell should hold one real number");
     return std::move(row.terms[0]);
   }
@@ -183,12 +179,7 @@ class RootsReader {
     const std::optional<mpq_class> times = lone_term(cell).value;
     if (!times || times->get_den() != 1 || *times < 1)
       fail(cell, "a multiplicity is a positive whole number");
-    const double count =
-        static_cast<double>(out_.values.size()) + std::min<mpq_class>(*times, 2 * max_degree).get_d() - 1;
-    require_degree(count);
-    repeated_digits_ += times->get_d() * static_cast<double>(out_.digits);
-    require_size(0, bits_per_digit * repeated_digits_);
-    out_.values.resize(static_cast<std::size_t>(count), std::optional(out_.values.back()));
+    add(std::optional(values_.back()), std::min<mpq_class>(*times - 1, max_degree).get_num().get_ui());
   }
 
   /// After `x1 =`, `Root(0) =` or `root 1:`. A title may have these marks too, as in `Roots found: 2`.
@@ -224,7 +215,7 @@ class RootsReader {
     line = line.substr(0, line.find("dtype"));
     line = without_label(line, first);
     if (first && line.ends_with('*')) {  // MATLAB's common factor
-      const Row factor = scan(line.substr(0, line.size() - 1));
+      const RootRow factor = scanner_.scan(line.substr(0, line.size() - 1));
       if (factor.terms.size() != 1 || !factor.terms[0].value)
         fail(line, "this is not a common factor, such as 1.0e+03 *");
       factor_ = *factor.terms[0].value;
@@ -242,115 +233,29 @@ class RootsReader {
     }
   }
 
-  mpq_class number(const Token& token) {
-    out_.digits = std::max<long>(out_.digits, std::ssize(token.text));
-    const Rational value = reading_.numbers.read(token.text);
-    return to_mpq(fmpq_numref(value), fmpq_denref(value));
-  }
-
-  /// A number, `2i`, `2*I`, `I * 2`, `i`, `1/3` or `nan`, from `token` on. In `1 + 2 i` the unit may stand
-  /// apart.
-  Term term(Token& token, std::string_view& rest, bool after_lone_sign) {
-    const auto is_unit = [&] {
-      return token.kind == Kind::name && (is_imaginary_unit(token.text) || token.text == "im");
-    };
-    const auto advance = [&] { return std::exchange(token, next_token(rest)); };
-    Term t{mpq_class(1)};
-    for (bool has_number = false;;) {
-      if (is_unit() && !t.imaginary) {
-        t.imaginary = true;
-      } else if (token.kind == Kind::number && !std::exchange(has_number, true)) {
-        t.value = number(token);
-        t.whole = token.text.find_first_not_of("0123456789") == npos;
-      } else if (const bool times_i = token.text.ends_with('i');
-                 is_non_finite(token.text.substr(0, token.text.size() - (times_i ? 1 : 0)))) {
-        t = {std::nullopt, times_i || token.text.ends_with('j')};
-      } else {
-        fail(token.text, token.kind == Kind::end ? "a number is missing"
-                                                 : "unexpected " + quote(token.text) + " among the roots");
-      }
-      advance();
-      if (token.kind == Kind::divide && t.value) {
-        advance();
-        const mpq_class below = token.kind == Kind::number ? number(token) : 0;
-        if (below == 0) fail(token.text, "a denominator that is not zero should follow /");
-        *t.value /= below;
-        advance();
-      }
-      if (token.kind == Kind::times) {
-        advance();
-      } else if (!is_unit() || (token.spaced && token.text != "I" && !after_lone_sign)) {
-        return t;
-      }
-    }
-  }
-
-  Row scan(std::string_view line) {
-    Row row{line};
-    const bool has_point = line.find('.') != npos;
-    bool separated = true;
-    bool spaced = false;  // some terms are parted by white space alone
-    std::string_view rest = line;
-    for (Token token = next_token(rest); token.kind != Kind::end;) {
-      reading_.context.poll();
-      const std::string_view word = token.text;
-      if (token.kind == Kind::open || token.kind == Kind::close || token.kind == Kind::comma || word == ";" ||
-          word == "\"" || word == "~" || word == "array" || word == "np" || word == ".") {
-        if (token.kind == Kind::open || token.kind == Kind::close) ++group_;
-        if (word == "(")
-          refuse_accounting({word.data(), std::min(number_length(rest) + 1, rest.size()) + 1},
-                            reading_.source);
-        in_list_ = in_list_ || word == "[" || word == "{";
-        row.round_brackets = row.round_brackets || word == "(";
-        row.bare_comma =
-            row.bare_comma || (word == "," && !has_point &&
-                               is_between_digits(line, static_cast<std::size_t>(word.data() - line.data())));
-        separated = true;
-        token = next_token(rest);
-        continue;
-      }
-      const bool has_sign = token.kind == Kind::plus || token.kind == Kind::minus;
-      const bool touches = !separated && !token.spaced;
-      const bool lone_sign = has_sign && !rest.empty() && is_space(rest[0]);
-      spaced = spaced || (!separated && token.spaced && !lone_sign);
-      bool negative = false;
-      for (; token.kind == Kind::plus || token.kind == Kind::minus; token = next_token(rest))
-        negative ^= token.kind == Kind::minus;
-      Term& t = row.terms.emplace_back(term(token, rest, lone_sign));
-      if (touches && !t.imaginary) {
-        if (row.bare_comma) refuse_comma(line);
-        fail(word, "two numbers run together here; part them with a space or a comma");
-      }
-      t.group = group_;
-      if (t.value) *t.value *= negative ? -factor_ : factor_;
-      t.continues = has_sign && !std::exchange(separated, false);
-      separated = false;
-      require_degree(static_cast<double>(row.terms.size()) / 2);
-    }
-    if (row.bare_comma && spaced && !row.round_brackets) refuse_comma(line);
-    return row;
-  }
-
-  void collect(const Row& row, bool paired) {
+  void collect(const RootRow& row, bool paired) {
     for (std::size_t k = 0; k < row.terms.size(); ++k) {
-      const Term& first = row.terms[k];
+      const RootTerm& first = row.terms[k];
       const bool joins = k + 1 < row.terms.size() && !first.imaginary &&
                          (paired || (row.terms[k + 1].imaginary && row.terms[k + 1].continues));
       const std::optional<mpq_class> other = joins ? row.terms[++k].value : mpq_class(0);
-      auto& value = out_.values.emplace_back();
-      if (first.value && other)
-        value = first.imaginary ? GaussianRational{0, *first.value} : GaussianRational{*first.value, *other};
+      reading_.context.poll();
+      if (!first.value || !other) {
+        add(std::nullopt, 1);
+        continue;
+      }
+      const mpq_class size = factor_ * *first.value;
+      add(first.imaginary ? GaussianRational{0, size} : GaussianRational{size, factor_ * *other}, 1);
     }
-    require_degree(static_cast<double>(out_.values.size()));
   }
 
   std::string& text_;
   Reading& reading_;
-  GivenRoots out_;
+  RootsScanner scanner_;
+  std::vector<std::optional<GaussianRational>> values_;
   mpq_class factor_ = 1;
   std::string_view title_;  // the last line of it
-  long group_ = 0;
-  double repeated_digits_ = 0;
+  double bits_ = 0;
   bool in_list_ = false;  // where a line may hold any number of roots
 };
 

@@ -131,7 +131,8 @@ TEST_CASE("roots are read as other solvers print them") {
   CHECK_HAS(refusal("n = 2"), "holds no roots");
   CHECK_HAS(refusal("my roots"), "holds no roots");
   CHECK_HAS(refusal("root,multiplicity\n1,0.5"), "whole number");
-  CHECK_THROWS_AS(static_cast<void>(grade(poly("x"), "root,multiplicity\n1,1e30")), LimitError);
+  for (const char* huge : {"root,multiplicity\n1,1e30", "root,multiplicity\n1e99999,999999"})
+    CHECK_THROWS_AS(static_cast<void>(grade(poly("x"), huge)), LimitError);
   const Polynomial p = poly("(x-1)^3 (x^2 + 2)");
   CHECK(grade(p, report(solve(p, {.doubles = true}), Format::csv)).passes(1e-16));
   CHECK(std::isinf(grade(poly("x^2 + 1"), "0, 9").max_error));
