@@ -48,7 +48,7 @@ class Parser {
       const std::string_view sign = advance().text;
       left = equation(std::move(left), sign, sum());
     }
-    if (token_.text == ";" || token_.text == ":") advance();
+    if ((token_.text == ";" || token_.text == ":") && trim(rest_).empty()) advance();
     if (token_.kind != Kind::end) unexpected();
 
     return left;
