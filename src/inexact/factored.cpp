@@ -35,14 +35,16 @@ Factored::Factored(const GaussianRational& leading, std::span<const Root> roots)
   }
 }
 
+Wide Factored::offset(std::size_t j, const Point& z, const Wide& rounded) const {
+  const Wide rough = rounded_[j] - rounded;
+  return rough.exponent() < rounded.exponent() - most_cancelled_bits ? difference(discs_[j].centre, z)
+                                                                     : rough;
+}
+
 std::vector<Wide> Factored::offsets(const Point& z) const {
   const Wide rounded = to_wide(z);
   std::vector<Wide> out(size());
-  for (std::size_t j = 0; j < size(); ++j) {
-    out[j] = rounded_[j] - rounded;
-    if (out[j].exponent() < rounded.exponent() - most_cancelled_bits)
-      out[j] = difference(discs_[j].centre, z);
-  }
+  for (std::size_t j = 0; j < size(); ++j) out[j] = offset(j, z, rounded);
   return out;
 }
 

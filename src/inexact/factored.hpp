@@ -27,6 +27,8 @@ class Factored {
 
   /// Each centre less z, within `offset_error` of itself.
   [[nodiscard]] std::vector<Wide> offsets(const Point& z) const;
+  /// One of those; `rounded` is to_wide(z).
+  [[nodiscard]] Wide offset(std::size_t j, const Point& z, const Wide& rounded) const;
   static constexpr double offset_error = 0x1p-36;
 
   /// About |p^(m)(root j)| / m!, for its multiplicity m.

@@ -53,18 +53,8 @@ class Grader {
       out.given.push_back(value ? Complex(nearest_double(value->re), nearest_double(value->im))
                                 : Complex(Limits::quiet_NaN()));
     }
-    const std::size_t columns = std::max(points.size(), copies_.size());
-    const auto costs = [&](std::size_t i) {
-      std::vector<double> row(columns, no_match);
-      const std::vector<Wide> offsets = factored_.offsets(points[i]);
-      for (std::size_t c = 0; c < copies_.size() && given.values[i]; ++c) {
-        const double e = to_double(offsets[copies_[c]] / sizes_[copies_[c]]);
-        if (e < 1) row[c] = e / (1 + e);
-      }
-      return row;
-    };
-    const std::vector<std::size_t> chosen = assign(points.size(), columns, costs, context);
-    std::vector<bool> found(columns);
+    const std::vector<std::size_t> chosen = pair_off(given, points, context);
+    std::vector<bool> found(copies_.size() + 1);
     for (std::size_t i = 0; i < points.size(); ++i) {
       context.poll();
       const bool is_candidate = given.values[i] && chosen[i] < copies_.size();
@@ -84,6 +74,35 @@ class Grader {
   }
 
  private:
+  /// For each given value, its place in `copies_`, or one past the last. The shorter list gives the rows of
+  /// the assignment, so that surplus values cost only their number.
+  [[nodiscard]] std::vector<std::size_t> pair_off(const GivenRoots& given, const std::vector<Point>& points,
+                                                  Context& context) const {
+    std::vector<Wide> rounded(points.size());
+    std::transform(points.begin(), points.end(), rounded.begin(), [](const Point& z) { return to_wide(z); });
+    const auto cost = [&](std::size_t i, std::size_t j) {
+      const double e =
+          given.values[i] ? to_double(factored_.offset(j, points[i], rounded[i]) / sizes_[j]) : 1;
+      return e < 1 ? e / (1 + e) : no_match;
+    };
+    const auto of_value = [&](std::size_t i) {
+      std::vector<double> row(copies_.size());
+      for (std::size_t c = 0; c < row.size(); ++c)
+        row[c] = c > 0 && copies_[c] == copies_[c - 1] ? row[c - 1] : cost(i, copies_[c]);
+      return row;
+    };
+    if (points.size() <= copies_.size()) return assign(points.size(), copies_.size(), of_value, context);
+    const auto of_copy = [&](std::size_t c) {
+      std::vector<double> row(points.size());
+      for (std::size_t i = 0; i < row.size(); ++i) row[i] = cost(i, copies_[c]);
+      return row;
+    };
+    const std::vector<std::size_t> value_of = assign(copies_.size(), points.size(), of_copy, context);
+    std::vector<std::size_t> chosen(points.size(), copies_.size());
+    for (std::size_t c = 0; c < value_of.size(); ++c) chosen[value_of[c]] = c;
+    return chosen;
+  }
+
   [[nodiscard]] Match match(std::size_t i, std::size_t j, const GaussianRational& value,
                             const Point& z) const {
     const Root& root = truth_.roots[j];

@@ -72,6 +72,19 @@ TEST_CASE("roots are matched with multiplicity, and the rest are missing or spur
   CHECK(grade(poly("(x - 1)(x - 1 - 1e-30)"), "1.0000000000000000000000000000010\n1").max_error == 0);
 }
 
+TEST_CASE("the true roots are picked out of a long list of wrong values") {
+  Values values(200'000, 1.25);
+  values[7] = 2;
+  values[199'999] = 1;
+  values[1000] = 1 + 0x1p-20;
+  const Grade g = grade(poly("(x-1)^2 (x-2) (x+9)"), values);
+  CHECK(g.matches.size() == 3);
+  CHECK(g.max_error == 0x1p-20);
+  CHECK(g.missing == std::vector<std::size_t>{0});
+  CHECK(g.spurious.size() == values.size() - 3);
+  CHECK(grade(poly("7"), Values{1}).spurious.size() == 1);
+}
+
 TEST_CASE("roots are read as other solvers print them") {
   for (const char* text :
        {"1500\n-2+3i\n-2-3i\n",
