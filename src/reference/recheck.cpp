@@ -1,6 +1,7 @@
 #include "reference/recheck.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 #include "arith/limits.hpp"
@@ -22,6 +23,8 @@ constexpr int most_rough_rounds = 40;
 constexpr slong bits_per_round = 24;
 /// While a root is too near the rim of its disc to tell, the precision doubles, up to this many times.
 constexpr int most_doublings = 4;
+/// Discs that are longer than the rest are made sharper only once those have gained this factor.
+constexpr slong late_sharpness = 32;
 /// A proved disc is aimed this many bits inside the stored one.
 constexpr slong margin_bits = 8;
 /// A double, the cheapest node, proves this many bits if no other is within 2^-crowded_bits of its size.
@@ -50,6 +53,12 @@ Located exactly(const GaussianRational& z, const Root& stored, slong sharpness) 
   Disc disc = to_disc(to_ball(z, bits));
   if (!is_zero(z)) mag_add_ui_2exp_si(disc.radius, disc.radius, 1, top_exponent(disc.centre) - bits);
   return {std::move(disc), stored.multiplicity, z.im == 0, z};
+}
+
+/// No root of the series is within 2^-this of an end: its value there is a whole number but not 0, and its
+/// slope is at most n^2 times the sum of its n coefficients.
+slong clearance_bits(const GaussianPoly& laurent) {
+  return laurent.height() + 3 * static_cast<slong>(std::bit_width(static_cast<ulong>(laurent.degree()))) + 2;
 }
 
 /// The z and 1/z with (z + 1/z) / 2 = y.
@@ -153,9 +162,14 @@ void Recheck::place_nodes(Part& part) const {
     GaussianRational centre = centre_of(root);
     if (series_)
       centre = (centre - GaussianRational{series_->centre, 0}) / GaussianRational{series_->half_width, 0};
-    const slong precision = bit_length(centre) + bits;
+    // At an end of the domain z meets 1/z, and a root may be far nearer to it than its radius shows. A node
+    // that starts nearer still reaches it in one step.
+    const int side = centre.re < 0 ? -1 : 1;
+    const bool at_end = series_ && holds(root, {series_->centre + side * series_->half_width, 0});
+    if (at_end) centre = {side, 0};
+    const slong precision = (at_end ? clearance_bits(part.factor.polynomial) : bit_length(centre)) + bits;
     Point z = to_disc(to_ball(centre, precision)).centre;
-    if (series_ && centre.im == 0 && abs(centre.re) == 1) z = z + Wide(1, -precision);  // or z would be 1/z
+    if (at_end) z = z + Wide(1, -precision);
     for (const Point& node : series_ ? unfold(z, precision) : std::vector{z}) {
       Disc& room = rooms.emplace_back(Disc{node, {}});
       mag_set_ui_2exp_si(room.radius, 1, top_exponent(node) - crowded_bits);
@@ -259,13 +273,16 @@ void Recheck::prove(Part& part, slong sharpness) {
   Certifier certifier(part.factor.polynomial, context_);
   const std::vector<slong> first_bits = part.bits;
   std::size_t suspect = 0;  // the node that its first correction moves furthest, in radii
-  const slong most_bits = (sharpness * *std::max_element(first_bits.begin(), first_bits.end()))
-                          << most_doublings;
+  // The least accurate go first, or a long centre would be multiplied on behalf of a short one.
+  const auto [least, most] = std::minmax_element(first_bits.begin(), first_bits.end());
+  const auto goal = [sharpness, least = *least](slong bits) {
+    return std::max(bits * std::max<slong>(sharpness / late_sharpness, 1), sharpness * least);
+  };
+  const slong most_bits = goal(*most) << most_doublings;
   int doublings = 0;
   int rough_rounds = 0;
   for (slong round = 0; round < most_rough_rounds + most_bits / bits_per_round; ++round) {
-    for (std::size_t k = 0; k < part.bits.size(); ++k)
-      part.bits[k] = (sharpness * first_bits[k]) << doublings;
+    for (std::size_t k = 0; k < part.bits.size(); ++k) part.bits[k] = goal(first_bits[k]) << doublings;
     const Nodes nodes(part.nodes);
     const std::vector<Correction> w = corrections(part, nodes, certifier);
     const std::vector<std::optional<Disc>> proved = inclusion_discs(nodes, w, context_);

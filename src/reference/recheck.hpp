@@ -32,8 +32,8 @@ class Recheck {
   /// The roots' discs are disjoint. Throws Fault unless they are as many as the roots of each multiplicity.
   Recheck(const AnyPolynomial& p, std::span<const Root> roots, Context& context);
 
-  /// For each stored disc, one inside it that holds a root of its multiplicity, with about `sharpness` times
-  /// its bits. Throws Fault.
+  /// For each stored disc, one inside it that holds a root of its multiplicity, with at least `sharpness`
+  /// times the bits of the shortest of its factor. Throws Fault.
   [[nodiscard]] std::vector<Located> locate(slong sharpness);
 
  private:

@@ -67,10 +67,17 @@ bool Piece::enclose() {
   }
   if (count_roots(enclosures_) == degree()) return true;
   // One disc of a pair touches the axis, and the other does not.
-  for (const Enclosure& e : enclosures_) {
-    if (e.place == Place::on_axis) sharpen(e, 0);
+  if (!via_.series) {
+    for (const Enclosure& e : enclosures_) {
+      if (e.place == Place::on_axis) sharpen(e, 0);
+    }
+    return false;
   }
-  for (const Enclosure& e : unfolded) sharpen(e, 0);
+  // Any pair z, 1/z may be that one. The least accurate go first, or the rest would double on every pass.
+  const slong least = std::max<slong>(*std::min_element(accuracy_.begin(), accuracy_.end()), FLINT_BITS);
+  for (const Enclosure& e : unfolded) {
+    if (accuracy_[e.node] / 2 <= least) sharpen(e, 0);
+  }
   return false;
 }
 

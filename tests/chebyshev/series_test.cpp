@@ -138,3 +138,10 @@ TEST_CASE("tau decides what counts as on the interval") {
   CHECK(real_roots(ChebyshevSeries::from_powers(poly("(x - 1)^5")), {.tau = 1e-2, .polish = false}).size() ==
         5);
 }
+
+TEST_CASE("roots barely off the axis take no more precision than parts them from it") {
+  // They are about 2^-2000 off, and one is as near to the end of the domain.
+  const Solution s = solve(parse("0, 2, -3, 1, 1e-600i", {.basis = Basis::chebyshev}));
+  CHECK(std::none_of(s.roots.begin(), s.roots.end(), [](const Root& root) { return root.real; }));
+  CHECK(s.statistics.factors.at(0).bits < 16 * 2000);
+}

@@ -149,3 +149,17 @@ TEST_CASE("a claim cannot escape its check by a missing key or flag") {
   CHECK_HAS(verify(replaced(sine, "true, \"certified\": true", "true, \"certified\": false")).fault,
             "as a whole");
 }
+
+TEST_CASE("a root of a series is verified however near it is to an end of the domain") {
+  // 2 T_1 - 3 T_2 + T_3 vanishes at 1, and its mirror image at -1; the last term moves the root off.
+  for (const std::string start : {"0, 2, -3, 1, ", "0, 2, 3, 1, "}) {
+    for (const std::string last : {"1e-17", "-1e-40", "1e-912", "-1e-912", "1e-100i"}) {
+      for (const Interval& domain : {Interval{-1, 1}, Interval{mpq_class(1, 7), mpq_class(2, 3)}}) {
+        CAPTURE(start + last);
+        const AnyPolynomial p = parse(start + last, {.basis = Basis::chebyshev, .domain = domain});
+        for (const long digits : {1, 14})
+          CHECK(verify(solve(p, {.digits = digits, .interval = domain, .counts = true})).fault == "");
+      }
+    }
+  }
+}
