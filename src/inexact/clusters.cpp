@@ -27,7 +27,7 @@ class Rim {
  public:
   Rim(const Cluster& cluster, const Neighbourhood& near)
       : near_(near), radius_(to_wide(centre_ball(cluster.radius, {}))), far_(near.q.leading().modulus()) {
-    const Disc centre = to_disc(centre_ball(cluster.re, cluster.im));
+    const Disc centre = to_disc(centre_ball(cluster.re, cluster.im, cluster.radius));
     centre_ = to_wide(centre.centre);
     const std::vector<Wide> offsets = near.q.offsets(centre.centre);
     const Wide centre_doubt = to_wide(centre.radius);

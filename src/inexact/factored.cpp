@@ -10,9 +10,11 @@ constexpr std::int64_t most_cancelled_bits = 12;
 
 }  // namespace
 
-Ball centre_ball(const Decimal& re, const Decimal& im) {
+Ball centre_ball(const Decimal& re, const Decimal& im, const Decimal& radius) {
   const GaussianRational z{re.to_rational(), im.to_rational()};
-  return to_ball(z, bit_length(z) + 2 * FLINT_BITS);
+  // Trailing zeros are not stored, so a centre as short as 0.6 can go with any radius.
+  const slong below_point = radius.is_zero() ? 0 : bit_length(GaussianRational{radius.to_rational(), 0});
+  return to_ball(z, bit_length(z) + below_point + 2 * FLINT_BITS);
 }
 
 Wide power(Wide base, slong exponent) {
@@ -26,7 +28,7 @@ Wide power(Wide base, slong exponent) {
 Factored::Factored(const GaussianRational& leading, std::span<const Root> roots)
     : leading_(to_wide(to_ball(leading, FLINT_BITS))) {
   for (const Root& root : roots) {
-    Disc& disc = discs_.emplace_back(to_disc(centre_ball(root.re, root.im)));
+    Disc& disc = discs_.emplace_back(to_disc(centre_ball(root.re, root.im, root.radius)));
     Magnitude radius;
     acb_get_mag(radius, to_ball({root.radius.to_rational(), 0}, FLINT_BITS));
     mag_add(disc.radius, disc.radius, radius);

@@ -9,8 +9,8 @@
 
 namespace tridroot::detail {
 
-/// A centre, to far below any radius that its digits can go with.
-[[nodiscard]] Ball centre_ball(const Decimal& re, const Decimal& im);
+/// A centre, to far below its last digit and its radius.
+[[nodiscard]] Ball centre_ball(const Decimal& re, const Decimal& im, const Decimal& radius = {});
 
 /// base^exponent for exponent >= 0, within 3u times the exponent.
 [[nodiscard]] Wide power(Wide base, slong exponent);

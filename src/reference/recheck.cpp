@@ -32,7 +32,7 @@ constexpr slong bits_from_double = 76;
 constexpr slong crowded_bits = 16;
 
 bool is_inside(const Disc& disc, const Root& stored) {
-  const Disc centre = to_disc(centre_ball(stored.re, stored.im));
+  const Disc centre = to_disc(centre_ball(stored.re, stored.im, stored.radius));
   Magnitude reach = upper_modulus(difference(disc.centre, centre.centre) * (1 + 4 * unit_roundoff));
   Magnitude radius;
   mag_add(reach, reach, centre.radius);

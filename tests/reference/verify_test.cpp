@@ -163,3 +163,11 @@ TEST_CASE("a root of a series is verified however near it is to an end of the do
     }
   }
 }
+
+TEST_CASE("a short centre may have a radius far below its last digit") {
+  const Polynomial p = poly("(5x + 3)(x - 1) x - 1e-200");  // a root is about 2e-201 above -0.6
+  for (const long digits : {40, 100}) CHECK(verify(solve(p, {.digits = digits})).fault == "");
+  CHECK(verify(solve(poly("(x - 0.3 - 1e-300i)(x^2 - 2) + 1e-900"))).fault == "");
+  const Grade g = grade(p, "-0.6" + std::string(78, '0') + "3");
+  CHECK(g.matches.at(0).error * 1e80 == doctest::Approx(3 / 0.6));
+}
