@@ -44,7 +44,7 @@ std::string as_record(std::string_view json, long number, const std::string& rem
 std::string content(const std::string& line) {
   std::string text = detail::decode(line);
   detail::blank_prose(text);
-  return text.find_first_not_of(" \t\n,;") == std::string::npos ? "" : std::string(detail::trim(text));
+  return detail::without_trailing_separators(text).empty() ? "" : std::string(detail::trim(text));
 }
 
 /// Names of columns, a spreadsheet's title, or a word such as `coefficients`. Other words make a bad line.

@@ -36,6 +36,11 @@ void for_each_outside(std::string_view text, const Visit& visit) {
 /// From the start of one view to the end of a later one.
 [[nodiscard]] std::string_view join(std::string_view first, std::string_view last);
 
+/// Whether i, j or I is in text that has no variable.
+[[nodiscard]] inline bool has_imaginary_unit(std::string_view text) {
+  return text.find_first_of("ijI") != std::string_view::npos;
+}
+
 /// Whether the character at `at` stands between digits, as a decimal comma does.
 [[nodiscard]] bool is_between_digits(std::string_view text, std::size_t at);
 /// Whether it could group thousands: exactly three digits follow.

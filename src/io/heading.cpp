@@ -20,13 +20,9 @@ bool is_among(std::string_view word, std::initializer_list<std::string_view> wor
 }
 
 /// How programs write a value that they lack.
-bool is_missing_value(std::string_view line) {
-  const char separator = first_separator(line);
-  const Cells cells = separator == ' ' ? Cells{trim(line)} : split(line, separator);
-  return std::any_of(cells.begin(), cells.end(), [](std::string_view cell) {
-    const std::string word = lower_case(unquoted(cell));
-    return is_among(word, {"none", "null", "nil", "missing", "n/a"}) || word.starts_with("err:");
-  });
+bool is_missing_value(std::string_view cell) {
+  const std::string word = lower_case(unquoted(cell));
+  return is_among(word, {"none", "null", "nil", "missing", "n/a"}) || word.starts_with("err:");
 }
 
 /// `Coefficients 1 -6 11`
@@ -35,17 +31,10 @@ bool ends_with_numbers(std::string_view line) {
   return words.size() > 2 && std::all_of(words.end() - 2, words.end(), is_signed_number);
 }
 
-bool has_number_cell(std::string_view line) {
-  const char separator = first_separator(line);
-  const Cells cells = split(line, separator);
-  return separator != ' ' && std::any_of(cells.begin(), cells.end(), [](std::string_view cell) {
-           return is_signed_number(unquoted(cell));
-         });
-}
+bool is_number_cell(std::string_view cell) { return is_signed_number(unquoted(cell)); }
 
 /// `x^2,x,1` and `c[0],c[1]`
-bool names_powers(std::string_view line) {
-  const Cells cells = split(line, first_separator(line));
+bool names_powers(const Cells& cells) {
   const auto is_power = [](std::string_view cell) {
     cell = unquoted(cell);
     const Token base = next_token(cell);
@@ -55,8 +44,7 @@ bool names_powers(std::string_view line) {
             (next == Kind::power && is_signed_number(cell)));
   };
   const auto powers = std::count_if(cells.begin(), cells.end(), is_power);
-  return powers >= 2 && first_separator(line) != ' ' &&
-         std::ssize(cells) - powers == std::count(cells.begin(), cells.end(), "1");
+  return powers >= 2 && std::ssize(cells) - powers == std::count(cells.begin(), cells.end(), "1");
 }
 
 }  // namespace
@@ -76,8 +64,13 @@ bool has_phrase(std::string_view line) {
 }
 
 bool is_title(std::string_view line) {
-  if (line.size() > longest_title || is_missing_value(line) || ends_with_numbers(line)) return false;
-  if (names_powers(line) || (has_phrase(line) && !has_number_cell(line))) return true;
+  if (line.size() > longest_title || ends_with_numbers(line)) return false;
+  // Spaces part words, so such a line is one cell.
+  const char separator = first_separator(line);
+  const Cells cells = separator == ' ' ? Cells{trim(line)} : split(line, separator);
+  if (std::any_of(cells.begin(), cells.end(), is_missing_value)) return false;
+  if (names_powers(cells) || (has_phrase(line) && std::none_of(cells.begin(), cells.end(), is_number_cell)))
+    return true;
   bool only_names = true;
   bool has_word = false;
   bool cell_start = true;

@@ -81,11 +81,10 @@ std::string_view without_label(std::string_view text) {
   const std::string_view beside = trim(line.substr(end + 1));
   if (beside.empty())
     return line[end] != ':' && (count_gaps(value) > 0 || value.starts_with('[')) ? value : text;
-  const bool is_list =
-      value.starts_with('[') || value.starts_with('{') || without_constructor(value).size() < value.size() ||
-      count_gaps(beside) > 1 ||
-      (value.starts_with('(') && count_gaps(beside) > 0 && value.find_first_of("ijI") == npos) ||
-      (line[end] == ':' && lower_case(line.substr(0, 4)) == "coef" && line.find(' ') > end);
+  const bool is_list = value.starts_with('[') || value.starts_with('{') ||
+                       without_constructor(value).size() < value.size() || count_gaps(beside) > 1 ||
+                       (value.starts_with('(') && count_gaps(beside) > 0 && !has_imaginary_unit(value)) ||
+                       (line[end] == ':' && lower_case(line.substr(0, 4)) == "coef" && line.find(' ') > end);
   return is_list ? value : text;
 }
 
@@ -116,8 +115,8 @@ std::optional<ListBody> unwrap(std::string_view text) {
   for (int depth = 0; depth < 2; ++depth) {
     const auto inside = inside_brackets(body.text);
     // Round brackets about no separator belong to a number, as in (1 + 2j).
-    if (!inside || (body.text.front() == '(' && inside->find_first_of(",;") == npos &&
-                    inside->find_first_of("ijI") != npos)) {
+    if (!inside ||
+        (body.text.front() == '(' && inside->find_first_of(",;") == npos && has_imaginary_unit(*inside))) {
       break;
     }
     body.text = without_ending(*inside);

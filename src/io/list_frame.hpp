@@ -12,6 +12,9 @@ struct ListBody {
   std::string_view factor{};  ///< MATLAB's common factor, the 1.0e+03 of `1.0e+03 *`
   bool bracketed = false;
   bool wrapped = false;  ///< its lines are known to be one list
+
+  /// The last line of the title, which may name the columns.
+  [[nodiscard]] std::string_view header() const { return title.substr(title.rfind('\n') + 1); }
 };
 
 /// Nothing if the text has a variable, and so is not a list.

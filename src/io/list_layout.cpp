@@ -10,12 +10,11 @@ namespace tridroot::detail {
 namespace {
 
 constexpr auto npos = std::string_view::npos;
-constexpr const char* empty_cell = "a cell is empty; write 0 for a coefficient that is zero";
+
 /// No program wraps a list at fewer characters, so a shorter line was ended on purpose.
 constexpr std::size_t narrowest_wrap = 40;
 
 bool is_operator(char c) { return c == '/' || c == '*' || c == '^'; }
-bool is_imaginary(std::string_view cell) { return cell.find_first_of("ijI") != npos; }
 
 /// `a`, `c10`, or anything in quotes.
 bool is_symbol(std::string_view name) {
@@ -56,9 +55,8 @@ class Arranger {
  public:
   Arranger(const ListBody& body, const Reading& reading)
       : body_(body), reading_(reading), out_{{}, separator_of(body)} {
-    const std::string_view header = body.title.substr(body.title.rfind('\n') + 1);
-    const char separator = first_separator(header);
-    names_ = split(header, separator);
+    const char separator = first_separator(body.header());
+    names_ = split(body.header(), separator);
     // Anything else is a sentence.
     const auto is_name = [&](std::string_view name) {
       return separator == ' ' ? is_symbol(name) && !is_signed_number(name) : name.find(' ') == npos;
@@ -99,7 +97,7 @@ class Arranger {
       const std::string_view word = words[k];
       const std::size_t count = cells.size();
       if (word == "+" || word == "-") {
-        if (!follows_real || k + 1 == words.size() || !is_imaginary(words[k + 1])) {
+        if (!follows_real || k + 1 == words.size() || !has_imaginary_unit(words[k + 1])) {
           refuse_unit_as_variable(body_.text, reading_.source);
           fail(word, "a sign stands alone; in a list, write it against its number");
         }
@@ -108,7 +106,7 @@ class Arranger {
         fail(word, "this could scale one number or all; put a common factor on a line of its own");
       } else if (!cells.empty() && (is_operator(word.front()) || is_operator(cells.back().back()))) {
         cells.back() = join(cells.back(), word);
-      } else if (follows_real && is_imaginary(word) && (word[0] == '+' || (numpy && word[0] == '-'))) {
+      } else if (follows_real && has_imaginary_unit(word) && (word[0] == '+' || (numpy && word[0] == '-'))) {
         if (!numpy)
           fail(word,
                quote(join(cells.back(), word)) + " could be one number or two; separate numbers with commas");
@@ -116,7 +114,7 @@ class Arranger {
       } else {
         cells.push_back(word);
       }
-      follows_real = (follows_real || cells.size() > count) && !is_imaginary(words[k]);
+      follows_real = (follows_real || cells.size() > count) && !has_imaginary_unit(words[k]);
     }
     return cells;
   }
@@ -258,12 +256,11 @@ Layout lay_out(const ListBody& body, const Reading& reading) { return Arranger(b
 
 void refuse_unit_as_variable(std::string_view text, const Source& source) {
   std::string_view unit;
-  bool raises = false;
+
   for (Token token = next_token(text); token.kind != Token::Kind::end; token = next_token(text)) {
     if (is_imaginary_unit(token.text)) unit = token.text;
-    raises = raises ||
-             (!unit.empty() && (token.kind == Token::Kind::power || token.kind == Token::Kind::superscript));
-    if (raises) source.fail(unit, quote(unit) + " is the imaginary unit; give the variable another name");
+    if (!unit.empty() && (token.kind == Token::Kind::power || token.kind == Token::Kind::superscript))
+      source.fail(unit, quote(unit) + " is the imaginary unit; give the variable another name");
   }
 }
 

@@ -7,6 +7,8 @@
 
 namespace tridroot::detail {
 
+inline constexpr const char* empty_cell = "a cell is empty; write 0 for a coefficient that is zero";
+
 struct Layout {
   Cells cells;
   char separator = ' ';

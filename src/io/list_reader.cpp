@@ -70,7 +70,7 @@ class CellReader {
   GaussianFraction number(std::string_view written) {
     reading_.context.poll();
     const std::string_view cell = unquoted(written);
-    if (cell.empty()) fail(cell, "a cell is empty; write 0 for a coefficient that is zero");
+    if (cell.empty()) fail(cell, empty_cell);
     if (decimal_point_.empty() && cell.find('.') != npos) decimal_point_ = cell;
     if (cell.size() < written.size() || layout_.separator == ';' || layout_.separator == '\t')
       read_decimal_commas(cell);
@@ -100,7 +100,7 @@ class CellReader {
   /// `1-6` among other cells is two numbers run together, or a date; and `1,5 2,5` has decimal commas.
   void refuse_arithmetic(std::string_view cell) const {
     if (cell.find_first_of("([{") != npos) return;
-    const bool is_real = cell.find_first_of("ijI") == npos;
+    const bool is_real = !has_imaginary_unit(cell);
     std::string_view rest = cell;
     Kind previous = Kind::end;
     for (Token token = next_token(rest); token.kind != Kind::end;

@@ -16,9 +16,9 @@ namespace detail {
 namespace {
 
 /// A heading does not set the order, but it may show that the order is not the one meant.
-void skip_heading(std::string_view title, bool ascending, const Reading& reading) {
-  check_first_column(title.substr(title.rfind('\n') + 1), ascending, reading.source);
-  reading.note("skipped the heading " + quote(title) + ", and took the " +
+void skip_heading(const ListBody& body, bool ascending, const Reading& reading) {
+  check_first_column(body.header(), ascending, reading.source);
+  reading.note("skipped the heading " + quote(body.title) + ", and took the " +
                (ascending ? "constant term" : "highest power") + " first");
 }
 
@@ -42,7 +42,7 @@ AnyPolynomial read_any(std::string& text, const ParseOptions& options, Reading& 
   body->wrapped = wrapped;
   std::vector<GaussianFraction> coefficients = read_list(text, *body, reading);
   if (!body->title.empty())
-    skip_heading(body->title, options.ascending || options.basis == Basis::chebyshev, reading);
+    skip_heading(*body, options.ascending || options.basis == Basis::chebyshev, reading);
   if (options.basis == Basis::chebyshev) return PolynomialAccess::wrap(from_fractions(coefficients), domain);
   if (!options.ascending) std::reverse(coefficients.begin(), coefficients.end());
   return PolynomialAccess::wrap(from_fractions(coefficients));

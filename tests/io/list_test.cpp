@@ -226,7 +226,7 @@ TEST_CASE("a cell that a spreadsheet spoilt is named, and never dropped") {
   for (const char* text : {"1\n#WERT!\n3", "1;#NV;3", "1\n#\u00A1DIV/0!\n3", "1\n######\n3", "1,#NAME?,3",
                            "1.0 #DIV/0! 3.0", "1, #N/A , 2", "1;-3;#####", "1\n#####\n#####\n2"})
     CHECK_HAS(refusal(text), "spreadsheet's error");
-  CHECK(poly("######\n#TODO\n1\n3") == poly("x + 3"));
+  CHECK(poly("######\n#NOTE\n1\n3") == poly("x + 3"));
   CHECK_HAS(refusal("1\n(6.5)\n3"), "could be negative");
   CHECK_HAS(refusal("\"\"\n2\n3"), "empty");
   CHECK_HAS(refusal("1,n/a,3,4"), "'n/a' is not a number");

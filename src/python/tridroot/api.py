@@ -74,9 +74,9 @@ def roots(
     """Stands in for `numpy.roots`: each root correctly rounded, and repeated by its multiplicity.
 
     The highest power comes first. The order is that of `solve`, and the array is real if every root is.
-    As in NumPy, leading zeros are
-    dropped, trailing zeros give roots 0 at the end, and the zero polynomial gives an empty array.
-    For coefficients that were rounded, `tolerance` recovers multiple roots as in `solve`.
+    As in NumPy, leading zeros are dropped, trailing zeros give roots 0 at the end, and the zero polynomial
+    gives an empty array. For coefficients that were rounded, `tolerance` recovers multiple roots as in
+    `solve`.
     """
     control = _core.Control(0, None)
     p = to_input(coefficients, control)
