@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "arith/owners.hpp"
+#include "owners/owners.hpp"
 
 namespace tridroot::detail {
 

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "arith/gaussian.hpp"
-#include "arith/owners.hpp"
 #include "arith/wide.hpp"
+#include "owners/owners.hpp"
 
 namespace tridroot::detail {
 

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cfenv>
 
-#include "arith/flint.hpp"
+#include "owners/flint.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {

@@ -1,7 +1,7 @@
 // Arithmetic in Q(i), and the passage between GMP's numbers and FLINT's.
 #pragma once
 
-#include "arith/owners.hpp"
+#include "owners/owners.hpp"
 #include "tridroot/numbers.hpp"
 
 namespace tridroot::detail {

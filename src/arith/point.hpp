@@ -3,8 +3,8 @@
 
 #include <cstdint>
 
-#include "arith/owners.hpp"
 #include "arith/wide.hpp"
+#include "owners/owners.hpp"
 
 namespace tridroot::detail {
 

@@ -10,7 +10,7 @@
 #include <cstdlib>
 #include <system_error>
 
-#include "arith/flint.hpp"
+#include "owners/flint.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::cli {

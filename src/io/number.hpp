@@ -3,8 +3,8 @@
 
 #include <string_view>
 
-#include "arith/owners.hpp"
 #include "io/text.hpp"
+#include "owners/owners.hpp"
 
 namespace tridroot::detail {
 

@@ -16,4 +16,4 @@
 #include <variant>
 #include <vector>
 
-#include "arith/flint.hpp"
+#include "owners/flint.hpp"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "algebra/functions.hpp"
-#include "arith/owners.hpp"
+#include "owners/owners.hpp"
 
 namespace tridroot::detail {
 

@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "arith/flint.hpp"
+#include "owners/flint.hpp"
 
 namespace tridroot::detail {
 
