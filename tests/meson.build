@@ -12,7 +12,7 @@ support = static_library('support', 'support/cases.cpp', 'support/command.cpp', 
 support_dep = declare_dependency(link_with: support, dependencies: core_dep, include_directories: '.')
 
 unit_sources = files(
-  'arith/numbers_test.cpp',
+  'arith/environment_test.cpp', 'arith/numbers_test.cpp',
   'algebra/polynomial_test.cpp',
   'exact/tridiagonal_test.cpp',
   'eigen/arnoldi_test.cpp', 'eigen/plain_qr_test.cpp', 'eigen/qr_test.cpp',

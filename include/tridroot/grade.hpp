@@ -34,9 +34,8 @@ struct Grade {
   /// The distance to the polynomial with all the given roots; infinite if their number is wrong.
   double backward_error = 0;
 
-  [[nodiscard]] bool passes(double allowed_error) const {
-    return missing.empty() && spurious.empty() && max_error <= allowed_error;
-  }
+  /// Whether no root is missing or spurious, and no error is above the one allowed.
+  [[nodiscard]] TRIDROOT_API bool passes(double allowed_error) const;
 };
 
 struct GradeOptions {

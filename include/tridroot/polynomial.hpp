@@ -36,6 +36,10 @@ class TRIDROOT_API Coefficient {
   /// Throws InputError on NaN or infinity.
   Coefficient(double value) : Coefficient(std::complex<double>(value)) {}
   Coefficient(std::complex<double> value);
+  /// Widened in the library, since a caller that flushes subnormals would lose them.
+  template <class T>
+    requires std::same_as<T, float> || std::same_as<T, std::complex<float>>
+  Coefficient(T value) : value_(widen(value)) {}
   Coefficient(long double) = delete;  // it would be rounded unseen
   /// Throws InputError on a zero denominator.
   Coefficient(GaussianRational value);
@@ -43,6 +47,8 @@ class TRIDROOT_API Coefficient {
   [[nodiscard]] const GaussianRational& value() const { return value_; }
 
  private:
+  static GaussianRational widen(std::complex<float> value);
+
   GaussianRational value_;
 };
 

@@ -1,5 +1,6 @@
 // The exact side of the public ChebyshevSeries.
 #include "algebra/chebyshev_basis.hpp"
+#include "arith/environment.hpp"
 #include "arith/limits.hpp"
 #include "tridroot/chebyshev.hpp"
 #include "tridroot/errors.hpp"
@@ -20,6 +21,7 @@ ChebyshevSeries ChebyshevSeries::from_powers(const Polynomial& p, const Interval
 }
 
 ChebyshevSeries ChebyshevSeries::derivative() const {
+  const DefaultEnvironment environment;
   // b_(k-1) = b_(k+1) + 2k a_k from k = n down, and b_0 is then halved.
   const RationalPoly& a = PolynomialAccess::value(*this);
   RationalPoly twice{{}, a.denominator};

@@ -4,6 +4,7 @@
 #include <ostream>
 
 #include "algebra/polynomial_text.hpp"
+#include "arith/environment.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot {
@@ -11,9 +12,17 @@ namespace tridroot {
 using detail::PolynomialAccess;
 
 Coefficient::Coefficient(std::complex<double> value) {
+  const detail::DefaultEnvironment environment;
   if (!detail::is_finite(value)) throw InputError("a coefficient is NaN or infinite");
   value_.re = value.real();
   if (value.imag() != 0) value_.im = value.imag();
+}
+
+GaussianRational Coefficient::widen(std::complex<float> value) {
+  const detail::DefaultEnvironment environment;
+  const volatile float re = value.real();  // so that the conversion cannot be moved above the line before
+  const volatile float im = value.imag();
+  return Coefficient(std::complex<double>(re, im)).value();
 }
 
 Coefficient::Coefficient(GaussianRational value) : value_(std::move(value)) {
@@ -28,6 +37,7 @@ Polynomial::Polynomial() = default;
 Polynomial::Polynomial(std::shared_ptr<const detail::RationalPoly> value) : value_(std::move(value)) {}
 
 Polynomial::Polynomial(const std::vector<Coefficient>& coefficients, bool descending) {
+  const detail::DefaultEnvironment environment;
   std::vector<detail::GaussianFraction> fractions;
   fractions.reserve(coefficients.size());
   for (const Coefficient& c : coefficients) fractions.push_back(detail::to_fraction(c.value()));
@@ -44,21 +54,28 @@ GaussianRational Polynomial::coefficient(std::size_t power) const {
   return PolynomialAccess::value(*this).coefficient(static_cast<slong>(power));
 }
 
-std::string Polynomial::str() const { return full_text(PolynomialAccess::value(*this)); }
+std::string Polynomial::str() const {
+  const detail::DefaultEnvironment environment;
+  return full_text(PolynomialAccess::value(*this));
+}
 
 Polynomial Polynomial::operator+(const Polynomial& other) const {
+  const detail::DefaultEnvironment environment;
   return PolynomialAccess::wrap(PolynomialAccess::value(*this) + PolynomialAccess::value(other));
 }
 
 Polynomial Polynomial::operator-(const Polynomial& other) const {
+  const detail::DefaultEnvironment environment;
   return PolynomialAccess::wrap(PolynomialAccess::value(*this) - PolynomialAccess::value(other));
 }
 
 Polynomial Polynomial::operator*(const Polynomial& other) const {
+  const detail::DefaultEnvironment environment;
   return PolynomialAccess::wrap(PolynomialAccess::value(*this) * PolynomialAccess::value(other));
 }
 
 Polynomial Polynomial::pow(unsigned long exponent) const {
+  const detail::DefaultEnvironment environment;
   return PolynomialAccess::wrap(power(PolynomialAccess::value(*this), exponent));
 }
 

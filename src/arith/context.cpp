@@ -6,7 +6,6 @@
 #include <tbb/task_arena.h>
 
 #include <algorithm>
-#include <cfenv>
 
 #include "owners/flint.hpp"
 #include "tridroot/errors.hpp"
@@ -29,14 +28,6 @@ void free_flint_caches_at_thread_exit() {
 }
 
 }  // namespace
-
-RoundToNearest::RoundToNearest() : saved_(std::fegetround()) {
-  if (saved_ != FE_TONEAREST) std::fesetround(FE_TONEAREST);
-}
-
-RoundToNearest::~RoundToNearest() {
-  if (saved_ != FE_TONEAREST) std::fesetround(saved_);
-}
 
 struct Context::Arena {
   // Asking for more threads than there are cores makes oneTBB print a warning.
@@ -62,6 +53,7 @@ void Context::look_up() {
   if (control_.deadline && now >= *control_.deadline) throw Interrupted("the time limit was reached");
   if (control_.progress && std::this_thread::get_id() == caller_ && now - reported_ >= progress_interval) {
     reported_ = now;
+    const DefaultEnvironment environment;  // in case the callback changes it
     control_.progress(progress_);
   }
 }
@@ -105,7 +97,7 @@ void Context::run_on_threads(std::size_t count, double nanoseconds,
   const auto grain = static_cast<std::size_t>(std::max(1.0, grain_nanoseconds / nanoseconds));
   arena_->arena.execute([&] {
     tbb::parallel_for(tbb::blocked_range<std::size_t>(0, count, grain), [&](const auto& piece) {
-      const RoundToNearest rounding;
+      const DefaultEnvironment environment;
       free_flint_caches_at_thread_exit();
       range(piece.begin(), piece.end());
     });

@@ -11,21 +11,10 @@
 #include <utility>
 #include <vector>
 
+#include "arith/environment.hpp"
 #include "tridroot/control.hpp"
 
 namespace tridroot::detail {
-
-/// Sets round-to-nearest, which every error bound assumes, and restores the caller's mode.
-class RoundToNearest {
- public:
-  RoundToNearest();
-  RoundToNearest(const RoundToNearest&) = delete;
-  RoundToNearest& operator=(const RoundToNearest&) = delete;
-  ~RoundToNearest();
-
- private:
-  int saved_;
-};
 
 class Context {
  public:
@@ -72,9 +61,9 @@ class Context {
   void run_on_threads(std::size_t count, double nanoseconds,
                       const std::function<void(std::size_t, std::size_t)>& range);
 
+  DefaultEnvironment environment_;
   Control control_;
   bool watched_;
-  RoundToNearest rounding_;
   std::thread::id caller_ = std::this_thread::get_id();
   std::unique_ptr<Arena> arena_;
   double serial_nanoseconds_ = 0;

@@ -4,7 +4,7 @@
 #include <cstring>
 #include <ostream>
 
-#include "arith/context.hpp"
+#include "arith/environment.hpp"
 
 namespace tridroot {
 namespace {
@@ -65,7 +65,7 @@ mpq_class Decimal::to_rational() const {
 
 double Decimal::to_double() const {
   if (is_zero()) return 0;
-  const detail::RoundToNearest rounding;
+  const detail::DefaultEnvironment environment;
   // Written without a decimal point, so that the locale has no say.
   const std::string text = digits_ + "e" + std::to_string(point_ - static_cast<std::int64_t>(digits_.size()));
   const double size = std::strtod(text.c_str(), nullptr);

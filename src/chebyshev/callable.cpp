@@ -153,10 +153,10 @@ class Subdivision {
 
 Zeros zeros(const std::function<double(double)>& f, double low, double high, const ZeroOptions& options) {
   using namespace detail;
+  Context context(options.control);
   if (!(low / 2 < high / 2) || std::isinf(low) || std::isinf(high)) {
     throw InputError("the interval must have two different, finite ends, the lower first");
   }
-  Context context(options.control);
   context.enter("interpolation");
   Zeros out{"", shortest_decimal(low).str(), shortest_decimal(high).str(), 0, options.extrema};
   Subdivision(f, low, high, out, context).cover(low, high, 0, 0);

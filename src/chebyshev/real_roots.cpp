@@ -130,6 +130,7 @@ std::vector<double> roots_in_y(const std::vector<double>& a, double noise, const
 
 std::vector<RealRoot> real_roots(const ChebyshevSeries& series, const RealRootOptions& options) {
   using namespace detail;
+  Context context(options.control);
   require_non_zero(series.degree());
   if (!series.is_real()) throw InputError("real_roots takes a real series; solve takes any");
   if (!(options.tau >= 0 && options.tau <= 1)) throw InputError("tau must be between 0 and 1");
@@ -137,7 +138,6 @@ std::vector<RealRoot> real_roots(const ChebyshevSeries& series, const RealRootOp
   const double high = nearest_double(series.domain().high);
   if (!std::isfinite(low) || !std::isfinite(high))
     throw InputError("the domain is beyond the range of double");
-  Context context(options.control);
   context.enter("QR");
   const RationalPoly& exact = PolynomialAccess::value(series);
   const RoundedSeries rounded(exact.numerator);

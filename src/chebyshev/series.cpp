@@ -1,5 +1,6 @@
 // The floating-point side of the public ChebyshevSeries.
 #include "algebra/chebyshev_basis.hpp"
+#include "arith/environment.hpp"
 #include "arith/limits.hpp"
 #include "arith/rounding.hpp"
 #include "chebyshev/interpolant.hpp"
@@ -13,6 +14,7 @@ using namespace detail;
 
 ChebyshevSeries ChebyshevSeries::interpolate(const std::function<double(double)>& f, long degree,
                                              const Interval& domain) {
+  const DefaultEnvironment environment;
   if (degree < 0) throw InputError("the degree of an interpolant cannot be negative");
   require_degree(static_cast<double>(degree));
   const auto n = static_cast<std::size_t>(degree);
@@ -24,6 +26,7 @@ ChebyshevSeries ChebyshevSeries::interpolate(const std::function<double(double)>
 }
 
 std::complex<double> ChebyshevSeries::operator()(std::complex<double> x) const {
+  const DefaultEnvironment environment;
   const RationalPoly& exact = PolynomialAccess::value(*this);
   const RoundedSeries rounded(exact.numerator);
   const Stretch stretch(domain_);

@@ -1,8 +1,10 @@
 // The tridroot command.
+#include "arith/environment.hpp"
 #include "cli/commands.hpp"
 
 int main(int argc, char** argv) {
   using namespace tridroot::cli;
+  const tridroot::detail::DefaultEnvironment environment;  // a library that was loaded may have changed it
   take_over_failures();
   try {
     const Arguments a = parse_arguments(std::span(argv, static_cast<std::size_t>(argc)).subspan(1));

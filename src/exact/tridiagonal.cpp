@@ -2,6 +2,7 @@
 #include "tridroot/tridiagonal.hpp"
 
 #include "algebra/rational_poly.hpp"
+#include "arith/environment.hpp"
 #include "arith/limits.hpp"
 #include "exact/factors.hpp"
 #include "tridroot/errors.hpp"
@@ -40,6 +41,7 @@ std::vector<int> Tridiagonal::block_sizes() const {
 }
 
 ExactMatrix Tridiagonal::matrix() const {
+  const detail::DefaultEnvironment environment;
   std::vector<detail::EuclidStep> steps(quotients.size());
   for (std::size_t k = 0; k < steps.size(); ++k) {
     for (std::size_t j = 0; std::cmp_less(j, quotients[k].degree()); ++j) {
@@ -94,6 +96,7 @@ std::vector<SquareFreeFactor> square_free_factors(const Polynomial& p, const Con
 }
 
 ExactMatrix companion_matrix(const Polynomial& p) {
+  const detail::DefaultEnvironment environment;
   ExactMatrix c = to_rows(companion_transpose(with_roots(p)));
   for (std::size_t row = 0; row < c.size(); ++row) {
     for (std::size_t column = 0; column < row; ++column) std::swap(c[row][column], c[column][row]);

@@ -1,6 +1,7 @@
 // The road for inexact coefficients: the roots as they stand, their clusters, a fit, decimals, the proof.
 #include <algorithm>
 
+#include "arith/environment.hpp"
 #include "arith/rounding.hpp"
 #include "certify/questions.hpp"
 #include "certify/solution.hpp"
@@ -135,6 +136,7 @@ void annotate(Solution& solution, const Target& target, Fit& fit, Context& conte
 
 Solution solve_within(const AnyPolynomial& input, const mpq_class& tolerance, const Options& options) {
   using namespace detail;
+  const DefaultEnvironment environment;
   if (!std::holds_alternative<Polynomial>(input))
     throw InputError("a tolerance is for coefficients of powers, not for a Chebyshev series");
   const auto& p = std::get<Polynomial>(input);

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "arith/environment.hpp"
 #include "arith/rounding.hpp"
 #include "certify/solution.hpp"
 #include "inexact/distance.hpp"
@@ -43,6 +44,7 @@ std::optional<double> rounding_of(const RationalPoly& p) {
 
 std::optional<double> suggest_tolerance(const Solution& solution) {
   using namespace detail;
+  const DefaultEnvironment environment;
   const auto* p = std::get_if<Polynomial>(&solution.polynomial);
   const std::optional<double> rounding =
       p == nullptr || solution.fit ? std::nullopt : rounding_of(PolynomialAccess::value(*p));

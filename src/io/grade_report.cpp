@@ -1,4 +1,5 @@
 // A grade as text, JSON or CSV.
+#include "arith/environment.hpp"
 #include "arith/rounding.hpp"
 #include "inexact/factored.hpp"
 #include "io/number_text.hpp"
@@ -100,6 +101,7 @@ std::string as_json(const Grade& grade) {
 }  // namespace detail
 
 std::string report(const Grade& grade, Format format) {
+  const detail::DefaultEnvironment environment;
   if (format == Format::json) return detail::as_json(grade);
   return format == Format::csv ? detail::as_csv(grade) : detail::as_text(grade);
 }

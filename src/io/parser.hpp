@@ -21,6 +21,7 @@ struct Reading {
   NumberReader numbers = NumberReader();
 
   void note(const std::string& remark) const {
+    const DefaultEnvironment environment;  // in case the callback changes it
     if (notes) notes(remark);
   }
 };

@@ -1,6 +1,7 @@
 // Roots in the plane, as SVG. The window is exact, so any range and any tight cluster can be drawn.
 #include <algorithm>
 
+#include "arith/environment.hpp"
 #include "arith/gaussian.hpp"
 #include "arith/rounding.hpp"
 #include "certify/solution.hpp"
@@ -187,11 +188,13 @@ std::vector<Mark> marks_of(const Solution& solution) {
 }  // namespace detail
 
 std::string plot(const Solution& solution) {
+  const detail::DefaultEnvironment environment;
   return detail::draw(solution.polynomial, detail::marks_of(solution), 0);
 }
 
 std::string plot(const Grade& grade) {
   using namespace detail;
+  const DefaultEnvironment environment;
   std::vector<Mark> marks = marks_of(grade.truth);
   mpq_class reach;
   for (const Mark& mark : marks)

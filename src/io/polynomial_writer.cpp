@@ -1,6 +1,7 @@
 #include "io/polynomial_writer.hpp"
 
 #include "algebra/polynomial_text.hpp"
+#include "arith/environment.hpp"
 #include "io/number_text.hpp"
 #include "tridroot/report.hpp"
 
@@ -60,6 +61,7 @@ std::string detail::heading(const AnyPolynomial& p) {
 }
 
 std::string write(const Polynomial& p, Form form) {
+  const detail::DefaultEnvironment environment;
   if (form == Form::json) return detail::json_head(p).str();
   if (form == Form::pol) return as_pol(p);
   return form == Form::list ? as_list(p) : p.str() + "\n";

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "arith/environment.hpp"
 #include "arith/gaussian.hpp"
 #include "arith/rounding.hpp"
 #include "inexact/factored.hpp"
@@ -149,12 +150,14 @@ std::string as_json(const Solution& solution) {
 }  // namespace detail
 
 std::string report(const Solution& solution, Format format) {
+  const detail::DefaultEnvironment environment;
   if (format == Format::json) return detail::as_json(solution);
   return format == Format::csv ? detail::as_csv(solution) : detail::as_text(solution);
 }
 
 std::string report(const std::vector<SquareFreeFactor>& factors, Format format) {
   using namespace detail;
+  const DefaultEnvironment environment;
   if (format == Format::json) {
     return JsonObject::document()
         .list("factors", factors,

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 
+#include "arith/environment.hpp"
 #include "io/method_names.hpp"
 #include "tridroot/tridroot.hpp"
 
@@ -72,6 +73,17 @@ void translate(std::exception_ptr thrown) {
 }
 
 const py::call_guard<py::gil_scoped_release> without_gil;
+
+/// A context manager. Python's own conversions of floats obey the thread's modes too.
+void bind_environment(py::module_& m) {
+  struct Scope {
+    std::optional<tridroot::detail::DefaultEnvironment> held;
+  };
+  py::class_<Scope>(m, "DefaultEnvironment")
+      .def(py::init())
+      .def("__enter__", [](Scope& scope) { scope.held.emplace(); })
+      .def("__exit__", [](Scope& scope, const py::args&) { scope.held.reset(); });
+}
 
 void bind_input(py::module_& m) {
   const py::class_<Input> opaque(m, "Input");
@@ -186,6 +198,7 @@ void bind_others(py::module_& m) {
 PYBIND11_MODULE(_core, m) {
   py::register_local_exception_translator(translate);
   m.attr("version") = TRIDROOT_VERSION;
+  bind_environment(m);
   bind_input(m);
   bind_solve(m);
   bind_others(m);

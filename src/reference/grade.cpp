@@ -4,6 +4,7 @@
 #include <limits>
 #include <numbers>
 
+#include "arith/environment.hpp"
 #include "arith/rounding.hpp"
 #include "inexact/distance.hpp"
 #include "inexact/factored.hpp"
@@ -161,8 +162,14 @@ Grade grade_given(const AnyPolynomial& p, const GivenRoots& given, const Control
 }  // namespace
 }  // namespace detail
 
+bool Grade::passes(double allowed_error) const {
+  const detail::DefaultEnvironment environment;
+  return missing.empty() && spurious.empty() && max_error <= allowed_error;
+}
+
 Grade grade(const AnyPolynomial& p, std::span<const std::complex<double>> roots,
             const GradeOptions& options) {
+  const detail::DefaultEnvironment environment;
   detail::GivenRoots given;
   for (const std::complex<double> z : roots) {
     given.values.push_back(detail::is_finite(z) ? std::optional(Coefficient(z).value()) : std::nullopt);

@@ -1,6 +1,8 @@
+import ctypes
 import doctest
 import math
 import pickle
+import platform
 import signal
 import subprocess
 import sys
@@ -231,3 +233,24 @@ def test_numpy_is_read_as_it_prints(c):
     for cut in (repr(np.arange(2000.0)), str(np.arange(2000.0)), str(np.poly1d([-1, 0, 0, -6]))):
         with pytest.raises(tridroot.InputError):
             tridroot.solve(cut)
+
+
+@pytest.mark.skipif(platform.machine() != "x86_64", reason="it sets bits of the x86 control register")
+def test_flush_to_zero_changes_no_result():
+    tiny = 2.0**-1060
+    single = np.array([1, -(2.0**-140)], dtype=np.float32)
+    libm = ctypes.CDLL("libm.so.6")
+    saved, flushing, after = ((ctypes.c_uint32 * 8)() for _ in range(3))
+    libm.fegetenv(saved)
+    flushing[:] = [*saved[:7], saved[7] | 0x8040]
+    libm.fesetenv(flushing)
+    try:
+        flushed = tiny * 3
+        found = [tridroot.roots([1.0, -tiny])[0], float(tridroot.solve([1, -tiny]).roots[0])]
+        found.append(tridroot.roots(single)[0])
+        libm.fegetenv(after)
+    finally:
+        libm.fesetenv(saved)
+    assert flushed == 0
+    assert found == [tiny, tiny, 2.0**-140]
+    assert after[7] & 0x8040 == 0x8040

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
+from .environment import in_default_environment
 from .exact import GaussianRational, exact_real, from_hex, to_hex
 from .inputs import Ends, PolynomialLike, hex_ends, read_text, to_input
 from .results import Grade, Solution, Tridiagonal, Verdict, Zeros, read_grade, read_solution, read_zeros
@@ -33,6 +34,7 @@ def _hex_tolerance(tolerance: Any) -> str | None:
     return to_hex(exact_real(_core.double_tolerance if tolerance == "double" else tolerance))
 
 
+@in_default_environment
 def solve(
     polynomial: PolynomialLike,
     *,
@@ -68,6 +70,7 @@ def solve(
     return read_solution(answer)
 
 
+@in_default_environment
 def roots(
     coefficients: PolynomialLike, *, tolerance: Any = None
 ) -> NDArray[np.float64] | NDArray[np.complex128]:
@@ -90,6 +93,7 @@ def roots(
     return values.real.copy() if all(r.real for r in found) else values
 
 
+@in_default_environment
 def tridiagonal(polynomial: PolynomialLike, *, timeout: float | None = None) -> Tridiagonal:
     """The exact matrix that Euclid's algorithm on p and p' gives."""
     control = _core.Control(0, timeout)
@@ -97,6 +101,7 @@ def tridiagonal(polynomial: PolynomialLike, *, timeout: float | None = None) -> 
     return Tridiagonal(tuple(tuple(map(from_hex, row)) for row in rows), tuple(block_sizes), gcd)
 
 
+@in_default_environment
 def factors(polynomial: PolynomialLike, *, timeout: float | None = None) -> list[tuple[str, int]]:
     """The monic square-free factors as formulas, with their multiplicities, without solving."""
     control = _core.Control(0, timeout)
@@ -104,6 +109,7 @@ def factors(polynomial: PolynomialLike, *, timeout: float | None = None) -> list
     return [(item["factor"], item["multiplicity"]) for item in found]
 
 
+@in_default_environment
 def coefficients(polynomial: PolynomialLike) -> list[Fraction | GaussianRational]:
     """Exact, with the highest power first; `np.array(..., dtype=float)` rounds them for a solver."""
     control = _core.Control(0, None)
@@ -122,6 +128,7 @@ def _end_text(end: Any) -> str:
     return str(Decimal(x.numerator)) + (f"/{Decimal(x.denominator)}" if x.denominator != 1 else "")
 
 
+@in_default_environment
 def zeros(
     function: str | Callable[[float], float],
     low: Any,
@@ -141,7 +148,7 @@ def zeros(
         digits = _whole("digits", digits)
         answer, notes = _core.zeros(function, _end_text(low), _end_text(high), digits, extrema, control)
         for note in notes:
-            warnings.warn(note, stacklevel=2)
+            warnings.warn(note, stacklevel=3)
         return read_zeros(answer)
     if any(isinstance(end, str) and "pi" in end.lower() for end in (low, high)):
         raise TypeError("for a callable the ends are numbers, such as 2 * math.pi")
@@ -149,6 +156,7 @@ def zeros(
     return read_zeros(_core.zeros_of_callable(lambda x: float(function(x)), *ends, extrema, control))
 
 
+@in_default_environment
 def verify(
     answer: Solution | Zeros | str | bytes | os.PathLike[str], *, timeout: float | None = None
 ) -> Verdict:
@@ -157,6 +165,7 @@ def verify(
     return Verdict(_core.verify(text, _core.Control(0, timeout)))
 
 
+@in_default_environment
 def grade(polynomial: PolynomialLike, found: str | Iterable[Any], *, timeout: float | None = None) -> Grade:
     """Scores another solver's roots, given as complex doubles or as the text that it printed."""
     control = _core.Control(0, timeout)

@@ -6,6 +6,7 @@ from numbers import Rational
 from typing import Any
 
 from . import _core
+from .environment import in_default_environment
 from .errors import InputError
 
 
@@ -16,6 +17,7 @@ class GaussianRational:
     real: Fraction
     imag: Fraction
 
+    @in_default_environment
     def __complex__(self) -> complex:
         return complex(self.real, self.imag)
 

@@ -104,7 +104,7 @@ def to_input(
             read_text(polynomial), ascending, as_doubles, basis == "chebyshev", hex_ends(domain), control
         )
         for note in notes:
-            warnings.warn(note, stacklevel=3)
+            warnings.warn(note, stacklevel=4)
         return p
     if as_doubles:
         raise InputError("as_doubles is for text; a float is a double already")

@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import Any
 
 from . import _core
+from .environment import in_default_environment
 from .exact import GaussianRational, from_hex
 
 
@@ -31,10 +32,12 @@ class Root:
     #: With a tolerance: about how far it lets the root move.
     uncertainty: Decimal | None = None
 
+    @in_default_environment
     def __complex__(self) -> complex:
         """The centre, rounded."""
         return complex(float(self.re), float(self.im))
 
+    @in_default_environment
     def __float__(self) -> float:
         """The centre of a real root, rounded."""
         if not self.real:
@@ -119,6 +122,7 @@ class Zero:
     #: With extrema=True: "minimum", "maximum" or "inflection".
     kind: str | None
 
+    @in_default_environment
     def __float__(self) -> float:
         return float(self.x)
 
@@ -173,6 +177,7 @@ class Grade:
     def __str__(self) -> str:
         return self.text
 
+    @in_default_environment
     def passes(self, max_error: float) -> bool:
         return not self.missing and not self.spurious and self.max_error <= max_error
 
