@@ -46,13 +46,16 @@ sources = files(
   'inexact/sylvester.cpp',
   'chebyshev/callable.cpp', 'chebyshev/interpolant.cpp', 'chebyshev/proxy.cpp', 'chebyshev/real_roots.cpp',
   'chebyshev/series.cpp',
-  'io/cells.cpp', 'io/clutter_notation.cpp', 'io/clutter_prose.cpp', 'io/expand.cpp', 'io/explain.cpp',
+  'io/cells.cpp', 'io/clutter_notation.cpp', 'io/clutter_prose.cpp',
+  'io/expand.cpp', 'io/explain.cpp',
   'io/explanation.cpp', 'io/formula_reader.cpp', 'io/grade_report.cpp', 'io/heading.cpp',
   'io/json_reader.cpp', 'io/json_text.cpp', 'io/lexer.cpp', 'io/list_frame.cpp', 'io/list_layout.cpp',
   'io/list_reader.cpp', 'io/number.cpp', 'io/number_text.cpp', 'io/parse.cpp', 'io/parser.cpp', 'io/plot.cpp',
   'io/pol_reader.cpp', 'io/polynomial_writer.cpp', 'io/report.cpp', 'io/roots_reader.cpp',
   'io/roots_scanner.cpp', 'io/table.cpp', 'io/text.cpp', 'io/zeros_report.cpp',
-  'zeros/bracket.cpp', 'zeros/formula.cpp', 'zeros/isolate.cpp', 'zeros/special.cpp', 'zeros/zeros.cpp',
+  'zeros/bracket.cpp', 'zeros/formula.cpp', 'zeros/isolate.cpp',
+  'zeros/special.cpp', 'zeros/zeros.cpp',
+
   'reference/assignment.cpp', 'reference/families.cpp', 'reference/grade.cpp', 'reference/recheck.cpp',
   'reference/recheck_zeros.cpp', 'reference/verify.cpp',
 )

@@ -22,8 +22,11 @@ unit_sources = files(
   'inexact/solve_within_test.cpp',
   'chebyshev/callable_test.cpp', 'chebyshev/series_test.cpp',
   'io/formula_test.cpp', 'io/list_test.cpp', 'io/pol_test.cpp', 'io/report_test.cpp',
+
   'zeros/zeros_test.cpp',
-  'reference/families_test.cpp', 'reference/grade_test.cpp', 'reference/verify_test.cpp',
+
+  'reference/families_test.cpp', 'reference/grade_test.cpp',
+  'reference/verify_test.cpp',
   'cli/command_test.cpp',
 )
 # The time goes into the library, so the tests themselves are compiled quickly instead of well.

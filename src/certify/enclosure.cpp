@@ -22,6 +22,26 @@ void place(Disc disc, std::size_t node, bool real, std::vector<Enclosure>& out) 
   }
 }
 
+/// How far a k-th root of the centre can be from the nearest k-th root of any point of the disc. `root`
+/// holds one of them.
+Magnitude root_spread(const Disc& disc, const Ball& root, ulong k) {
+  Magnitude size;
+  Magnitude share;
+  Magnitude spread;
+  acb_get_mag_lower(size, disc.centre);
+  mag_div(share, disc.radius, size);
+  acb_get_mag(spread, root);
+  if (mag_cmp_2exp_si(share, -1) <= 0) {
+    mag_mul(spread, spread, share);  // for |t| <= 1/2 and k >= 2, |(1 + t)^(1/k) - 1| <= |t|
+    return spread;
+  }
+  // Two points are no further apart than the sum of their moduli.
+  acb_get_mag(size, to_ball(disc));
+  mag_root(size, size, k);
+  mag_add(spread, spread, size);
+  return spread;
+}
+
 }  // namespace
 
 std::vector<Enclosure> enclose(std::span<const Disc> discs, slong k, bool real, Context& context) {
@@ -41,13 +61,7 @@ std::vector<Enclosure> enclose(std::span<const Disc> discs, slong k, bool real, 
     const slong bits = accuracy(discs[node]) + guard_bits;
     Ball principal;
     acb_root_ui(principal, discs[node].centre, static_cast<ulong>(k), bits);
-    // For |t| <= 1/2 and k >= 2, |(1 + t)^(1/k) - 1| <= |t|.
-    Magnitude spread;
-    Magnitude size;
-    acb_get_mag_lower(size, discs[node].centre);
-    mag_div(spread, discs[node].radius, size);
-    acb_get_mag(size, principal);
-    mag_mul(spread, spread, size);
+    const Magnitude spread = root_spread(discs[node], principal, static_cast<ulong>(k));
     for (const Ball& unit_root : unit_roots) {
       context.poll();
       Ball root;

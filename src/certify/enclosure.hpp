@@ -24,7 +24,7 @@ struct Enclosure {
   std::size_t node = 0;  ///< the disc that it came from
 };
 
-/// Discs about the k-th roots of what `discs` hold, k for each; `discs` must have relative radii below 1/2.
+/// Discs about the k-th roots of what `discs` hold, k for each.
 /// For a `real` polynomial those below the axis are dropped, and those that touch it are centred on it.
 [[nodiscard]] std::vector<Enclosure> enclose(std::span<const Disc> discs, slong k, bool real,
                                              Context& context);

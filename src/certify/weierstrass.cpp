@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "arith/limits.hpp"
+
 namespace tridroot::detail {
 namespace {
 
@@ -11,8 +13,10 @@ constexpr std::int64_t gap_bits = 56;
 constexpr std::int64_t radius_share_bits = 4;
 /// A bound on |W_j| enters the kernel within 2^+-weight_range: raised if smaller, infinite if larger.
 constexpr std::int64_t weight_range = 400;
-/// Covers the 3u of a computed difference, and the rounding of a sum of up to 2^21 positive terms.
+/// Covers the 3u of a computed difference, and the rounding of a sum with a term for each node. A series has
+/// two nodes for each root.
 constexpr double distance_slack = 0x1p-30;
+static_assert(2 * (2 * max_degree + 8) * unit_roundoff < distance_slack);
 
 std::vector<DoubleDouble> plain_images(const Nodes& nodes) {
   std::vector<DoubleDouble> images;

@@ -98,3 +98,18 @@ TEST_CASE("a disc that is too wide for its limit is not printed") {
   CHECK_FALSE(fits(disc, limit));
   CHECK_THROWS_AS(static_cast<void>(DiscPrinter().print(disc, limit)), LimitError);
 }
+
+TEST_CASE("the k-th roots of a disc are enclosed, however wide it is") {
+  Context context;
+  // Some y is in the disc of that radius about 1, and `root` is its principal k-th root.
+  for (const auto& [radius, k, root] : {std::tuple(0.5, 2, Complex(0.75)),
+                                        {1.25, 2, Complex(0, 0.5)},
+                                        {1.0, 3, Complex(0)},
+                                        {2.0, 3, Complex(0.5, 0.75)}}) {
+    const Disc wide{to_point(Wide(1)), upper_modulus(Wide(radius))};
+    const std::vector<Enclosure> found = enclose({&wide, 1}, k, false, context);
+    CHECK(std::abs(std::pow(root, k) - 1.0) <= radius);
+    const Wide offset = difference(found.at(0).disc.centre, to_point(Wide(root)));
+    CHECK(mag_cmp(upper_modulus(offset), found[0].disc.radius) <= 0);
+  }
+}
