@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "arith/limits.hpp"
+
 namespace tridroot::detail {
 
 Integer to_integer(const mpz_class& x) {
@@ -80,6 +82,7 @@ GaussianRational operator/(const GaussianRational& a, const GaussianRational& b)
 mpq_class to_mpq(const arf_struct* x) {
   Rational value;
   mpq_class result;
+  require_exponent(arf_is_special(x) != 0 ? 0 : arf_abs_bound_lt_2exp_si(x));
   arf_get_fmpq(value, x);
   fmpq_get_mpq(result.get_mpq_t(), value);
   return result;

@@ -17,6 +17,11 @@ void require_size(double number_bits, double polynomial_bits) {
   }
 }
 
+void require_exponent(long exponent) {
+  if (exponent > max_exponent || exponent < -max_exponent)
+    throw LimitError("a number has an exponent beyond the limit of " + std::to_string(max_exponent));
+}
+
 void require_precision(long bits) {
   if (bits > max_precision) {
     throw LimitError("the proof needs a precision above the limit of " + std::to_string(max_precision) +

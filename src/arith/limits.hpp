@@ -17,6 +17,9 @@ constexpr std::size_t max_input_bytes = std::size_t{1} << 29;
 constexpr double max_number_bits = 0x1p26;
 /// All the coefficients of one polynomial: 256 MiB.
 constexpr double max_polynomial_bits = 0x1p31;
+/// Of a power of 10, or of 2, that is written out in full. Every root of an input within the limits is far
+/// inside it, and GMP would end the process not far beyond.
+constexpr long max_exponent = 500'000'000;
 /// The working precision at one root.
 constexpr long max_precision = long{1} << 28;
 /// A matrix that is stored in full: 256 MiB of complex doubles.
@@ -27,6 +30,7 @@ constexpr std::size_t max_exact_order = 1024;
 /// Each throws LimitError past its limit. Sizes are doubles so that an estimate cannot overflow.
 void require_degree(double degree);
 void require_size(double number_bits, double polynomial_bits);
+void require_exponent(long exponent);
 void require_precision(long bits);
 void require_input(std::size_t bytes);
 void require_symbols(long count);

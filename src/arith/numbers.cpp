@@ -5,6 +5,7 @@
 #include <ostream>
 
 #include "arith/environment.hpp"
+#include "arith/limits.hpp"
 
 namespace tridroot {
 namespace {
@@ -57,10 +58,14 @@ std::string Decimal::str() const {
 mpq_class Decimal::to_rational() const {
   if (is_zero()) return 0;
   const std::int64_t exponent = point_ - static_cast<std::int64_t>(digits_.size());
-  mpz_class power;
-  mpz_ui_pow_ui(power.get_mpz_t(), 10, static_cast<unsigned long>(std::abs(exponent)));
-  const mpq_class significand(mpz_class(digits_, 10) * (negative_ ? -1 : 1));
-  return exponent < 0 ? mpq_class(significand / power) : mpq_class(significand * power);
+  detail::require_exponent(exponent);
+  mpq_class value;
+  mpz_set_str(value.get_num_mpz_t(), digits_.c_str(), 10);
+  mpz_ui_pow_ui(value.get_den_mpz_t(), 10, static_cast<unsigned long>(std::abs(exponent)));
+  if (negative_) value = -value;
+  if (exponent >= 0) return value.get_num() * value.get_den();
+  value.canonicalize();
+  return value;
 }
 
 double Decimal::to_double() const {
