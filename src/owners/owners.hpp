@@ -22,6 +22,7 @@ struct Lifetime;
 TRIDROOT_LIFETIME(fmpz, fmpz);
 TRIDROOT_LIFETIME(fmpq, fmpq);
 TRIDROOT_LIFETIME(fmpz_poly_struct, fmpz_poly);
+TRIDROOT_LIFETIME(fmpq_poly_struct, fmpq_poly);
 TRIDROOT_LIFETIME(mag_struct, mag);
 TRIDROOT_LIFETIME(arf_struct, arf);
 TRIDROOT_LIFETIME(arb_struct, arb);
@@ -61,6 +62,7 @@ class Owned {
 using Integer = Owned<fmpz>;
 using Rational = Owned<fmpq>;
 using IntegerPoly = Owned<fmpz_poly_struct>;
+using FractionPoly = Owned<fmpq_poly_struct>;
 using Magnitude = Owned<mag_struct>;  ///< a bound, rounded upwards unless a function says `lower`
 using Float = Owned<arf_struct>;
 using RealBall = Owned<arb_struct>;

@@ -1,0 +1,192 @@
+#include "check/poly.hpp"
+
+namespace tridroot::check {
+namespace {
+
+Rational to_flint(const mpq_class& x) {
+  Rational value;
+  fmpq_set_mpq(value, x.get_mpq_t());
+  return value;
+}
+
+mpq_class coefficient_of(const FractionPoly& f, slong k) {
+  Rational c;
+  mpq_class value;
+  fmpq_poly_get_coeff_fmpq(c, f, k);
+  fmpq_get_mpq(value.get_mpq_t(), c);
+  return value;
+}
+
+Poly conjugate(Poly f) {
+  fmpq_poly_neg(f.im, f.im);
+  return f;
+}
+
+Poly derivative(Poly f) {
+  for (FractionPoly* part : {&f.re, &f.im}) fmpq_poly_derivative(*part, *part);
+  return f;
+}
+
+/// Euclid's quotient. Multiplying a and b by the conjugate of b does not change it, and makes b real.
+Poly quotient(Poly a, Poly b) {
+  if (!b.is_real()) {
+    a = a * conjugate(b);
+    b = b * conjugate(b);
+  }
+  for (FractionPoly* part : {&a.re, &a.im}) fmpq_poly_div(*part, *part, b.re);
+  return a;
+}
+
+Poly euclid(Poly a, Poly b, const Watch& watch) {
+  while (b.degree() >= 0) {
+    watch.poll();
+    b = monic(b);
+    a = a - quotient(a, b) * b;
+    std::swap(a, b);
+  }
+  return a;
+}
+
+/// FLINT has it over Q. Over Q(i) it divides the GCD of the real norms, which makes Euclid's work short.
+Poly gcd(const Poly& a, const Poly& b, const Watch& watch) {
+  Poly g;
+  if (a.is_real() && b.is_real()) {
+    fmpq_poly_gcd(g.re, a.re, b.re);
+    return g;
+  }
+  fmpq_poly_gcd(g.re, (a * conjugate(a)).re, (b * conjugate(b)).re);
+  return monic(euclid(b, euclid(a, g, watch), watch));
+}
+
+/// The coefficients times their common denominator, with that of index k in the place of x^k.
+template <class Input>
+Poly whole_coefficients(const Input& input) {
+  std::vector<GaussianRational> c;
+  mpz_class denominator = 1;
+  for (long k = 0; k <= input.degree(); ++k) {
+    const GaussianRational& z = c.emplace_back(input.coefficient(static_cast<std::size_t>(k)));
+    denominator = lcm(denominator, lcm(z.re.get_den(), z.im.get_den()));
+  }
+  detail::IntegerPoly re;
+  detail::IntegerPoly im;
+  for (slong k = input.degree(); k >= 0; --k) {
+    const GaussianRational& z = c[static_cast<std::size_t>(k)];
+    fmpz_poly_set_coeff_fmpz(re, k, fmpq_numref(to_flint(z.re * denominator)));
+    fmpz_poly_set_coeff_fmpz(im, k, fmpq_numref(to_flint(z.im * denominator)));
+  }
+  Poly f;
+  fmpq_poly_set_fmpz_poly(f.re, re);
+  fmpq_poly_set_fmpz_poly(f.im, im);
+  return f;
+}
+
+}  // namespace
+
+GaussianRational Poly::coefficient(slong k) const { return {coefficient_of(re, k), coefficient_of(im, k)}; }
+
+Poly line(const GaussianRational& a, const GaussianRational& b) {
+  Poly f;
+  fmpq_poly_set_coeff_fmpq(f.re, 0, to_flint(a.re));
+  fmpq_poly_set_coeff_fmpq(f.im, 0, to_flint(a.im));
+  fmpq_poly_set_coeff_fmpq(f.re, 1, to_flint(b.re));
+  fmpq_poly_set_coeff_fmpq(f.im, 1, to_flint(b.im));
+  return f;
+}
+
+Poly operator+(Poly a, const Poly& b) {
+  fmpq_poly_add(a.re, a.re, b.re);
+  fmpq_poly_add(a.im, a.im, b.im);
+  return a;
+}
+
+Poly operator-(Poly a, const Poly& b) {
+  fmpq_poly_sub(a.re, a.re, b.re);
+  fmpq_poly_sub(a.im, a.im, b.im);
+  return a;
+}
+
+Poly operator*(const Poly& a, const Poly& b) {
+  Poly by_re;  // a Re b
+  Poly by_im;  // a i Im b
+  fmpq_poly_mul(by_re.re, a.re, b.re);
+  fmpq_poly_mul(by_re.im, a.im, b.re);
+  fmpq_poly_mul(by_im.re, a.im, b.im);
+  fmpq_poly_neg(by_im.re, by_im.re);
+  fmpq_poly_mul(by_im.im, a.re, b.im);
+  return std::move(by_re) + by_im;
+}
+
+Poly compose(const Poly& f, const Poly& g, const Watch& watch) {
+  Poly sum;
+  for (slong k = f.degree(); k >= 0; --k) {
+    watch.poll();
+    sum = sum * g + line(f.coefficient(k));
+  }
+  return sum;
+}
+
+Poly monic(const Poly& f) { return quotient(f, line(f.coefficient(f.degree()))); }
+
+bool vanishes_at(const Poly& f, const GaussianRational& z) {
+  if (z.im != 0) {
+    // The real quadratic with the root z leaves a line a + b x, which has the value of f there.
+    const Poly root = line(z, {-1, 0});
+    const Poly quadratic = root * conjugate(root);
+    const Poly rest = f - quotient(f, quadratic) * quadratic;
+    return (line(rest.coefficient(0)) + line(rest.coefficient(1)) * line(z)).degree() < 0;
+  }
+  Rational re;
+  Rational im;
+  fmpq_poly_evaluate_fmpq(re, f.re, to_flint(z.re));
+  fmpq_poly_evaluate_fmpq(im, f.im, to_flint(z.re));
+  return fmpq_is_zero(re) != 0 && fmpq_is_zero(im) != 0;
+}
+
+Poly in_powers(const AnyPolynomial& input, const Watch& watch) {
+  const auto* series = std::get_if<ChebyshevSeries>(&input);
+  if (series == nullptr) return whole_coefficients(std::get<Polynomial>(input));
+  // Clenshaw: b_k = a_k + 2y b_(k+1) - b_(k+2), and the sum is a_0 + y b_1 - b_2.
+  const Poly a = whole_coefficients(*series);
+  const auto& [low, high] = series->domain();
+  const Poly y = line({(low + high) / (low - high), 0}, {2 / (high - low), 0});
+  Poly b;
+  Poly above;
+  for (slong k = a.degree(); k >= 0; --k) {
+    watch.poll();
+    above = line(a.coefficient(k)) + (k > 0 ? y + y : y) * b - above;
+    std::swap(above, b);
+  }
+  return b;
+}
+
+std::map<long, Poly> by_multiplicity(const Poly& p, const Watch& watch) {
+  // Yun's algorithm. At step m, b is the product of the f_k with k >= m, and c / b is the sum of
+  // (k - m + 1) f_k' / f_k over them. So c - b' vanishes at the roots of f_m, and at no other root of b.
+  std::map<long, Poly> factors;
+  const Poly repeated = gcd(p, derivative(p), watch);
+  Poly b = quotient(p, repeated);
+  Poly c = quotient(derivative(p), repeated);
+  for (long m = 1; b.degree() > 0; ++m) {
+    watch.poll();
+    const Poly d = c - derivative(b);
+    const Poly f = gcd(b, d, watch);
+    b = quotient(b, f);
+    c = quotient(d, f);
+    if (f.degree() > 0) factors[m] = f;
+  }
+  return factors;
+}
+
+RealBall to_ball(const mpq_class& x, slong precision) {
+  RealBall ball;
+  arb_set_fmpq(ball, to_flint(x), precision);
+  return ball;
+}
+
+Ball to_ball(const GaussianRational& z, slong precision) {
+  Ball ball;
+  acb_set_arb_arb(ball, to_ball(z.re, precision), to_ball(z.im, precision));
+  return ball;
+}
+
+}  // namespace tridroot::check

@@ -1,0 +1,50 @@
+// Exact polynomials over Q(i), as two of FLINT's over Q.
+#pragma once
+
+#include <map>
+
+#include "check/check.hpp"
+#include "owners/owners.hpp"
+
+namespace tridroot::check {
+
+using detail::Ball;
+using detail::BallPoly;
+using detail::FractionPoly;
+using detail::Integer;
+using detail::Magnitude;
+using detail::Rational;
+using detail::RealBall;
+
+/// re + i im
+struct Poly {
+  FractionPoly re;
+  FractionPoly im;
+
+  /// -1 for zero.
+  [[nodiscard]] slong degree() const { return std::max(fmpq_poly_degree(re), fmpq_poly_degree(im)); }
+  [[nodiscard]] bool is_real() const { return fmpq_poly_is_zero(im) != 0; }
+  [[nodiscard]] GaussianRational coefficient(slong k) const;
+};
+
+/// a + b x
+[[nodiscard]] Poly line(const GaussianRational& a, const GaussianRational& b = {});
+[[nodiscard]] Poly operator+(Poly a, const Poly& b);
+[[nodiscard]] Poly operator-(Poly a, const Poly& b);
+[[nodiscard]] Poly operator*(const Poly& a, const Poly& b);
+/// f(g(x))
+[[nodiscard]] Poly compose(const Poly& f, const Poly& g, const Watch& watch);
+/// f over its leading coefficient, which is not zero.
+[[nodiscard]] Poly monic(const Poly& f);
+[[nodiscard]] bool vanishes_at(const Poly& f, const GaussianRational& z);
+
+/// A constant multiple of the input, in powers of x.
+[[nodiscard]] Poly in_powers(const AnyPolynomial& input, const Watch& watch);
+
+/// For each multiplicity m in p, the polynomial that has the roots of that multiplicity, once each.
+[[nodiscard]] std::map<long, Poly> by_multiplicity(const Poly& p, const Watch& watch);
+
+[[nodiscard]] RealBall to_ball(const mpq_class& x, slong precision);
+[[nodiscard]] Ball to_ball(const GaussianRational& z, slong precision);
+
+}  // namespace tridroot::check
