@@ -55,7 +55,7 @@ sources = files(
   'io/roots_scanner.cpp', 'io/table.cpp', 'io/text.cpp', 'io/zeros_report.cpp',
   'zeros/bracket.cpp', 'zeros/formula.cpp', 'zeros/isolate.cpp',
   'zeros/special.cpp', 'zeros/zeros.cpp',
-  'check/form.cpp', 'check/poly.cpp', 'check/root.cpp',
+  'check/claims.cpp', 'check/fit.cpp', 'check/form.cpp', 'check/poly.cpp', 'check/root.cpp', 'check/sides.cpp',
   'reference/assignment.cpp', 'reference/families.cpp', 'reference/grade.cpp', 'reference/recheck.cpp',
   'reference/recheck_zeros.cpp', 'reference/verify.cpp',
 )

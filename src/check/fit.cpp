@@ -1,0 +1,185 @@
+#include "check/fit.hpp"
+
+namespace tridroot::check {
+namespace {
+
+/// Only exact differences are rounded, and nothing cancels after that.
+constexpr slong precision = 128;
+/// No weight is below the Newton polygon over 2^this.
+constexpr slong floor_bits = 4;
+/// The rim of a cluster is cut into arcs, halved at most this often.
+constexpr slong most_halvings = 12;
+
+RealBall modulus(const Ball& z) {
+  RealBall size;
+  acb_abs(size, z, precision);
+  return size;
+}
+
+RealBall distance(const GaussianRational& a, const GaussianRational& b) {
+  return modulus(to_ball({a.re - b.re, a.im - b.im}, precision));
+}
+
+/// The polygon is concave and lies over every point (k, log |p_k|). Between two points it is therefore above
+/// their chord, and below the chord once that is raised over all the points. Any chords will do for the
+/// proof; the steepest from each corner makes the two bounds meet.
+std::vector<RealBall> weights_of(const Polynomial& p, const Watch& watch) {
+  std::vector<RealBall> w;
+  std::map<slong, RealBall> logs;
+  for (slong k = 0; k <= p.degree(); ++k) {
+    w.push_back(distance(p.coefficient(static_cast<std::size_t>(k)), {}));
+    if (arb_is_zero(w.back()) == 0) arb_log(logs[k], w.back(), precision);
+  }
+  RealBall x;
+  for (slong corner = logs.begin()->first, next = 0; corner < p.degree(); corner = next) {
+    watch.poll();
+    RealBall slope;
+    for (auto point = logs.upper_bound(corner); point != logs.end(); ++point) {
+      arb_sub(x, point->second, logs[corner], precision);
+      arb_div_si(x, x, point->first - corner, precision);
+      if (next > corner && arb_lt(x, slope) != 0) continue;
+      next = point->first;
+      slope = x;
+    }
+    const auto chord = [&](slong k) {
+      RealBall height = logs[corner];
+      arb_addmul_si(height, slope, k - corner, precision);
+      return height;
+    };
+    RealBall raise;
+    for (const auto& [k, height] : logs) {
+      arb_sub(x, height, chord(k), precision);
+      arb_max(raise, raise, x, precision);
+    }
+    for (slong k = corner; k <= next; ++k) {
+      x = chord(k);
+      arb_add_error(x, raise);
+      arb_exp(x, x, precision);
+      arb_mul_2exp_si(x, x, -floor_bits);
+      arb_max(w[static_cast<std::size_t>(k)], w[static_cast<std::size_t>(k)], x, precision);
+    }
+  }
+  return w;
+}
+
+void check_backward_error(const Polynomial& p, const Fit& fit, std::span<const ProvedRoot> roots,
+                          const std::vector<RealBall>& w, const Watch& watch) {
+  Poly q = line(fit.leading);
+  for (const ProvedRoot& root : roots) {
+    const Poly linear = line({-root.disc.centre.re, -root.disc.centre.im}, {1, 0});
+    for (long count = 0; count < root.claim.multiplicity; ++count, watch.poll()) q = q * linear;
+  }
+  RealBall allowed;
+  for (std::size_t k = 0; k < w.size(); ++k) {
+    watch.poll();
+    arb_mul(allowed, w[k], to_ball(fit.backward_error.to_rational(), precision), precision);
+    if (arb_le(distance(q.coefficient(static_cast<slong>(k)), p.coefficient(k)), allowed) == 0)
+      throw Fault("the polynomial with these roots is further from the input than the backward error");
+  }
+}
+
+/// Any polynomial within the tolerance differs from q at z by at most (tolerance + backward error) times the
+/// sum of w_k |z|^k. If |q| is above that all round the rim, both have as many roots inside, by Rouche.
+class Rim {
+ public:
+  Rim(const Disc& disc, const Fit& fit, std::span<const ProvedRoot> roots, const std::vector<RealBall>& w)
+      : centre_(to_ball(disc.centre, precision)),
+        radius_(to_ball(disc.radius, precision)),
+        leading_(distance(fit.leading, {})),
+        reach_(to_ball(fit.tolerance + fit.backward_error.to_rational(), precision)),
+        w_(w) {
+    for (const ProvedRoot& root : roots) {
+      const GaussianRational& c = root.disc.centre;
+      Near& near =
+          roots_.emplace_back(Near{to_ball({c.re - disc.centre.re, c.im - disc.centre.im}, precision),
+                                   to_ball(root.disc.radius, precision), root.claim.multiplicity});
+      arb_sub(near.to_rim, modulus(near.offset), radius_, precision);
+      arb_abs(near.to_rim, near.to_rim);
+      // If the rim is clear, it misses the root's disc, so the root is on the side of its centre.
+      if (disc.meets(c)) inside += root.claim.multiplicity;
+    }
+  }
+
+  /// On the arc of angles from 2 pi j / 2^level to 2 pi (j + 1) / 2^level.
+  [[nodiscard]] bool is_clear(slong j, slong level, const Watch& watch) const {
+    watch.poll();
+    Ball middle;
+    RealBall half_length;
+    acb_set_si(middle, 2 * j + 1);
+    acb_mul_2exp_si(middle, middle, -level);
+    acb_exp_pi_i(middle, middle, precision);
+    acb_mul_arb(middle, middle, radius_, precision);
+    arb_const_pi(half_length, precision);
+    arb_mul(half_length, half_length, radius_, precision);
+    arb_mul_2exp_si(half_length, half_length, -level);
+    return dominates(middle, half_length) || (level < most_halvings && is_clear(2 * j, level + 1, watch) &&
+                                              is_clear(2 * j + 1, level + 1, watch));
+  }
+
+  long inside = 0;  ///< roots of q, with multiplicity
+
+ private:
+  struct Near {
+    Ball offset;  // of its centre from that of the rim
+    RealBall radius;
+    long multiplicity = 0;
+    RealBall to_rim{};
+  };
+
+  /// At the points of the rim within `spread` of centre + middle.
+  [[nodiscard]] bool dominates(const Ball& middle, const RealBall& spread) const {
+    Ball z;
+    RealBall least = leading_;  // of |q|
+    for (const Near& root : roots_) {
+      acb_sub(z, root.offset, middle, precision);
+      RealBall gap = modulus(z);
+      arb_sub(gap, gap, spread, precision);
+      arb_max(gap, gap, root.to_rim, precision);
+      arb_sub(gap, gap, root.radius, precision);
+      if (arb_is_positive(gap) == 0) return false;
+      arb_pow_ui(gap, gap, static_cast<ulong>(root.multiplicity), precision);
+      arb_mul(least, least, gap, precision);
+    }
+    acb_add(z, centre_, middle, precision);
+    RealBall size = modulus(z);  // at least |z| on the arc
+    RealBall furthest = modulus(centre_);
+    arb_add(size, size, spread, precision);
+    arb_add(furthest, furthest, radius_, precision);
+    arb_min(size, size, furthest, precision);
+    RealBall change;
+    for (auto w = w_.rbegin(); w != w_.rend(); ++w) {
+      arb_mul(change, change, size, precision);
+      arb_addmul(change, *w, reach_, precision);
+    }
+    return arb_gt(least, change) != 0;
+  }
+
+  Ball centre_;
+  RealBall radius_;
+  RealBall leading_;
+  RealBall reach_;
+  const std::vector<RealBall>& w_;
+  std::vector<Near> roots_;
+};
+
+}  // namespace
+
+void check_fit(const Polynomial& p, const Fit& fit, std::span<const ProvedRoot> roots, const Watch& watch) {
+  const std::vector<RealBall> w = weights_of(p, watch);
+  if (fit.merged) check_backward_error(p, fit, roots, w, watch);
+  // The coefficients below the lowest power have no weight, so the root 0 cannot move.
+  long zeros = 0;
+  while (arb_is_zero(w[static_cast<std::size_t>(zeros)]) != 0) ++zeros;
+  for (std::size_t k = 0; k < fit.clusters.size(); ++k) {
+    watch.advance(k, fit.clusters.size());
+    const Disc disc(fit.clusters[k]);
+    const Rim rim(disc, fit, roots, w);
+    const long count = fit.clusters[k].count;
+    if (disc.radius == 0 ? !disc.meets({}) || count != zeros
+                         : count != rim.inside || !rim.is_clear(0, 0, watch)) {
+      throw Fault("cluster " + std::to_string(k + 1) + " cannot be proved to hold its count");
+    }
+  }
+}
+
+}  // namespace tridroot::check
