@@ -40,7 +40,7 @@ sources = files(
   'refine/aberth.cpp', 'refine/cluster.cpp', 'refine/conditioning.cpp', 'refine/kernels.cpp',
   'refine/mirror.cpp', 'refine/newton.cpp', 'refine/newton_polygon.cpp', 'refine/refiner.cpp',
   'refine/secular.cpp',
-  'solve/piece.cpp', 'solve/route.cpp', 'solve/solve.cpp',
+  'solve/passes.cpp', 'solve/piece.cpp', 'solve/route.cpp', 'solve/solve.cpp',
   'inexact/clusters.cpp', 'inexact/distance.cpp', 'inexact/factored.cpp', 'inexact/gauss_newton.cpp',
   'inexact/nearby.cpp', 'inexact/search.cpp', 'inexact/solve_within.cpp', 'inexact/suggest.cpp',
   'inexact/sylvester.cpp',

@@ -22,9 +22,18 @@ std::vector<Factor> split_off_real(Factor f) {
   return parts;
 }
 
+/// Known starts are in the input's own variable, so they serve only a factor that is in it too.
+Start start_of(const Factor& g, const Substitution& via, Method method, const KnownStarts& known,
+               Context& context) {
+  if (known && via.k == 1 && !via.series) {
+    if (Start start{known(g), "given starts"}; !start.points.empty()) return start;
+  }
+  return first_approximations(g, via.series ? Variable::folded : Variable::plain, method, context);
+}
+
 /// p is primitive, with p(0) != 0.
 void add_pieces(std::deque<Piece>& pieces, const GaussianPoly& p, const std::optional<Stretch>& series,
-                Method method, slong bits, Context& context) {
+                Method method, const KnownStarts& known, slong bits, Context& context) {
   // A method asked for by name runs on the polynomial as it stands.
   const auto power_of = [&](const GaussianPoly& f) { return method == Method::automatic ? deflation(f) : 1; };
   const slong outer = power_of(p);
@@ -32,20 +41,16 @@ void add_pieces(std::deque<Piece>& pieces, const GaussianPoly& p, const std::opt
     for (Factor& part : split_off_real(std::move(factor))) {
       const slong inner = power_of(part.polynomial);
       if (inner > 1) part = {deflate(part.polynomial, inner), part.multiplicity};
-      pieces.emplace_back(std::move(part), Substitution{outer * inner, series}, method, bits, context);
+      const Substitution via{outer * inner, series};
+      Start start = start_of(part, via, method, known, context);
+      pieces.emplace_back(std::move(part), via, std::move(start), bits, context);
     }
   }
 }
 
 }  // namespace
 
-Piece::Piece(Factor g, const Substitution& substitution, Method method, slong bits, Context& context)
-    : Piece(
-          g, substitution,
-          first_approximations(g, substitution.series ? Variable::folded : Variable::plain, method, context),
-          bits, context) {}
-
-Piece::Piece(Factor& g, Substitution substitution, Start start, slong bits, Context& context)
+Piece::Piece(Factor g, Substitution substitution, Start start, slong bits, Context& context)
     : g_(std::move(g)),
       via_(std::move(substitution)),
       route_(start.route),
@@ -106,14 +111,15 @@ Statistics::Factor Piece::statistics() const {
   return {degree(), g_.multiplicity, std::move(route), refiner_.rounds(), refiner_.bits()};
 }
 
-Pieces split_into_pieces(const AnyPolynomial& p, Method method, slong bits, Context& context) {
+Pieces split_into_pieces(const AnyPolynomial& p, Method method, slong bits, Context& context,
+                         const KnownStarts& known) {
   Pieces pieces;
   const auto* series = std::get_if<ChebyshevSeries>(&p);
   if (series == nullptr) {
     GaussianPoly f = primitive(std::get<Polynomial>(p));
     pieces.zeros = valuation(f);
     if (pieces.zeros > 0) f = shift_powers(f, -pieces.zeros);
-    add_pieces(pieces.list, f, std::nullopt, method, bits, context);
+    add_pieces(pieces.list, f, std::nullopt, method, known, bits, context);
     return pieces;
   }
   const SeriesParts parts = split_series(*series, context);
@@ -122,10 +128,11 @@ Pieces split_into_pieces(const AnyPolynomial& p, Method method, slong bits, Cont
       pieces.zeros = multiplicity;
     } else {
       const Factor linear{from_coefficients({{-root, 0}, {1, 0}}).numerator, multiplicity};
-      pieces.list.emplace_back(linear, Substitution{}, Method::automatic, bits, context);
+      pieces.list.emplace_back(linear, Substitution{}, start_of(linear, {}, Method::automatic, {}, context),
+                               bits, context);
     }
   }
-  add_pieces(pieces.list, parts.laurent, Stretch(series->domain()), method, bits, context);
+  add_pieces(pieces.list, parts.laurent, Stretch(series->domain()), method, known, bits, context);
   return pieces;
 }
 

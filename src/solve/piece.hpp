@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -21,7 +22,7 @@ struct Substitution {
 /// Either g is real, or it gives no real root.
 class Piece {
  public:
-  Piece(Factor g, const Substitution& substitution, Method method, slong bits, Context& context);
+  Piece(Factor g, Substitution substitution, Start start, slong bits, Context& context);
   Piece(const Piece&) = delete;
   Piece& operator=(const Piece&) = delete;
   ~Piece() = default;
@@ -43,8 +44,6 @@ class Piece {
   [[nodiscard]] Statistics::Factor statistics() const;
 
  private:
-  Piece(Factor& g, Substitution substitution, Start start, slong bits, Context& context);
-
   Factor g_;
   Substitution via_;
   std::string_view route_;
@@ -61,7 +60,12 @@ struct Pieces {
   std::deque<Piece> list{};
 };
 
-/// Each piece has its first approximations. Throws InputError if p is zero.
-[[nodiscard]] Pieces split_into_pieces(const AnyPolynomial& p, Method method, slong bits, Context& context);
+/// A point near each root of a factor of the input, none of them 0; or no point, if they are not known.
+using KnownStarts = std::function<std::vector<Point>(const Factor&)>;
+
+/// Each piece has its first approximations: those that are `known`, or else the method's. Throws InputError
+/// if p is zero.
+[[nodiscard]] Pieces split_into_pieces(const AnyPolynomial& p, Method method, slong bits, Context& context,
+                                       const KnownStarts& known = {});
 
 }  // namespace tridroot::detail

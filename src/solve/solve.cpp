@@ -9,44 +9,17 @@
 #include "certify/printing.hpp"
 #include "certify/questions.hpp"
 #include "certify/solution.hpp"
-#include "solve/piece.hpp"
+#include "solve/passes.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot {
 namespace detail {
 namespace {
 
-/// Each pass at least doubles the accuracy of what it sharpens, so the limit on precision comes first.
-constexpr int most_passes = 128;
 /// With this many digits, few roots need a second pass to be rounded to double.
 constexpr long digits_for_doubles = 20;
 
-/// The limits within which all enclosures print, piece after piece; nothing if some had to be sharpened.
-std::optional<std::vector<Magnitude>> separate(std::deque<Piece>& pieces, long digits, Context& context) {
-  bool ready = true;
-  for (Piece& piece : pieces) ready = piece.enclose() && ready;
-  if (!ready) return std::nullopt;
-  context.enter("rounding");
-  std::vector<const Enclosure*> all;
-  for (const Piece& piece : pieces) {
-    for (const Enclosure& e : piece.enclosures()) all.push_back(&e);
-  }
-  std::vector<Magnitude> limits = print_limits(all, digits, context);
-  auto limit = limits.begin();
-  for (Piece& piece : pieces) {
-    for (const Enclosure& e : piece.enclosures()) {
-      if (!fits(e.disc, *limit++)) {
-        piece.sharpen(e, 0);
-        ready = false;
-      }
-    }
-  }
-  if (!ready) return std::nullopt;
-  for (Piece& piece : pieces) ready = piece.recognise() && ready;
-  return ready ? std::optional(std::move(limits)) : std::nullopt;
-}
-
-/// Each mirror image follows its original, and the root 0 comes last.
+/// In the order of `locate`.
 std::vector<Root> print_roots(const Pieces& pieces, const std::vector<Magnitude>& limits, Context& context) {
   std::vector<Root> roots;
   roots.reserve(2 * limits.size() + 1);
@@ -68,29 +41,6 @@ std::vector<Root> print_roots(const Pieces& pieces, const std::vector<Magnitude>
   }
   if (pieces.zeros > 0) roots.push_back({{}, {}, {}, pieces.zeros, true, GaussianRational{}});
   return roots;
-}
-
-/// Answers the questions about the roots as `print_roots` left them. False if some had to be sharpened.
-bool decide(Solution& solution, Pieces& pieces, const Options& options, Sides& sides) {
-  std::vector<Located> located;
-  std::vector<std::pair<Piece*, const Enclosure*>> sources;
-  const auto locate = [&](const Disc& disc) {
-    const Root& root = solution.roots[located.size()];
-    located.push_back({disc, root.multiplicity, root.real, root.exact});
-  };
-  for (Piece& piece : pieces.list) {
-    for (const Enclosure& e : piece.enclosures()) {
-      locate(e.disc);
-      if (e.place == Place::mirrored) locate(conjugate(e.disc));
-      sources.resize(located.size(), {&piece, &e});
-    }
-  }
-  if (pieces.zeros > 0) locate({});
-  if (answer_questions(solution, located, options, sides)) return true;
-  for (std::size_t i = 0; i < sources.size(); ++i) {
-    if (sides.undecided()[i]) sources[i].first->sharpen(*sources[i].second, 0);
-  }
-  return false;
 }
 
 Statistics gather_statistics(const std::deque<Piece>& pieces, Context& context) {
@@ -116,10 +66,13 @@ Solution solve(const AnyPolynomial& p, const Options& options) {
   check_digits(options.digits, distinct);
   Sides sides = sides_of(p, options.control, context);
   for (int pass = 0; pass < most_passes; ++pass) {
-    const auto limits = separate(pieces.list, options.digits, context);
+    const auto limits = separate(pieces, options.digits, context);
     if (!limits) continue;
     Solution solution{p, options.digits, print_roots(pieces, *limits, context)};
-    if (asks_questions(options) && !decide(solution, pieces, options, sides)) continue;
+    if (asks_questions(options) && !answer_questions(solution, locate(pieces), options, sides)) {
+      sharpen(pieces, sides.undecided());
+      continue;
+    }
     sort_roots(solution);
     solution.statistics = gather_statistics(pieces.list, context);
     return solution;
