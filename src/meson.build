@@ -46,7 +46,7 @@ sources = files(
   'inexact/sylvester.cpp',
   'chebyshev/callable.cpp', 'chebyshev/interpolant.cpp', 'chebyshev/proxy.cpp', 'chebyshev/real_roots.cpp',
   'chebyshev/series.cpp',
-  'io/cells.cpp', 'io/clutter_notation.cpp', 'io/clutter_prose.cpp',
+  'io/cells.cpp', 'io/clutter_comments.cpp', 'io/clutter_notation.cpp', 'io/clutter_prose.cpp',
   'io/expand.cpp', 'io/explain.cpp',
   'io/explanation.cpp', 'io/formula_reader.cpp', 'io/grade_report.cpp', 'io/heading.cpp',
   'io/json_reader.cpp', 'io/json_text.cpp', 'io/lexer.cpp', 'io/list_frame.cpp', 'io/list_layout.cpp',

@@ -2,17 +2,27 @@
 // spaces, so that positions in messages stay true.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 
 namespace tridroot::detail {
 
+using Note = std::function<void(const std::string&)>;
+
+[[nodiscard]] bool starts_comment(std::string_view text);
+/// The next line of `rest` that is neither blank nor a comment, or an empty one at the end.
+[[nodiscard]] std::string_view take_data_line(std::string_view& rest);
+
 /// From `marker` to the end of its line, wherever it stands.
 void blank_comments(std::string& text, std::string_view marker);
 
-/// Comments, a program's prompt, ruled lines, and marks about the whole text. Throws InputError at data that
-/// would pass for a comment.
-void blank_prose(std::string& text);
+/// Comments of every kind. Throws InputError at data or arithmetic that would pass for one. Any other that
+/// could be mathematics gets a remark, unless it is above all the data.
+void blank_every_comment(std::string& text, const Note& note);
+
+/// Those, a program's prompt, ruled lines, and marks about the whole text.
+void blank_prose(std::string& text, const Note& note = {});
 
 /// What programming languages add to numbers and lists: np.float64(), 1.0f, R's [1], MATLAB's `Columns`.
 /// True if that shows the lines to be one wrapped list. Throws InputError at a list that was cut short.

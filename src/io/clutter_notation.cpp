@@ -32,7 +32,7 @@ void blank_dots(std::string& text) {
 void blank_constructors(std::string& text) {
   for (const std::string_view start : {"np.", "Decimal(", "mpf("}) {
     for_each_mark(text, start, [&](std::string_view, std::string_view from) {
-      const std::size_t open = match(from, {"np.floatN(", "np.intN(", "np.complexN(", "Decimal('", "mpf('"});
+      const std::size_t open = match(from, {"np.float@(", "np.int@(", "np.complex@(", "Decimal('", "mpf('"});
       const std::size_t close = open == 0 ? npos : from.find_first_of("()'", open);
       if (close == npos || from[close] == '(') return;
       const std::size_t end = from.substr(close).starts_with("')") ? close + 2 : close + 1;
@@ -44,7 +44,7 @@ void blank_constructors(std::string& text) {
   }
   for (const std::string_view name : {"Fraction", "Rational"}) {
     for_each_mark(text, name, [&](std::string_view, std::string_view from) {
-      if (match(from.substr(name.size()), {"(N, N)", "(N,N)"}) == 0) return;
+      if (match(from.substr(name.size()), {"(@, @)", "(@,@)"}) == 0) return;
       blank(text, from.substr(0, name.size()));
       text[offset(text, from) + from.find(',')] = '/';
     });
@@ -64,7 +64,7 @@ void blank_suffixes(std::string& text) {
   if (comma == npos || all.find('\\') != npos) return;
   for (const std::string_view start : {"f", "F", "L", "_"}) {
     for_each_mark(text, start, [&](std::string_view before, std::string_view from) {
-      const std::size_t length = match(from, {"f", "F", "L", "_dp", "_wp", "_sp", "_realN", "_8", "_4"});
+      const std::size_t length = match(from, {"f", "F", "L", "_dp", "_wp", "_sp", "_real@", "_8", "_4"});
       const std::size_t number = before.find_last_not_of("0123456789.") + 1;
       if (length > 0 && number < before.size() &&
           (number == 0 || !is_letter(before[number - 1]) || before[number - 1] == 'e') &&
@@ -85,21 +85,21 @@ bool blank_line_labels(std::string& text) {
     const std::string_view line = trim(take_line(rest));
     const std::string_view label = line.substr(0, line.size() - (line.ends_with(':') ? 1 : 0));
     if (label.empty()) continue;
-    if (match(label, {"Columns N through N", "Columns N and N"}) == label.size()) {
+    if (match(label, {"Columns @ through @", "Columns @ and @"}) == label.size()) {
       columns = true;
       has_row = false;
       blank(text, line);
-    } else if ((columns && match(label, "Column N") == label.size()) ||
-               (match(line, "N-element ") > 0 && line.ends_with(':'))) {
+    } else if ((columns && match(label, "Column @") == label.size()) ||
+               (match(line, "@-element ") > 0 && line.ends_with(':'))) {
       has_row = false;
       blank(text, line);
     } else if (columns && std::exchange(has_row, true)) {
       Source(text).fail(line, "this is a matrix; give one row or one column");
-    } else if (const std::size_t index = match(line, "[N] ");
+    } else if (const std::size_t index = match(line, "[@] ");
                index > 0 && indexed != line.starts_with("[1]")) {
       // `[1] - x` and `[1] [2]` are not R's.
       const std::string_view first = after_spaces(line.substr(index));
-      if (match(first, {"N", "\"", "NA", "Inf", "-Inf"}) == 0 && !first.starts_with("Na")) continue;
+      if (match(first, {"@", "\"", "NA", "NaN", "Inf", "-Inf"}) == 0) continue;
       indexed = true;
       blank(text, line.substr(0, index));
     }

@@ -62,6 +62,7 @@ std::size_t markup_length(std::string_view text) {
 
 std::pair<Kind, std::size_t> classify(std::string_view text) {
   if (const std::size_t length = number_length(text); length > 0) return {Kind::number, length};
+  if (const std::size_t length = marked_constant_length(text); length > 0) return {Kind::name, length};
   if (text.starts_with("**") || text.starts_with(".^")) return {Kind::power, 2};
   if (text.starts_with(".*")) return {Kind::times, 2};
   if (text.starts_with("//") && text.size() > 2 && is_digit(text[2])) return {Kind::divide, 2};  // Julia's
@@ -90,6 +91,12 @@ std::pair<Kind, std::size_t> classify(std::string_view text) {
 
 }  // namespace
 
+std::size_t marked_constant_length(std::string_view text) {
+  if (!text.starts_with('%')) return 0;
+  const std::string_view name = text.substr(0, 1 + run_length(text.substr(1), continues_name));
+  return name == "%i" || name == "%pi" || name == "%e" ? name.size() : 0;
+}
+
 Token next_token(std::string_view& rest) {
   Token token;
   while (!rest.empty()) {
@@ -111,6 +118,13 @@ bool is_listed_sign(const Token& token, std::string_view rest) {
          !is_space(rest[0]);
 }
 
+bool has_name(std::string_view text) {
+  for (Token token = next_token(text); token.kind != Kind::end; token = next_token(text)) {
+    if (token.kind == Kind::name && !is_imaginary_unit(token.text) && !is_non_finite(token.text)) return true;
+  }
+  return false;
+}
+
 std::string superscript_text(std::string_view run) {
   std::string text;
   for (std::size_t at = 0; at < run.size();) text += from_superscript(next_character(run, at));
@@ -122,7 +136,9 @@ bool is_function_name(std::string_view name) {
   return name.size() <= longest && find_function(lower_case(name));
 }
 
-bool is_pi(std::string_view name) { return name == "pi" || name == "Pi" || name == "PI" || name == "\u03C0"; }
+bool is_pi(std::string_view name) {
+  return name == "pi" || name == "Pi" || name == "PI" || name == "%pi" || name == "\u03C0";
+}
 
 bool is_greek(std::string_view name) {
   constexpr std::array<std::string_view, 21> letters{

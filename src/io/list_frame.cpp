@@ -12,13 +12,6 @@ namespace {
 using Kind = Token::Kind;
 constexpr auto npos = std::string_view::npos;
 
-bool has_variable(std::string_view text) {
-  for (Token token = next_token(text); token.kind != Kind::end; token = next_token(text)) {
-    if (token.kind == Kind::name && !is_imaginary_unit(token.text) && !is_non_finite(token.text)) return true;
-  }
-  return false;
-}
-
 /// The inside of brackets that hold all of `text`.
 std::optional<std::string_view> inside_brackets(std::string_view text) {
   if (text.size() < 2 || std::string_view("([{").find(text.front()) == npos ||
@@ -122,7 +115,7 @@ std::optional<ListBody> unwrap(std::string_view text) {
     body.text = without_ending(*inside);
     body.bracketed = true;
   }
-  if (has_variable(body.text)) return std::nullopt;
+  if (has_name(body.text)) return std::nullopt;
   return body;
 }
 

@@ -8,12 +8,12 @@
 
 namespace tridroot::detail {
 
-/// The length of what `pattern` matches at the start of `text`, or 0. In it, N is a whole number.
+/// The length of what `pattern` matches at the start of `text`, or 0. In it, @ is a whole number.
 inline std::size_t match(std::string_view text, std::string_view pattern) {
   std::size_t at = 0;
   for (const char c : pattern) {
     const std::size_t start = at;
-    if (c == 'N') {
+    if (c == '@') {
       if (text.substr(at).starts_with('-')) ++at;
       while (at < text.size() && is_digit(text[at])) ++at;
       if (at == start || !is_digit(text[at - 1])) return 0;
