@@ -52,7 +52,7 @@ sources = files(
   'io/json_reader.cpp', 'io/json_text.cpp', 'io/lexer.cpp', 'io/list_frame.cpp', 'io/list_layout.cpp',
   'io/list_reader.cpp', 'io/number.cpp', 'io/number_text.cpp', 'io/parse.cpp', 'io/parser.cpp', 'io/plot.cpp',
   'io/pol_reader.cpp', 'io/polynomial_writer.cpp', 'io/report.cpp', 'io/roots_reader.cpp',
-  'io/roots_scanner.cpp', 'io/table.cpp', 'io/text.cpp', 'io/zeros_report.cpp',
+  'io/roots_scanner.cpp', 'io/slips.cpp', 'io/table.cpp', 'io/text.cpp', 'io/zeros_report.cpp',
   'zeros/bracket.cpp', 'zeros/formula.cpp', 'zeros/isolate.cpp',
   'zeros/special.cpp', 'zeros/zeros.cpp',
   'check/claims.cpp', 'check/fit.cpp', 'check/form.cpp', 'check/poly.cpp', 'check/root.cpp', 'check/sides.cpp',

@@ -5,6 +5,7 @@
 
 #include "arith/limits.hpp"
 #include "io/lexer.hpp"
+#include "io/slips.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
@@ -54,10 +55,10 @@ class Expander {
       case Node::call:
         break;
     }
-    const bool varies = any_name(e, [](std::string_view name) { return name != "e" && !is_pi(name); });
-    fail(e.text, quote(e.text) +
-                     (varies ? " of the variable is not a polynomial; `zeros` finds the zeros of a function"
-                             : " has no place among exact numbers; write its value as a decimal"));
+    fail(e.text,
+         quote(e.text) + (has_variable(e)
+                              ? " of the variable is not a polynomial; `zeros` finds the zeros of a function"
+                              : " has no place among exact numbers; write its value as a decimal"));
   }
 
   /// With a variable named e, 2e-3 could be either of two things.
@@ -80,7 +81,7 @@ class Expander {
       fail(constant_name,
            quote(constant_name) + " is irrational, and an exact number is needed; write it as a decimal");
     };
-    if (is_pi(name)) refuse_constant(name);
+    if (is_constant_name(name) && name != "e") refuse_constant(name);
     if (name.size() == 2 && is_imaginary_unit(name.substr(0, 1)) && is_letter(name[1])) {
       fail(name, quote(name) + " is ambiguous; write " + name[0] + "*" + name[1] +
                      " for a product, or rename the variable");
@@ -132,6 +133,7 @@ class Expander {
     const Shifted b = product(operands.subspan(operands.size() / 2));
     if (a.p.degree() < 0 || b.p.degree() < 0) return {};
     require_degree(static_cast<double>(a.shift + b.shift + a.p.degree() + b.p.degree()));
+    if (a.p.degree() > 0 && b.p.degree() > 0) reading_.multiplied_out = true;
     return {a.p * b.p, a.shift + b.shift};
   }
 
@@ -160,6 +162,7 @@ class Expander {
     if (!times.fits_slong_p())
       throw LimitError(reading_.source.position(e.text) + ": the power is too large");
     require_degree(static_cast<double>(base.shift + std::max<slong>(base.p.degree(), 0)) * times.get_d());
+    if (base.p.degree() > 0 && times > 1) reading_.multiplied_out = true;
     return {power(base.p, times.get_ui()), base.shift * times.get_si()};
   }
 

@@ -6,6 +6,7 @@
 #include "arith/limits.hpp"
 #include "io/heading.hpp"
 #include "io/lexer.hpp"
+#include "io/slips.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
@@ -73,7 +74,7 @@ struct Use {
 
 /// Of the first two names, which is enough to tell what is wrong.
 void find_uses(const Expression& e, bool raised, std::vector<Use>& uses) {
-  if (e.kind == Node::name && e.text != "e" && !is_pi(e.text)) {
+  if (e.kind == Node::name && !is_constant_name(e.text)) {
     auto use = std::find_if(uses.begin(), uses.end(), [&](const Use& u) { return u.name == e.text; });
     if (use == uses.end() && uses.size() < 2) use = uses.insert(use, {e.text});
     if (use != uses.end()) *use = {use->name, use->count + 1, use->raised || raised};
@@ -127,6 +128,7 @@ Expression read_formula(Reading& reading) {
   refuse_raised_line(source);
   Expression formula =
       parse_formula(without_title(without_trailing_separators(source.text()), reading), reading);
+  refuse_definition_in_unit(formula, source);
   std::vector<Use> uses;
   find_uses(formula, false, uses);
   for (const Use& use : uses) check_name(use, source);

@@ -6,6 +6,7 @@
 
 #include "arith/limits.hpp"
 #include "io/lexer.hpp"
+#include "io/slips.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
@@ -93,8 +94,7 @@ class Parser {
 
   static Expression equation(Expression left, std::string_view sign, Expression right) {
     // y = x^2 - 1 names the polynomial; x = x^2 - 1 and x = pi are equations.
-    const auto is_variable = [](std::string_view name) { return name != "e" && !is_pi(name); };
-    if (left.kind == Node::name && any_name(right, is_variable) &&
+    if (left.kind == Node::name && has_variable(right) &&
         !any_name(right, [&](std::string_view name) { return name == left.text; })) {
       return right;
     }

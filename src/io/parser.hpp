@@ -19,6 +19,7 @@ struct Reading {
   Context& context;
   std::function<void(const std::string&)> notes{};
   NumberReader numbers = NumberReader();
+  bool multiplied_out = false;  ///< so the coefficients are not the numbers that were typed
 
   void note(const std::string& remark) const {
     const DefaultEnvironment environment;  // in case the callback changes it
