@@ -21,6 +21,8 @@ std::string as_text(const Zeros& zeros) {
   if (zeros.certified)
     text += zeros.roots.empty() ? ", proved"
                                 : ", proved to " + counted(zeros.digits, "digit") + ", and no others";
+  if (std::any_of(zeros.roots.begin(), zeros.roots.end(), [](const Zero& z) { return z.at_end; }))
+    text += "; but one that is marked as at an end may lie just outside";
   text += "\n";
   Table rows;
   for (const Zero& z : zeros.roots) {

@@ -7,6 +7,11 @@ namespace {
 
 /// Below the least subnormal double.
 constexpr slong least_exponent = -1100;
+/// Arb's exponents are unbounded, but the ends of a span are added exactly and printed. So an end below
+/// 2^-this, which has over a million zeros after its point, is not kept.
+constexpr slong range_bits = 1 << 22;
+/// Such an end moves out to 0, or to this many bits below 1 more than twice the precision.
+constexpr slong negligible_bits = 2048;
 /// A point that is chosen is within this many bits of the width from where it was aimed.
 constexpr slong aim_bits = 12;
 
@@ -64,6 +69,20 @@ Float Span::simplest() const {
   }
 }
 
+Span Span::within(const RealBall& x, slong precision) const {
+  if (arb_is_finite(x) == 0) return *this;
+  Span part;
+  arb_get_interval_arf(part.low, part.high, x, precision);
+  for (const auto& [end, outwards] : {std::pair(&part.low, -1), std::pair(&part.high, 1)}) {
+    if (arf_cmpabs_2exp_si(*end, -range_bits) >= 0) continue;
+    arf_set_si_2exp_si(*end, arf_sgn(*end) == outwards ? outwards : 0,
+                       -std::min(negligible_bits + 2 * precision, range_bits));
+  }
+  arf_max(part.low, part.low, low);
+  arf_min(part.high, part.high, high);
+  return part;
+}
+
 RealBall exact_ball(const Float& x) {
   RealBall ball;
   arb_set_arf(ball, x);
@@ -103,12 +122,7 @@ void Bracket::contract(slong most_bits) {
   arb_div(next, value, slope_, bits);
   arb_div_si(next, next, -order_ - 1, bits);
   arb_add_arf(next, next, x, bits);
-  if (arb_is_finite(next) != 0) {
-    Span newton;
-    arb_get_interval_arf(newton.low, newton.high, next, bits);
-    arf_max(span_.low, span_.low, newton.low);
-    arf_min(span_.high, span_.high, newton.high);
-  }
+  span_ = span_.within(next, bits);
   if (at_middle && sign_of(value) == 0 && !is_exact() && known_bits() <= known + 1) precision_ *= 2;
 }
 

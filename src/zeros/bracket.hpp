@@ -20,6 +20,8 @@ struct Span {
   [[nodiscard]] Float point_at(double share) const;
   /// 0 if it is inside, or else the number in it with the fewest bits.
   [[nodiscard]] Float simplest() const;
+  /// The part of it in x, rounded outwards to ends of a usable size. The two must meet.
+  [[nodiscard]] Span within(const RealBall& x, slong precision) const;
 };
 
 [[nodiscard]] RealBall exact_ball(const Float& x);

@@ -58,8 +58,20 @@ struct Formula::Evaluator {
   Order order;
   bool at_edge = false;
   const mag_struct* radius = nullptr;
+  slong* scale_bits = nullptr;  ///< if set, it is raised to that of each node
 
   [[nodiscard]] Jet of(const Node& node) const {
+    Jet out = evaluate(node);
+    if (scale_bits == nullptr) return out;
+    Float size;
+    arb_get_abs_ubound_arf(size, term(out[0], 0), MAG_BITS);
+    if (arf_is_special(size) == 0)
+      *scale_bits = std::max(*scale_bits, std::abs(arf_abs_bound_lt_2exp_si(size)));
+    *scale_bits = std::max(*scale_bits, static_cast<slong>(fmpq_height_bits(node.number)));
+    return out;
+  }
+
+  [[nodiscard]] Jet evaluate(const Node& node) const {
     if (node.kind == Node::Kind::variable) return arguments;
     Jet out(arguments.size());
     if (node.operands.empty()) {
@@ -124,12 +136,22 @@ Formula::Formula(const Expression& e, bool differentiated, const Source& source)
   if (!differentiated) drop_exponentials(root_);
 }
 
+RealBall Formula::value_of(const Node& constant) {
+  return term(Evaluator{{RealBallPoly()}, {1, FLINT_BITS}}.of(constant)[0], 0);
+}
+
+bool Formula::has_doubtful_exponent(const Node& node) {
+  if (node.kind == Node::Kind::power) {
+    const RealBall exponent = value_of(node.operands[1]);
+    if (arb_contains_int(exponent) != 0 && arb_is_int(exponent) == 0) return true;
+  }
+  return std::ranges::any_of(node.operands,
+                             [](const Node& operand) { return has_doubtful_exponent(operand); });
+}
+
 bool Formula::is_entire(const Node& node) {
   using enum Function;
-  if (node.constant) {
-    constexpr Order value{1, FLINT_BITS};
-    return is_finite(Evaluator{{RealBallPoly()}, value}.of(node)[0]);
-  }
+  if (node.constant) return arb_is_finite(value_of(node)) != 0;
   if (node.kind == Node::Kind::power) {
     const Node& k = node.operands[1];
     if (k.kind != Node::Kind::number || fmpz_is_one(fmpq_denref(k.number)) == 0 || fmpq_sgn(k.number) < 0)
@@ -153,7 +175,7 @@ void Formula::drop_exponentials(Node& node) {
 
 Formula::Node Formula::compile_name(std::string_view name, const Source& source) {
   if (is_pi(name)) return {Node::Kind::pi};
-  if (name == "e") return make<Node>(Node::Kind::call, Function::exp, whole_number<Node>(1));
+  if (is_e(name)) return make<Node>(Node::Kind::call, Function::exp, whole_number<Node>(1));
   if (variable_.empty()) variable_ = name;
   if (name != variable_) {
     source.fail(name, "two unknown names, " + quote(variable_) + " and " + quote(name) +
@@ -195,7 +217,7 @@ Formula::Node Formula::compile(const Expression& e, const Source& source) {
   if (e.kind == From::reciprocal) return reciprocal_of(std::move(node.operands[0]));
   if (e.kind != From::power || node.operands[1].constant) return folded(std::move(node));
   Node logarithm = make<Node>(Kind::call, Function::log, std::move(node.operands[0]));
-  if (e.operands[0].text == "e" && e.operands[0].kind == From::name) logarithm = whole_number<Node>(1);
+  if (is_e(e.operands[0].text) && e.operands[0].kind == From::name) logarithm = whole_number<Node>(1);
   return make<Node>(Kind::call, Function::exp,
                     make<Node>(Kind::product, {}, std::move(node.operands[1]), std::move(logarithm)));
 }
@@ -224,6 +246,12 @@ RealBallPoly Formula::series_about(const Float& centre, const Magnitude& radius,
   const Evaluator both{
       {Evaluator::argument(ball, order), Evaluator::argument(point, order)}, order, false, radius};
   return finish(both.of(root_)[0], order.precision);
+}
+
+slong Formula::scale_bits(const RealBall& x, slong precision) const {
+  slong bits = 0;
+  static_cast<void>(Evaluator{{constant_series(x)}, {1, precision}, true, nullptr, &bits}.of(root_));
+  return bits;
 }
 
 RealBall Formula::values(const RealBall& x, slong precision) const {

@@ -18,6 +18,8 @@ class Formula {
   Formula(const Expression& e, bool differentiated, const Source& source);
 
   [[nodiscard]] bool is_constant() const { return root_.constant; }
+  /// Whether some exponent, such as log10(10), may be whole but is not known to be.
+  [[nodiscard]] bool has_doubtful_exponent() const { return has_doubtful_exponent(root_); }
 
   /// Term k holds f^(k)(x) / k! for every x in the ball. Not finite unless f is analytic there.
   [[nodiscard]] RealBallPoly series(const RealBall& x, Order order) const;
@@ -25,6 +27,9 @@ class Formula {
   [[nodiscard]] RealBallPoly series_about(const Float& centre, const Magnitude& radius, Order order) const;
   /// Holds the values wherever in x they are defined. It may be finite at a kink or a branch point.
   [[nodiscard]] RealBall values(const RealBall& x, slong precision) const;
+  /// The largest |log2| of the size of any part of the formula at x, or of any number in it. A precision far
+  /// below this can hide that part altogether.
+  [[nodiscard]] slong scale_bits(const RealBall& x, slong precision) const;
 
  private:
   struct Node {
@@ -37,6 +42,8 @@ class Formula {
   };
   struct Evaluator;
 
+  static RealBall value_of(const Node& constant);
+  static bool has_doubtful_exponent(const Node& node);
   static bool is_entire(const Node& node);
   static void drop_exponentials(Node& node);
   Node compile(const Expression& e, const Source& source);
@@ -44,7 +51,7 @@ class Formula {
   Node compile_call(const Expression& e, const Source& source);
   [[nodiscard]] RealBallPoly finish(RealBallPoly series, slong precision) const;
 
-  std::string_view variable_;
+  std::string variable_;
   bool differentiated_;
   Node root_;
 };

@@ -122,8 +122,11 @@ class Isolator {
       cell.precision = precision;
       return {x, sign_of(value)};
     }
-    if (arb_is_finite(value) == 0)
-      throw InputError("the function is undefined, or too large, at x = " + text(x));
+    if (arb_is_finite(value) == 0) {
+      throw InputError(
+          "the function is undefined, or too large, at x = " + text(x) +
+          (f_.has_doubtful_exponent() ? "; if an exponent is a whole number, write it as one" : ""));
+    }
     throw InputError("the function whose zeros are sought cannot be told from zero between x = " +
                      text(cell.span.low) + " and " + text(cell.span.high));
   }
@@ -219,8 +222,7 @@ class Isolator {
     RealBall all = zero.span.ball();
     mag_mul_2exp_si(reach, reach, 1);
     arb_add_error_mag(all, reach);
-    if (mag_is_finite(reach) == 0) all = zero.cell.ball();
-    arb_get_interval_arf(zero.span.low, zero.span.high, all, precision + arf_bits(arb_midref(all)));
+    zero.span = zero.cell.within(all, precision + arf_bits(arb_midref(all)));
     return true;
   }
 

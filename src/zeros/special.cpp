@@ -251,9 +251,17 @@ RealBall apply_at_edge(Function f, const RealBall& u, const RealBall& parameter,
 RealBall raise_at_edge(const RealBall& u, const RealBall& exponent, slong precision) {
   RealBall out = term(raise(constant_series(u), exponent, {1, precision}), 0);
   if (arb_is_finite(out) != 0 || arb_is_finite(u) == 0 || arb_is_positive(exponent) == 0) return out;
-  return between_ends(u, 0, HUGE_VAL, precision, [&](arb_struct* y, const arb_struct* x, slong bits) {
+  const auto power = [&](arb_struct* y, const arb_struct* x, slong bits) {
     arb_is_zero(x) != 0 ? arb_zero(y) : arb_pow(y, x, exponent, bits);
-  });
+  };
+  if (arb_contains_int(exponent) == 0) return between_ends(u, 0, HUGE_VAL, precision, power);
+  // The exponent may be whole, and a negative base then has a power too, of either sign.
+  RealBall largest;
+  arb_get_abs_ubound_arf(arb_midref(largest), u, precision);
+  power(largest, largest, precision);
+  arb_zero(out);
+  arb_add_error(out, largest);
+  return out;
 }
 
 }  // namespace tridroot::detail

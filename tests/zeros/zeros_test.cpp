@@ -133,7 +133,7 @@ TEST_CASE("what cannot be solved is refused, with the place") {
 TEST_CASE("e is the constant, in an end and in a formula") {
   check_zeros("x - 2", "0", "e", {"2"});
   check_zeros("x - 1", "e", "4", {});
-  check_zeros("e^2 - 4", "0", "3", {});
+  check_zeros("%e^x - %e^2", "0", "%pi", {"2"});
 }
 
 TEST_CASE("zeros beside a kink are not lost, and a whole power may be written as a fraction") {
@@ -159,4 +159,93 @@ TEST_CASE("a factor that decays fast costs nothing, unless it has a singularity"
   CHECK_THROWS_AS(static_cast<void>(zeros("x exp(sqrt(x))", "-2", "-1")), InputError);
   CHECK_THROWS_AS(static_cast<void>(zeros("x exp(x log(-1))", "-2", "1")), InputError);
   CHECK_FALSE(zeros("(x - 1) exp(sin(x) / x)", "-1", "2").certified);
+}
+
+TEST_CASE("a function without a variable is refused, unless it is a plain number") {
+  for (const auto& [f, cause] : {std::pair("50 - 60/(1+i)", "imaginary unit"),
+                                 {"j^2-2", "imaginary unit"},
+                                 {"1 - 2i", "imaginary unit"},
+                                 {"y = j^2 - 2", "imaginary unit"},
+                                 {"npv(i) = 50 - 60/(1+i)", "imaginary unit"},
+                                 {"e^2 - 4", "e is the constant"},
+                                 {"sin(2) - 1", "no variable"},
+                                 {"[-900]+[250]*4", "no variable"}}) {
+    CHECK_HAS(message_of<InputError>([f = f] { return zeros(f, "0", "2"); }), cause);
+  }
+  CHECK(check_zeros("-2.5", "0", "1", {}).certified);
+}
+
+TEST_CASE("a negative base is not dropped when the exponent may be whole") {
+  // The first has a zero at 1 - 1e-25, and the others within 1e-24 below 1.
+  for (const char* f :
+       {"(x-1)^log10(10) + 1e-25", "(x-1)^(sqrt(3)^2) + 1e-75", "(x-1)^(2^30 + 1) + exp(-7e10)"}) {
+    CAPTURE(std::string(f));
+    CHECK_HAS(message_of<InputError>([&] { return zeros(f, "1-1e-24", "1.5"); }), "undefined");
+  }
+  CHECK_HAS(message_of<InputError>([] { return zeros("x^log10(10)", "-1", "1"); }), "write it as one");
+  CHECK(check_zeros("(x-1)^1.5 + 1e-25", "1", "2", {}).certified);
+}
+
+TEST_CASE("an end is evaluated to the precision that it takes") {
+  // cos(1e300) is -0.168, and sin(1e400) is -0.9985, by mpmath.
+  for (const char* f : {"x^2 - 1/4", "cos(pi x)"}) {
+    CHECK(check_zeros(f, "cos(1e300)", "1", {"1/2"}).certified);
+    CHECK(check_zeros(f, "sin(1e400)", "1", {"-1/2", "1/2"}).certified);
+  }
+  CHECK(check_zeros("x - 1 - 1e-999", "1", "1 + 2e-999", {"1"}).certified);
+  CHECK(zeros("sin(x)", "pi - 1e-300", "pi + 1e-300").roots.size() == 1);
+  CHECK(zeros("x", "sin(pi)", "1").roots.at(0).at_end);
+}
+
+TEST_CASE("a zero beside an end is placed on its own side") {
+  for (const auto& [f, zero] : {std::pair("sin(x)", "pi"),
+                                {"x^2 - 2", "sqrt(2)"},
+                                {"(x^2 - 2)^2 (x - 9)(x - i)", "sqrt(2)"},
+                                {"x - 2", "sqrt(2)^2"},
+                                {"exp(x) - 8", "log(8)"},
+                                {"(x - 2)^2 cos(0)", "sqrt(2)^2"}}) {
+    for (const std::string gap : {"1e-200", "1e-3000", "exp(-20000)", "(1 - cos(1e-2000))"}) {
+      CAPTURE(f + (" beside " + gap));
+      const std::string below = zero + (" - " + gap);
+      const std::string above = zero + (" + " + gap);
+      CHECK(check_zeros(f, "1", below, {}).certified);
+      CHECK(check_zeros(f, above, "4", {}).certified);
+      for (const Zeros& found : {zeros(f, "1", above), zeros(f, below, "4")})
+        CHECK((found.certified && found.roots.size() == 1 && !found.roots[0].at_end));
+    }
+  }
+  CHECK(check_zeros("sin(x) + 1e-5000", "1", "pi", {}).certified);
+  // No precision within reach shows this gap, so nothing is certified.
+  const Zeros found = zeros("sin(x)", "1", "pi - exp(-exp(43))");
+  CHECK((!found.certified && found.roots.at(0).at_end));
+}
+
+TEST_CASE("a number of any size ends in an answer or an error") {
+  const Zeros tiny = zeros("x - exp(-exp(43))", "0", "1");
+  CHECK((tiny.roots.size() == 1 && tiny.roots[0].x.is_zero() && !tiny.roots[0].radius.is_zero() &&
+         !tiny.certified));
+  CHECK(check_zeros("x + exp(-exp(43))", "0", "1", {}).certified);
+  long answers = 0;
+  for (const std::string c :
+       {"exp(-exp(43))", "exp(exp(43))", "exp(-exp(90))", "exp(-1e9)", "2^(-pi*1e12)"}) {
+    for (const auto& [f, low, high] :
+         std::vector<std::array<std::string, 3>>{{"(x - " + c + ")^2", "-1", "1"},
+                                                 {"x^2 - " + c, "-1", "1"},
+                                                 {"sin(x) * " + c, "-1", "4"},
+                                                 {"x - 1 - " + c, "0", "2"},
+                                                 {"1/(x - " + c + ")", "-1", "1"},
+                                                 {"abs(x) - " + c, "-1", "1"},
+                                                 {"x^3 + x*" + c, "-1", "1"},
+                                                 {"x - 1", "-" + c, "1 + " + c},
+                                                 {"sin(x - 1)", "0*" + c, "1 + " + c},
+                                                 {"x", "-1", "sin(pi) * " + c}}) {
+      CAPTURE(f);
+      answers += message_of<Error>([&, f = f, low = low, high = high] {
+                   return report(zeros(f, low, high));
+                 }) == "nothing thrown"
+                     ? 1
+                     : 0;
+    }
+  }
+  CHECK(answers > 30);
 }

@@ -1,0 +1,136 @@
+#include "zeros/ends.hpp"
+
+#include <algorithm>
+
+#include "arith/point.hpp"
+#include "tridroot/errors.hpp"
+#include "zeros/parsed.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// An end is first evaluated this many bits past the digits asked for, and may lose half of them. The rest is
+/// far below the least cell.
+constexpr slong end_bits = 512;
+/// An end is zero, or within 2^+-this.
+constexpr slong range_bits = 1 << 20;
+/// Two numbers are taken to be the same if they agree to this many bits more than the first precision, and
+/// to `scale_factor` times the scale of their formulas more again. That factor lets a small number be squared
+/// twice on its way, as it is in 1 - cos(t) - t^2 / 2.
+constexpr slong tie_bits = 1 << 13;
+constexpr slong scale_factor = 4;
+/// A formula of a larger scale would take minutes to follow.
+constexpr slong most_scale_bits = 1 << 18;
+
+slong tie_precision(slong first, slong scale_bits) {
+  return first + tie_bits + scale_factor * std::min(scale_bits, most_scale_bits);
+}
+
+/// Whether the radius of x is at most 2^-bits of all of `size`.
+bool is_sharp(const RealBall& x, const RealBall& size, slong bits) {
+  Magnitude room;
+  arb_get_mag_lower(room, size);
+  mag_mul_2exp_si(room, room, -bits);
+  return arb_is_finite(x) != 0 && mag_cmp(arb_radref(x), room) <= 0;
+}
+
+}  // namespace
+
+End::End(std::string_view text, slong bits, Context& context)
+    : precision(bits + end_bits + static_cast<slong>(4 * text.size())), text_(text) {
+  try {
+    Parsed parsed(text, context);
+    if (formula_.emplace(parsed.expression, false, parsed.reading.source).is_constant()) {
+      if (const std::optional<RationalPoly> p = parsed.polynomial()) exact = p->coefficient(0).re;
+    }
+  } catch (const InputError& error) {
+    throw InputError("the end " + quote(text) + ": " + error.what());
+  }
+  if (!formula_->is_constant()) refuse();
+  ball = at(precision);
+}
+
+void End::refuse() const {
+  throw InputError("the end " + quote(text_) + ": it is not a finite number of a usable size");
+}
+
+RealBall End::at(slong bits) const {
+  RealBall x = formula_->values({}, bits);
+  const arf_struct* middle = arb_midref(x);
+  const bool is_tiny = arf_is_zero(middle) == 0 && arf_cmpabs_2exp_si(middle, -range_bits) < 0;
+  const bool is_huge = arf_cmpabs_2exp_si(middle, range_bits) > 0;
+  if (arb_contains_zero(x) == 0 && (is_tiny || is_huge)) refuse();
+  // Its bounds will be written out in full, so neither its middle nor its radius may be of any size.
+  if (is_huge || arb_is_finite(x) == 0 || mag_cmp_2exp_si(arb_radref(x), range_bits) > 0) {
+    arb_indeterminate(x);
+  } else if (arb_is_exact(x) == 0) {
+    if (is_tiny) {
+      arb_add_error_arf(x, middle);
+      arf_zero(arb_midref(x));
+    }
+    Magnitude least;
+    mag_set_ui_2exp_si(least, 1,
+                       (arf_is_zero(middle) != 0 ? 0 : arf_abs_bound_lt_2exp_si(middle)) - 2 * bits);
+    mag_max(arb_radref(x), arb_radref(x), least);
+  }
+  return x;
+}
+
+mpq_class End::bound(int outwards) const {
+  Float radius;
+  arf_set_mag(radius, arb_radref(ball));
+  return exact ? *exact : to_mpq(arb_midref(ball)) + outwards * to_mpq(radius);
+}
+
+Ends::Ends(std::string_view low_text, std::string_view high_text, slong bits, Context& context)
+    : low(low_text, bits, context), high(high_text, bits, context), context_(context) {
+  const slong wanted = bits + end_bits / 2;
+  const slong most =
+      tie_precision(std::max(low.precision, high.precision), std::max(low.scale_bits(), high.scale_bits()));
+  RealBall width;
+  for (bool raised = true; std::exchange(raised, false);) {
+    context.poll();
+    arb_sub(width, high.ball, low.ball, FLINT_BITS);
+    for (End* end : {&low, &high}) {
+      const bool is_known = is_sharp(end->ball, end->ball, wanted) && is_sharp(end->ball, width, wanted);
+      if (is_known || end->precision >= most) continue;
+      end->precision = std::min(2 * end->precision, most);
+      end->ball = end->at(end->precision);
+      raised = true;
+    }
+  }
+  // An end that may be 0, such as sin(pi), is never sharp beside its own size.
+  RealBall one;
+  arb_one(one);
+  for (const End* end : {&low, &high}) {
+    if (arb_is_finite(end->ball) == 0) end->refuse();
+    const bool is_known = is_sharp(end->ball, end->ball, wanted) || is_sharp(end->ball, one, wanted);
+    if (!is_known && !is_sharp(end->ball, width, wanted))
+      throw LimitError("an end of the interval cannot be evaluated within the limit on precision");
+  }
+  if (arb_is_positive(width) == 0)
+    throw InputError("the interval must have two different ends, the lower first");
+}
+
+Placing Ends::place(const Comparison& zero) const {
+  Placing placing = Placing::inside;
+  for (const auto& [end, outwards] : {std::pair(&low, -1), std::pair(&high, 1)}) {
+    std::optional<int> sign = zero.sign(*end, end->ball, end->precision);
+    if (!sign) {
+      const slong scale = std::max(end->scale_bits(), zero.scale_bits(*end));
+      const bool is_in_reach = scale <= most_scale_bits;
+      const slong most = tie_precision(end->precision, is_in_reach ? scale : 0);
+      for (slong precision = end->precision; !sign && precision < most;) {
+        context_.poll();
+        precision = std::min(2 * precision, most);
+        if (const RealBall x = end->at(precision); arb_is_finite(x) != 0)
+          sign = zero.sign(*end, x, precision);
+      }
+      if (!sign) placing = std::max(placing, is_in_reach ? Placing::at_end : Placing::undecided);
+    }
+    if (sign == outwards) return Placing::outside;
+  }
+  return placing;
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,27 @@
+#include "zeros/parsed.hpp"
+
+#include "io/clutter.hpp"
+#include "io/expand.hpp"
+#include "io/formula_reader.hpp"
+#include "io/lexer.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot::detail {
+
+Parsed::Parsed(std::string_view bytes, Context& context, std::function<void(const std::string&)> note)
+    : text(decode(bytes)), reading{Source(text), context, std::move(note)} {
+  blank_prose(text, reading.notes);
+  expression = read_formula(reading);
+}
+
+std::optional<RationalPoly> Parsed::polynomial() {
+  // Here e is the constant, though a polynomial may have it as its variable.
+  if (any_name(expression, is_constant_name)) return std::nullopt;
+  try {
+    return expand(expression, reading);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace tridroot::detail
