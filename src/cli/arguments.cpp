@@ -188,6 +188,7 @@ void add_zeros(CLI::App& app, Arguments& a) {
 
 void add_verify(CLI::App& app, Arguments& a) {
   add_value(app, "ANSWER", a.input, "", "A file written with --format json or --batch, or -")->required();
+  app.add_flag("--strict", a.strict, "Use the independent checker alone, however long it takes");
 }
 
 void add_grade(CLI::App& app, Arguments& a) {
@@ -238,7 +239,7 @@ constexpr std::array commands{
     CommandSpec{"factor", Command::factor, add_factor,
                 "The square-free factors (not irreducible ones), without solving"},
     CommandSpec{"zeros", Command::zeros, add_zeros, "The real zeros of a smooth function on an interval"},
-    CommandSpec{"verify", Command::verify, add_verify, "Prove a stored answer again, without solving"},
+    CommandSpec{"verify", Command::verify, add_verify, "Prove a stored answer again"},
     CommandSpec{"grade", Command::grade, add_grade, "Score another solver's roots against the true ones"},
     CommandSpec{"generate", Command::generate, add_generate, "A classic test polynomial"},
 };

@@ -34,6 +34,7 @@ struct Arguments {
   std::optional<std::string> plot;
   std::vector<std::string> ends;  ///< of the interval of `zeros`, as formulas
   bool extrema = false;
+  bool strict = false;
   std::string roots;
   double max_error = 1;  ///< every match is below 1
   int steps = 0;

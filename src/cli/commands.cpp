@@ -82,8 +82,11 @@ Status run_zeros(const Arguments& a, const Control& control) {
   return Status::done;
 }
 
-/// The lines that --batch wrote.
-Verdict verify_batch(std::string_view text, const Control& control) {
+using Verifier = std::function<Verdict(std::string_view json)>;
+
+/// The lines that --batch wrote. The verdict is independent only if that of every line is.
+Verdict verify_batch(std::string_view text, const Verifier& verify_line) {
+  Verdict whole;
   long errors = 0;
   for (long number = 1; !text.empty(); ++number) {
     const std::string_view line = detail::trim(detail::take_line(text));
@@ -92,22 +95,28 @@ Verdict verify_batch(std::string_view text, const Control& control) {
       ++errors;
     } else if (!line.empty()) {
       try {
-        if (const Verdict verdict = verify(line, control); !verdict) return {place + verdict.fault};
+        const Verdict verdict = verify_line(line);
+        if (!verdict) return {place + verdict.fault, verdict.checker};
+        if (verdict.checker == Checker::solver) whole.checker = verdict.checker;
       } catch (const InputError& error) {
         throw InputError(place + error.what());
       }
     }
   }
   if (errors > 0)
-    return {"no answer is on " + detail::counted(errors, "line") + ", though the rest are proved"};
-  return {};
+    whole.fault = "no answer is on " + detail::counted(errors, "line") + ", though the rest are proved";
+  return whole;
 }
 
 Status run_verify(const Arguments& a, const Control& control) {
   const std::string text = detail::decode(read_file(a.input));
-  const Verdict verdict =
-      text.starts_with(record_start) ? verify_batch(text, control) : verify(text, control);
+  const Verifier verifier = [&](std::string_view json) {
+    return a.strict ? verify_strict(json, control) : verify(json, control);
+  };
+  const Verdict verdict = text.starts_with(record_start) ? verify_batch(text, verifier) : verifier(text);
   print_result(verdict ? "verified\n" : "rejected: " + verdict.fault + "\n");
+  print_remark(verdict.checker == Checker::independent ? "checked by the independent checker"
+                                                       : "checked with the solver's own certifier");
   return verdict ? Status::done : Status::fault_found;
 }
 

@@ -13,9 +13,13 @@ namespace tridroot::detail {
 namespace {
 
 using Json = nlohmann::json;
+using Keys = std::initializer_list<const char*>;
 
-/// The limits, before the tree is built.
-void check_size(std::string_view text) {
+constexpr Keys fit_keys{"tolerance", "merged", "leading", "backward_error", "condition", "clusters"};
+
+/// The limits, before the tree is built. Returns the number of keys in the text.
+std::size_t check_size(std::string_view text) {
+  std::size_t keys = 0;
   std::vector<long> commas;  // of each open bracket
   bool quoted = false;
   for (std::size_t at = 0; at < text.size(); ++at) {
@@ -23,19 +27,31 @@ void check_size(std::string_view text) {
     if (quoted && c == '\\') ++at;
     if (c == '"') quoted = !quoted;
     if (quoted) continue;
+    if (c == ':') ++keys;
     if ((c == ']' || c == '}') && !commas.empty()) commas.pop_back();
     if (c == ',' && !commas.empty()) require_degree(static_cast<double>(++commas.back()));
     if (c == '[' || c == '{') commas.push_back(0);
     if (commas.size() > max_nesting)
       throw LimitError("the JSON is nested deeper than the limit of " + std::to_string(max_nesting));
   }
+  return keys;
+}
+
+std::size_t count_keys(const Json& value) {
+  if (!value.is_structured()) return 0;
+  std::size_t keys = value.is_object() ? value.size() : 0;
+  for (const Json& item : value) keys += count_keys(item);
+  return keys;
 }
 
 Json parse(const Source& source) {
   const std::string_view text = source.text();
-  check_size(text);
+  const std::size_t keys = check_size(text);
   try {
-    return Json::parse(text);
+    Json value = Json::parse(text);
+    // Readers differ in which of the two they keep, so another might see a claim that was not checked.
+    if (count_keys(value) != keys) throw InputError("an object in the JSON has the same key twice");
+    return value;
   } catch (const Json::parse_error& error) {
     source.fail(text.substr(std::min(error.byte - 1, text.size())), "this is not valid JSON");
   } catch (const Json::exception&) {
@@ -54,6 +70,16 @@ class Field {
     const std::string path = path_.empty() ? key : path_ + "." + key;
     if (!has(key)) throw InputError("the JSON needs the key \"" + path + "\"");
     return {value_.at(key), path, reading_};
+  }
+
+  [[nodiscard]] bool has_any(Keys keys) const {
+    return std::any_of(keys.begin(), keys.end(), [&](const char* key) { return has(key); });
+  }
+  /// Keys of the format that mean nothing in `place` would go unchecked. Unknown keys are ignored.
+  void refuse(Keys keys, const std::string& place) const {
+    for (const char* key : keys) {
+      if (has(key)) (*this)[key].require(false, "left out of " + place);
+    }
   }
 
   /// read(item) for each item of a list.
@@ -109,7 +135,8 @@ class Field {
     return std::move(z.re);
   }
   [[nodiscard]] Decimal decimal() const {
-    std::optional<Decimal> x = exact_decimal(real());
+    std::optional<Decimal> x = value_.is_string() ? reading_.numbers.read_decimal(text()) : std::nullopt;
+    if (!x) x = exact_decimal(real());
     require(x.has_value(), "a decimal");
     return std::move(*x);
   }
@@ -150,12 +177,14 @@ AnyPolynomial to_polynomial(const Field& field) {
   if (basis != "monomial" && basis != "chebyshev")
     throw InputError("the basis " + quote(basis) + " is not known");
   RationalPoly p = from_fractions(field["ascending"].each(std::mem_fn(&Field::fraction)));
+  if (basis == "monomial") field.refuse({"domain"}, "a polynomial in powers");
   if (basis == "monomial") return PolynomialAccess::wrap(std::move(p));
   return PolynomialAccess::wrap(std::move(p),
                                 field.has("domain") ? field["domain"].interval() : Interval{-1, 1});
 }
 
 Root to_root(const Field& f) {
+  f.refuse({"certified", "at_end", "kind"}, "an answer of solve");
   Root root{f["re"].decimal(), f["im"].decimal(), f["radius"].decimal(), f["multiplicity"].count(),
             f["real"].flag()};
   if (f.has("exact")) root.exact = f["exact"].number();
@@ -166,6 +195,7 @@ Root to_root(const Field& f) {
 }
 
 Solution to_solution(const Field& top) {
+  top.refuse({"extrema", "singularities"}, "an answer of solve");
   Solution s{to_polynomial(top["polynomial"]), top["digits"].count(), top["roots"].each(to_root)};
   s.real_only = top.has("real_only") && top["real_only"].flag();
   if (top.has("interval")) s.interval = top["interval"].interval();
@@ -175,7 +205,7 @@ Solution to_solution(const Field& top) {
     s.counts = {c["left"].count(),   c["on_axis"].count(),   c["right"].count(),
                 c["inside"].count(), c["on_circle"].count(), c["outside"].count()};
   }
-  if (top.has("backward_error") || top.has("tolerance") || top.has("clusters")) {
+  if (top.has_any(fit_keys)) {
     const auto to_cluster = [](const Field& c) {
       return Cluster{c["re"].decimal(), c["im"].decimal(), c["radius"].decimal(), c["count"].count()};
     };
@@ -186,14 +216,18 @@ Solution to_solution(const Field& top) {
 }
 
 Zeros to_zeros(const Field& top) {
+  top.refuse({"polynomial", "degree", "real_only", "excluded", "counts"}, "an answer of zeros");
+  top.refuse(fit_keys, "an answer of zeros");
   auto [low, high] = top["interval"].pair(std::mem_fn(&Field::text));
   Zeros z{top["function"].text(), std::move(low),        std::move(high),
           top["digits"].count(),  top["extrema"].flag(), top["certified"].flag()};
   z.roots = top["roots"].each([&](const Field& f) {
+    f.refuse({"exact", "re_double", "im_double", "uncertainty"}, "an answer of zeros");
+    if (!z.extrema) f.refuse({"kind"}, "an answer without extrema");
     f.require(f["real"].flag() && f["im"].decimal().is_zero(), "real");
     const auto* kind =
         std::find(extremum_names.begin(), extremum_names.end(), z.extrema ? f["kind"].text() : "");
-    f.require(kind != extremum_names.end(), "of a known kind");
+    f.require(kind != extremum_names.end() && z.extrema == !kind->empty(), "of a known kind");
     return Zero{f["re"].decimal(),         f["radius"].decimal(),
                 f["multiplicity"].count(), f["certified"].flag(),
                 f["at_end"].flag(),        static_cast<Extremum>(kind - extremum_names.begin())};

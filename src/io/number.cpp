@@ -79,6 +79,20 @@ double exponent_value(std::string_view text) {
   return text.starts_with('-') ? -value : value;
 }
 
+/// Without the point, and without leading zeros.
+std::string significant_digits(const Literal& parts) {
+  std::string digits(parts.whole);
+  digits.append(parts.fraction);
+  digits.erase(0, digits.find_first_not_of('0'));
+  return digits;
+}
+
+/// The power of 10, or for a hexadecimal number of 2, by which those digits are multiplied.
+double exponent_of(const Literal& parts) {
+  return exponent_value(parts.exponent) -
+         static_cast<double>(parts.fraction.size()) * (parts.hexadecimal ? 4 : 1);
+}
+
 }  // namespace
 
 std::size_t number_length(std::string_view text) { return scan(text).length; }
@@ -88,18 +102,23 @@ bool is_signed_number(std::string_view text) {
   return !text.empty() && number_length(text) == text.size();
 }
 
+void NumberReader::count(std::string_view digits, bool hexadecimal, double exponent) {
+  const double bits_per_digit = hexadecimal ? 4 : std::numbers::ln10 / std::numbers::ln2;
+  const double bits = static_cast<double>(digits.size()) * bits_per_digit +
+                      std::abs(exponent) * (hexadecimal ? 1 : bits_per_digit);
+  require_size(bits, total_bits_ += bits);
+}
+
 Rational NumberReader::read(std::string_view literal) {
   const Literal parts = scan(literal);
-  std::string digits(parts.whole);
-  digits.append(parts.fraction).erase(0, digits.find_first_not_of('0'));
+  const std::string digits = significant_digits(parts);
   Rational value;
   if (digits.empty()) return value;
-  const double bits_per_digit = parts.hexadecimal ? 4 : std::numbers::ln10 / std::numbers::ln2;
-  const double exponent = exponent_value(parts.exponent) -
-                          static_cast<double>(parts.fraction.size()) * (parts.hexadecimal ? 4 : 1);
-  const double bits = static_cast<double>(digits.size()) * bits_per_digit +
-                      std::abs(exponent) * (parts.hexadecimal ? 1 : bits_per_digit);
-  require_size(bits, total_bits_ += bits);
+  const double exponent = exponent_of(parts);
+  count(digits, parts.hexadecimal, exponent);
+  const std::size_t length = digits.find_last_not_of('0') + 1;
+  if (exponent + static_cast<double>(digits.size() - length) < 0)
+    longest_fraction_ = std::max(longest_fraction_, static_cast<long>(length));
   fmpz_set_str(fmpq_numref(value), digits.c_str(), parts.hexadecimal ? 16 : 10);
   if (exponent != 0) {
     Integer power = integer(parts.hexadecimal ? 2 : 10);
@@ -110,11 +129,24 @@ Rational NumberReader::read(std::string_view literal) {
   return value;
 }
 
-void NumberReader::hold(Rational& value) const {
+std::optional<Decimal> NumberReader::read_decimal(std::string_view text) {
+  if (as_doubles_ || !is_signed_number(text)) return std::nullopt;
+  const Literal parts = scan(text.substr(text[0] == '-' || text[0] == '+' ? 1 : 0));
+  if (parts.hexadecimal) return std::nullopt;
+  const std::string digits = significant_digits(parts);
+  if (digits.empty()) return Decimal();
+  count(digits, parts.hexadecimal, exponent_of(parts));
+  const Decimal size(mpz_class(digits, 10), std::llround(exponent_of(parts)));
+  return text[0] == '-' ? -size : size;
+}
+
+void NumberReader::hold(Rational& value) {
   if (!as_doubles_) return;
-  const double rounded = nearest_double(to_mpq(fmpq_numref(value), fmpq_denref(value)));
+  const mpq_class exact = to_mpq(fmpq_numref(value), fmpq_denref(value));
+  const double rounded = nearest_double(exact);
   if (std::isinf(rounded))
     throw InputError("a number is too large for a double; read the input exactly instead");
+  has_rounded_ = has_rounded_ || exact != rounded;
   fmpq_set_mpq(value, mpq_class(rounded).get_mpq_t());
 }
 

@@ -1,10 +1,12 @@
 // The one place that reads numbers. They are exact as written.
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "io/text.hpp"
 #include "owners/owners.hpp"
+#include "tridroot/numbers.hpp"
 
 namespace tridroot::detail {
 
@@ -24,12 +26,23 @@ class NumberReader {
   [[nodiscard]] Rational read(std::string_view literal);
   /// The same after an optional sign; false if `text` is anything else.
   [[nodiscard]] bool read_signed(std::string_view text, Rational& value);
+  /// The same for a number in base 10, without the cost of making it a fraction.
+  [[nodiscard]] std::optional<Decimal> read_decimal(std::string_view text);
 
   /// Rounds to the nearest double, if numbers are read as doubles. Throws InputError on overflow.
-  void hold(Rational& value) const;
+  void hold(Rational& value);
+
+  /// Whether that has changed any number.
+  [[nodiscard]] bool has_rounded() const { return has_rounded_; }
+  /// The most significant digits of any number so far that is not whole.
+  [[nodiscard]] long longest_fraction() const { return longest_fraction_; }
 
  private:
+  void count(std::string_view digits, bool hexadecimal, double exponent);
+
   bool as_doubles_;
+  bool has_rounded_ = false;
+  long longest_fraction_ = 0;
   double total_bits_ = 0;
 };
 

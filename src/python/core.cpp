@@ -146,7 +146,11 @@ void bind_solve(py::module_& m) {
   m.def("text", [](const std::string& json) { return report(read_solution(json)); }, without_gil);
   m.def("plot", [](const std::string& json) { return plot(read_solution(json)); }, without_gil);
   m.def(
-      "verify", [](const std::string& json, const Control& control) { return verify(json, control).fault; },
+      "verify",
+      [](const std::string& json, bool strict, const Control& control) {
+        const Verdict verdict = strict ? verify_strict(json, control) : verify(json, control);
+        return std::pair(verdict.fault, verdict.checker == Checker::independent ? "independent" : "solver");
+      },
       without_gil);
   m.def(
       "tridiagonal",

@@ -1,321 +1,204 @@
 #include "reference/recheck.hpp"
 
 #include <algorithm>
-#include <bit>
-#include <numeric>
 
-#include "arith/limits.hpp"
-#include "certify/enclosure.hpp"
 #include "certify/overlaps.hpp"
+#include "certify/printing.hpp"
+#include "certify/questions.hpp"
 #include "certify/solution.hpp"
-#include "exact/rational_roots.hpp"
-#include "exact/series_parts.hpp"
-#include "inexact/factored.hpp"
+#include "check/check.hpp"
+#include "inexact/nearby.hpp"
 #include "io/number_text.hpp"
+#include "solve/passes.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
 namespace {
 
-/// From any disc that we write, a few rounds prove all discs; this many that do not mean a false claim.
-constexpr int most_rough_rounds = 40;
-/// A correction is a double, so each round after that gains about 50 bits, and surely this many.
-constexpr slong bits_per_round = 24;
-/// While a root is too near the rim of its disc to tell, the precision doubles, up to this many times.
-constexpr int most_doublings = 4;
-/// Discs that are longer than the rest are made sharper only once those have gained this factor.
-constexpr slong late_sharpness = 32;
-/// A proved disc is aimed this many bits inside the stored one.
-constexpr slong margin_bits = 8;
-/// A double, the cheapest node, proves this many bits if no other is within 2^-crowded_bits of its size.
+using check::Fault;
+
+/// A double, the cheapest start, proves this many bits if no other is within 2^-crowded_bits of its size.
 constexpr slong bits_from_double = 76;
 constexpr slong crowded_bits = 16;
+/// A root that is this many bits nearer to the rim than the radius is taken to be on it, where no disc can
+/// prove it to be inside.
+constexpr slong rim_bits = 4096;
 
-bool is_inside(const Disc& disc, const Root& stored) {
-  const Disc centre = to_disc(centre_ball(stored.re, stored.im, stored.radius));
-  Magnitude reach = upper_modulus(difference(disc.centre, centre.centre) * (1 + 4 * unit_roundoff));
-  Magnitude radius;
-  mag_add(reach, reach, centre.radius);
+bool same_double(double a, double b) { return a == b && std::signbit(a) == std::signbit(b); }
+
+/// The quick test, which most roots pass. `outer` holds a stored disc of radius above 0. It exceeds that by
+/// two roundings of a magnitude and far less for its centre, so a thousandth less of it is inside.
+bool is_well_inside(const Disc& disc, const Disc& outer) {
+  Magnitude reach = upper_modulus(difference(disc.centre, outer.centre));
   mag_add(reach, reach, disc.radius);
-  acb_get_mag_lower(radius, centre_ball(stored.radius, {}));
-  return mag_cmp(reach, radius) <= 0;
+  return smaller(to_wide(reach), to_wide(outer.radius) * 0.999);
 }
 
-bool holds(const Root& stored, const GaussianRational& z) {
-  const GaussianRational d = centre_of(stored) - z;
-  const mpq_class radius = stored.radius.to_rational();
-  return d.re * d.re + d.im * d.im <= radius * radius;
-}
+class Recheck {
+ public:
+  Recheck(const Solution& stored, const Control& control, Context& context)
+      : stored_(stored),
+        claims_(all_roots(stored)),
+        factored_(stored.fit ? stored.fit->leading : GaussianRational{1, 0}, claims_),
+        sides_(sides_of(stored.polynomial, control, context)),
+        context_(context) {}
 
-Located exactly(const GaussianRational& z, const Root& stored, slong sharpness) {
-  // The radius sets the precision of all work on the disc, so it shrinks even where it could be zero.
-  const slong bits = sharpness * (bit_length(z) + FLINT_BITS);
-  Disc disc = to_disc(to_ball(z, bits));
-  if (!is_zero(z)) mag_add_ui_2exp_si(disc.radius, disc.radius, 1, top_exponent(disc.centre) - bits);
-  return {std::move(disc), stored.multiplicity, z.im == 0, z};
-}
-
-/// No root of the series is within 2^-this of an end: its value there is a whole number but not 0, and its
-/// slope is at most n^2 times the sum of its n coefficients.
-slong clearance_bits(const GaussianPoly& laurent) {
-  return laurent.height() + 3 * static_cast<slong>(std::bit_width(static_cast<ulong>(laurent.degree()))) + 2;
-}
-
-/// The z and 1/z with (z + 1/z) / 2 = y.
-std::vector<Point> unfold(const Point& y, slong precision) {
-  Ball above = y + Wide(1);
-  Ball below = y + Wide(-1);
-  Ball z = y;
-  for (Ball* factor : {&above, &below}) acb_sqrt(*factor, *factor, precision);
-  acb_addmul(z, above, below, precision);  // on this branch nothing cancels
-  std::vector nodes{to_disc(z).centre};
-  acb_inv(z, nodes[0], precision);
-  nodes.push_back(to_disc(z).centre);
-  return nodes;
-}
-
-/// One step of Weierstrass's iteration. That of a series is taken in y, where an end of the domain, at which
-/// z and 1/z meet, is a point like any other.
-void correct(std::vector<Point>& nodes, std::span<const Correction> w, std::span<const slong> bits,
-             bool folded) {
-  for (std::size_t k = 0; k < nodes.size(); k += folded ? 2 : 1) {
-    const slong length =
-        bits[k] + 2 * std::clamp<slong>(top_exponent(nodes[k]) - top_exponent(w[k].gap), 0, max_precision);
-    require_precision(length);
-    if (!folded) {
-      Point next = nodes[k] + -w[k].value;
-      round_point(next, length);
-      if (acb_is_zero(next) == 0) nodes[k] = std::move(next);
-      continue;
+  void check_roots() {
+    if (stored_.fit && stored_.fit->merged) {
+      static_cast<void>(check_questions(locate_centres(claims_)));  // exact roots leave no question open
+      return;
     }
-    Point y;
-    acb_add(y, nodes[k], nodes[k + 1], length + FLINT_BITS);
-    y = y + -w[k].value * difference(nodes[k], nodes[k + 1]) / to_wide(nodes[k]);
-    acb_mul_2exp_si(y, y, -1);
-    const std::vector<Point> pair = unfold(y, length + FLINT_BITS);
-    std::copy(pair.begin(), pair.end(), nodes.begin() + static_cast<std::ptrdiff_t>(k));
+    Pieces pieces = split_into_pieces(stored_.polynomial, Method::automatic, bits_to_print(stored_.digits),
+                                      context_, [&](const Factor& f) { return starts(f); });
+    for (int pass = 0; pass < most_passes; ++pass) {
+      if (!separate(pieces, stored_.digits, context_)) continue;
+      const std::vector<bool> too_wide = compare(locate(pieces));
+      if (std::find(too_wide.begin(), too_wide.end(), true) == too_wide.end()) return;
+      sharpen(pieces, too_wide);
+    }
+    throw LimitError("the answer could not be checked within the limit on precision");
   }
-}
 
-std::string no_root(const Root& stored) {
-  return "holds no root of multiplicity " + std::to_string(stored.multiplicity);
-}
+  void check_fit(const Fit& fit) const {
+    const Distance distance(coefficients_of(stored_.polynomial));
+    Magnitude claimed;
+    acb_get_mag_lower(claimed, centre_ball(fit.backward_error, {}));
+    if (fit.merged &&
+        mag_cmp(distance_to_centres(distance, fit.leading, claims_, fit.tolerance, context_), claimed) > 0) {
+      throw Fault("the polynomial with these roots is further from the input than the backward error");
+    }
+    for (std::size_t k = 0; k < fit.clusters.size(); ++k) {
+      if (!holds(fit.clusters[k], {factored_, distance, reach_of(fit)}, context_))
+        throw Fault("cluster " + std::to_string(k + 1) + " cannot be proved to hold its count");
+    }
+  }
+
+ private:
+  /// The centres that claim the factor's multiplicity, if they are as many as its roots.
+  [[nodiscard]] std::vector<Point> starts(const Factor& f) const {
+    std::vector<Disc> rooms;
+    for (std::size_t i = 0; i < claims_.size(); ++i) {
+      const Point& z = factored_.disc(i).centre;
+      if (claims_[i].multiplicity != f.multiplicity || acb_is_zero(z) != 0) continue;
+      mag_set_ui_2exp_si(rooms.emplace_back(Disc{z, {}}).radius, 1, top_exponent(z) - crowded_bits);
+    }
+    if (std::ssize(rooms) != f.polynomial.degree()) return {};
+    std::vector<bool> is_long(rooms.size(), bits_to_print(stored_.digits) > bits_from_double);
+    for_each_overlap(rooms, context_, [&](std::size_t i, std::size_t j) { is_long[i] = is_long[j] = true; });
+    std::vector<Point> points;
+    for (const Disc& room : rooms)
+      points.push_back(is_long[points.size()] ? room.centre : to_double_point(to_wide(room.centre)));
+    return points;
+  }
+
+  /// Whether the disc of claim i holds the root; nothing if the root's own disc is too wide to tell.
+  [[nodiscard]] std::optional<bool> holds_root(std::size_t i, const Located& root) const {
+    const Root& claim = claims_[i];
+    if (root.exact) {
+      const GaussianRational d = centre_of(claim) - *root.exact;
+      const mpq_class radius = claim.radius.to_rational();
+      return d.re * d.re + d.im * d.im <= radius * radius;
+    }
+    if (claim.radius.is_zero()) return false;
+    const Disc& outer = factored_.disc(i);
+    if (is_well_inside(root.disc, outer)) return true;
+    const slong bits = std::max(working_bits(root.disc), working_bits(outer));
+    Ball offset = to_ball(centre_of(claim), bits);
+    RealBall past_rim;
+    acb_sub(offset, offset, root.disc.centre, bits);
+    acb_abs(past_rim, offset, bits);
+    arb_add_error_mag(past_rim, root.disc.radius);
+    arb_sub(past_rim, past_rim, acb_realref(to_ball({claim.radius.to_rational(), 0}, bits)), bits);
+    if (arb_is_nonpositive(past_rim) != 0) return true;
+    if (arb_is_positive(past_rim) != 0 ||
+        top_exponent(root.disc.radius) < top_exponent(outer.radius) - rim_bits)
+      return false;
+    return std::nullopt;
+  }
+
+  /// Throws at a false claim. Otherwise, marks the true roots that must be known better first.
+  [[nodiscard]] std::vector<bool> compare(const std::vector<Located>& truth) {
+    const std::size_t n = claims_.size();
+    std::vector<Disc> discs;  // the claims, then the truth
+    for (std::size_t i = 0; i < n; ++i) discs.push_back(factored_.disc(i));
+    for (const Located& root : truth) discs.push_back(root.disc);
+    std::vector<bool> too_wide(truth.size());
+    std::vector<bool> claimed(truth.size());
+    std::vector<std::optional<std::size_t>> held(n);
+    for_each_overlap(discs, context_, [&](std::size_t i, std::size_t j) {
+      if (i > j) std::swap(i, j);
+      if (i >= n || j < n) return;
+      const std::optional<bool> inside = holds_root(i, truth[j - n]);
+      if (!inside) too_wide[j - n] = true;
+      if (inside != true) return;
+      if (std::exchange(held[i], j - n)) throw Fault("holds two roots", i);
+      claimed[j - n] = true;
+    });
+    if (std::find(too_wide.begin(), too_wide.end(), true) != too_wide.end()) return too_wide;
+    std::vector<Located> located;
+    for (std::size_t i = 0; i < n; ++i) {
+      if (!held[i]) throw Fault("holds no root", i);
+      check_kind(i, located.emplace_back(truth[*held[i]]));
+    }
+    if (const auto lost = std::find(claimed.begin(), claimed.end(), false); lost != claimed.end()) {
+      const Located& root = truth[static_cast<std::size_t>(lost - claimed.begin())];
+      throw Fault("a root of multiplicity " + std::to_string(root.multiplicity) + " is missing, near " +
+                  approximate_text(to_wide(root.disc.centre), 8));
+    }
+    if (check_questions(located)) return too_wide;
+    for (std::size_t i = 0; i < n; ++i) too_wide[*held[i]] = sides_.undecided()[i];
+    return too_wide;
+  }
+
+  void check_kind(std::size_t i, const Located& root) const {
+    const Root& claim = claims_[i];
+    if (claim.multiplicity != root.multiplicity)
+      throw Fault("has multiplicity " + std::to_string(root.multiplicity), i);
+    if (claim.real != root.real) throw Fault("is marked real, but is not", i);
+    if (claim.exact != root.exact)
+      throw Fault(claim.exact ? "has a wrong exact value" : "is rational, but has no exact value", i);
+  }
+
+  /// Of the roots in the order of the claims. False if some must be known better first.
+  [[nodiscard]] bool check_questions(const std::vector<Located>& located) {
+    const Options asked{.real = stored_.real_only,
+                        .interval = stored_.interval,
+                        .doubles = !stored_.roots.empty() && stored_.roots[0].rounded,
+                        .counts = stored_.counts.has_value()};
+    if (!asks_questions(asked) && stored_.excluded.empty()) return true;
+    Solution again{{}, 0, claims_};
+    if (!answer_questions(again, located, asked, sides_)) return false;
+    const auto same_centre = [](const Root& a, const Root& b) { return a.re == b.re && a.im == b.im; };
+    for (std::size_t i = 0; i < stored_.roots.size(); ++i) {
+      if (i >= again.roots.size() || !same_centre(claims_[i], again.roots[i]))
+        throw Fault("is not among the roots that were asked for", i);
+      const auto& rounded = claims_[i].rounded;
+      if (rounded && !(same_double(rounded->real(), again.roots[i].rounded->real()) &&
+                       same_double(rounded->imag(), again.roots[i].rounded->imag()))) {
+        throw Fault("is not correctly rounded to double", i);
+      }
+    }
+    for (std::size_t i = stored_.roots.size(); again.roots.size() > stored_.roots.size(); ++i) {
+      if (same_centre(claims_[i], again.roots.back()))
+        throw Fault("belongs among the roots that were asked for", i);
+    }
+    if (again.counts != stored_.counts) throw Fault("the counts are wrong");
+    return true;
+  }
+
+  const Solution& stored_;
+  std::vector<Root> claims_;
+  Factored factored_;  // its discs hold those of the claims
+  Sides sides_;
+  Context& context_;
+};
 
 }  // namespace
 
-Disc outer_disc(const Root& root) { return Factored({1, 0}, {&root, 1}).disc(0); }
-
-Recheck::Recheck(const AnyPolynomial& p, std::span<const Root> roots, Context& context)
-    : roots_(roots), context_(context), located_(roots.size()) {
-  context.enter("multiplicities");
-  GaussianPoly f;
-  if (const auto* series = std::get_if<ChebyshevSeries>(&p)) {
-    series_.emplace(series->domain());
-    SeriesParts split = split_series(*series, context);
-    for (const auto& [x, multiplicity] : split.special) place_special(x, multiplicity);
-    f = std::move(split.laurent);
-  } else {
-    f = primitive(std::get<Polynomial>(p));
-    if (valuation(f) > 0) place_special(0, valuation(f));
-    f = shift_powers(f, -valuation(f));
-  }
-  for (Factor& factor : factors_by_primes(f, context)) parts_.push_back({std::move(factor)});
-  for (std::size_t i = 0; i < roots.size(); ++i) {
-    if (located_[i]) continue;
-    const auto part = std::find_if(parts_.begin(), parts_.end(), [&](const Part& x) {
-      return x.factor.multiplicity == roots[i].multiplicity;
-    });
-    if (part == parts_.end() || (roots[i].re.is_zero() && roots[i].im.is_zero()))
-      throw Fault{no_root(roots[i]), i};
-    part->members.push_back(i);
-  }
-  for (Part& part : parts_) place_nodes(part);
-  // A part with too many names the culprit, so those come first.
-  std::stable_partition(parts_.begin(), parts_.end(),
-                        [](const Part& x) { return std::ssize(x.nodes) > x.factor.polynomial.degree(); });
-  for (const Part& part : parts_) check_count(part);
-  for (const Part& part : parts_) check_exact(part);
-}
-
-void Recheck::place_special(const mpq_class& x, slong multiplicity) {
-  const auto root =
-      std::find_if(roots_.begin(), roots_.end(), [&](const Root& r) { return holds(r, {x, 0}); });
-  if (root == roots_.end()) throw Fault{"the root " + x.get_str() + " is in no disc"};
-  const auto i = static_cast<std::size_t>(root - roots_.begin());
-  if (located_[i]) throw Fault{"holds two roots", i};
-  if (root->multiplicity != multiplicity) throw Fault{"has multiplicity " + std::to_string(multiplicity), i};
-  if (root->exact && !(*root->exact == GaussianRational{x, 0})) throw Fault{"has a wrong exact value", i};
-  located_[i] = exactly({x, 0}, *root, 1);
-}
-
-void Recheck::place_nodes(Part& part) const {
-  std::vector<Disc> rooms;
-  for (const std::size_t i : part.members) {
-    const Root& root = roots_[i];
-    const Disc disc = outer_disc(root);
-    slong bits = root.radius.is_zero() ? 0 : accuracy(disc);
-    // The nodes of a series are accurate beside its domain, which may be far larger than the root.
-    if (series_ && bits > 0)
-      bits += std::max<slong>(
-          top_exponent(to_ball({series_->half_width, 0}, FLINT_BITS)) - top_exponent(disc.centre), 0);
-    bits = std::max<slong>(bits, FLINT_BITS) + margin_bits;
-    GaussianRational centre = centre_of(root);
-    if (series_)
-      centre = (centre - GaussianRational{series_->centre, 0}) / GaussianRational{series_->half_width, 0};
-    // At an end of the domain z meets 1/z, and a root may be far nearer to it than its radius shows. A node
-    // that starts nearer still reaches it in one step.
-    const int side = centre.re < 0 ? -1 : 1;
-    const bool at_end = series_ && holds(root, {series_->centre + side * series_->half_width, 0});
-    if (at_end) centre = {side, 0};
-    const slong precision = (at_end ? clearance_bits(part.factor.polynomial) : bit_length(centre)) + bits;
-    Point z = to_disc(to_ball(centre, precision)).centre;
-    if (at_end) z = z + Wide(1, -precision);
-    for (const Point& node : series_ ? unfold(z, precision) : std::vector{z}) {
-      Disc& room = rooms.emplace_back(Disc{node, {}});
-      mag_set_ui_2exp_si(room.radius, 1, top_exponent(node) - crowded_bits);
-      part.bits.push_back(bits);
-    }
-  }
-  std::vector<bool> crowded(rooms.size());
-  for_each_overlap(rooms, context_, [&](std::size_t i, std::size_t j) { crowded[i] = crowded[j] = true; });
-  for (std::size_t k = 0; k < rooms.size(); ++k) {
-    const Point& z = rooms[k].centre;
-    part.nodes.push_back(crowded[k] || part.bits[k] > bits_from_double ? z : to_double_point(to_wide(z)));
-  }
-}
-
-std::vector<Correction> Recheck::corrections(const Part& part, const Nodes& nodes,
-                                             Certifier& certifier) const {
-  context_.enter("proof");
-  std::vector<std::size_t> unpaired(nodes.size());
-  std::iota(unpaired.begin(), unpaired.end(), 0);
-  return certifier.corrections(nodes, part.bits, unpaired);
-}
-
-void Recheck::check_count(const Part& part) const {
-  const GaussianPoly& f = part.factor.polynomial;
-  const slong copies = series_ ? 2 : 1;
-  const slong lack = (f.degree() - std::ssize(part.nodes)) / copies;
-  const std::string multiplicity = " of multiplicity " + std::to_string(part.factor.multiplicity);
-  if (lack < 0) {
-    // The correction of a node that is no root stands out.
-    Certifier certifier(f, context_);
-    const std::vector<Correction> w = corrections(part, Nodes(part.nodes), certifier);
-    const auto worst = std::max_element(w.begin(), w.end(), [](const Correction& a, const Correction& b) {
-      return smaller(a.value, b.value);
-    });
-    const std::size_t i = part.members[static_cast<std::size_t>((worst - w.begin()) / copies)];
-    throw Fault{"is one root too many" + multiplicity, i};
-  }
-  if (lack > 1) throw Fault{std::to_string(lack) + " roots" + multiplicity + " are missing"};
-  if (lack == 0) return;
-  // The sum of all the roots is known.
-  Disc rest = to_disc(to_ball(-monic(f).coefficient(f.degree() - 1), 2 * FLINT_BITS));
-  for (const Point& z : part.nodes) acb_sub(rest.centre, rest.centre, z, 2 * FLINT_BITS);
-  mag_set_ui_2exp_si(rest.radius, 1, -FLINT_BITS);
-  throw Fault{"a root" + multiplicity + " is missing, near " +
-              approximate_text(to_wide((series_ ? stretch(rest, *series_) : rest).centre), 8)};
-}
-
-void Recheck::check_exact(const Part& part) {
-  for (const std::size_t i : part.members) {
-    const Root& root = roots_[i];
-    if (!root.exact && !root.radius.is_zero()) continue;
-    const GaussianRational z = root.exact.value_or(centre_of(root));
-    if (!holds(root, z)) throw Fault{"does not hold its exact value", i};
-    const GaussianRational given =
-        series_ ? (z - GaussianRational{series_->centre, 0}) / GaussianRational{series_->half_width / 2, 0}
-                : z;
-    if (!divide_by_root(part.factor.polynomial, given, series_ ? Variable::folded : Variable::plain, context_)
-             .exact) {
-      throw Fault{"is not exactly a root of multiplicity " + std::to_string(root.multiplicity), i};
-    }
-    located_[i] = exactly(z, root, 1);
-  }
-}
-
-bool Recheck::settle(const Part& part, std::span<const std::optional<Disc>> proved) {
-  if (std::any_of(proved.begin(), proved.end(), [](const auto& disc) { return !disc; })) return false;
-  // These discs are disjoint, and so hold all the roots of the factor.
-  const std::size_t count = part.members.size();
-  std::vector<Disc> discs;
-  for (const std::size_t i : part.members) discs.push_back(outer_disc(roots_[i]));
-  for (const std::optional<Disc>& disc : proved) {
-    if (series_ && accuracy(*disc) < margin_bits) return false;
-    discs.push_back(series_ ? stretch(fold(*disc), *series_) : *disc);
-  }
-  std::vector<bool> met(count);
-  std::vector<bool> inside(count);
-  for_each_overlap(discs, context_, [&](std::size_t a, std::size_t b) {
-    if (a > b) std::swap(a, b);
-    if (a >= count || b < count) return;
-    const Root& root = roots_[part.members[a]];
-    std::optional<Located>& located = located_[part.members[a]];
-    Magnitude reach;
-    mag_add(reach, discs[a].radius, discs[b].radius);
-    met[a] = met[a] ||
-             mag_cmp(lower_modulus(difference(discs[a].centre, discs[b].centre) * (1 - 4 * unit_roundoff)),
-                     reach) <= 0;
-    if (located && located->exact) {
-      inside[a] = true;
-    } else if (is_inside(discs[b], root)) {
-      inside[a] = true;
-      located = Located{discs[b], root.multiplicity};
-    }
-  });
-  for (std::size_t a = 0; a < count; ++a) {
-    if (!met[a]) throw Fault{no_root(roots_[part.members[a]]), part.members[a]};
-  }
-  return std::find(inside.begin(), inside.end(), false) == inside.end();
-}
-
-void Recheck::prove(Part& part, slong sharpness) {
-  Certifier certifier(part.factor.polynomial, context_);
-  const std::vector<slong> first_bits = part.bits;
-  std::size_t suspect = 0;  // the node that its first correction moves furthest, in radii
-  // The least accurate go first, or a long centre would be multiplied on behalf of a short one.
-  const auto [least, most] = std::minmax_element(first_bits.begin(), first_bits.end());
-  const auto goal = [sharpness, least = *least](slong bits) {
-    return std::max(bits * std::max<slong>(sharpness / late_sharpness, 1), sharpness * least);
-  };
-  const slong most_bits = goal(*most) << most_doublings;
-  int doublings = 0;
-  int rough_rounds = 0;
-  for (slong round = 0; round < most_rough_rounds + most_bits / bits_per_round; ++round) {
-    for (std::size_t k = 0; k < part.bits.size(); ++k) part.bits[k] = goal(first_bits[k]) << doublings;
-    const Nodes nodes(part.nodes);
-    const std::vector<Correction> w = corrections(part, nodes, certifier);
-    const std::vector<std::optional<Disc>> proved = inclusion_discs(nodes, w, context_);
-    const auto doubt = [&](std::size_t k) {
-      return top_exponent(w[k].bound()) - top_exponent(part.nodes[k]) + first_bits[k];
-    };
-    bool sharp = true;
-    for (std::size_t k = 0; k < w.size(); ++k) {
-      if (round == 0 && doubt(k) > doubt(suspect)) suspect = k;
-      sharp = sharp && proved[k] && accuracy(*proved[k]) >= part.bits[k] - margin_bits;
-    }
-    if ((sharp || sharpness == 1) && settle(part, proved)) {
-      part.bits = first_bits;
-      return;
-    }
-    const bool rough = std::any_of(proved.begin(), proved.end(), [](const auto& disc) { return !disc; });
-    if (mag_is_inf(w[0].error) != 0 || (sharp && ++doublings > most_doublings) ||
-        (rough && ++rough_rounds > most_rough_rounds))
-      break;
-    correct(part.nodes, w, part.bits, series_.has_value());
-  }
-  if (sharpness > 1) throw LimitError("the discs could not be made sharp enough to check the answer");
-  const std::size_t i = part.members[suspect / (series_ ? 2 : 1)];
-  throw Fault{"cannot be proved to hold a root of multiplicity " + std::to_string(roots_[i].multiplicity), i};
-}
-
-std::vector<Located> Recheck::locate(slong sharpness) {
-  for (Part& part : parts_) prove(part, sharpness);
-  std::vector<Located> located;
-  for (std::size_t i = 0; i < roots_.size(); ++i) {
-    located.push_back(located_[i]->exact ? exactly(*located_[i]->exact, roots_[i], sharpness) : *located_[i]);
-  }
-  return located;
+void recheck(const Solution& stored, const Control& control, Context& context) {
+  Recheck claims(stored, control, context);
+  claims.check_roots();
+  if (stored.fit) claims.check_fit(*stored.fit);
 }
 
 }  // namespace tridroot::detail

@@ -2,75 +2,117 @@
 
 #include <algorithm>
 
+#include "certify/printing.hpp"
 #include "certify/solution.hpp"
 #include "io/text.hpp"
+#include "tridroot/errors.hpp"
+#include "zeros/ends.hpp"
 
 namespace tridroot::detail {
 namespace {
 
 /// The new intervals are this many digits narrower, so that they fit in the margin of the stored ones.
-constexpr long spare_digits = 4;
+constexpr long spare_digits = 6;
 
 template <class Place>
-bool contains(const Place& outer, const Place& inner) {
-  return abs(outer.x.to_rational() - inner.x.to_rational()) + inner.radius.to_rational() <=
-         outer.radius.to_rational();
+Interval interval_of(const Place& place) {
+  const mpq_class x = place.x.to_rational();
+  const mpq_class radius = place.radius.to_rational();
+  return {x - radius, x + radius};
 }
 
-template <class Place>
-bool meet(const Place& a, const Place& b) {
-  return discs_meet({a.x, {}, a.radius}, {b.x, {}, b.radius});
+bool contains(const Interval& outer, const Interval& inner) {
+  return outer.low <= inner.low && inner.high <= outer.high;
 }
 
-std::string fault_in(const Zero& claimed, const Zero& found, long digits) {
-  if (claimed.certified ? !contains(claimed, found) : !meet(claimed, found))
-    return "does not hold the zero " + quote(found.x.str());
-  if (claimed.multiplicity != found.multiplicity)
-    return "has multiplicity " + std::to_string(found.multiplicity);
-  if (claimed.kind != found.kind) return "is of another kind";
-  if (found.at_end && !claimed.at_end) return "cannot be told from an end";
-  if (!claimed.certified) return "";
-  if (!found.certified) return "cannot be certified";
-  return claimed.radius.to_rational() * Decimal(1, digits).to_rational() > abs(claimed.x.to_rational())
-             ? "is too wide"
-             : "";
-}
+bool meet(const Interval& a, const Interval& b) { return a.low <= b.high && b.low <= a.high; }
 
-Verdict compare(const Zeros& stored, const Zeros& found) {
-  for (std::size_t i = 0; i < stored.roots.size(); ++i) {
-    const Zero& claimed = stored.roots[i];
-    std::string fault =
-        i < found.roots.size() ? fault_in(claimed, found.roots[i], stored.digits) : "is one zero too many";
-    if (fault.empty() && i > 0 && meet(stored.roots[i - 1], claimed)) fault = "overlaps the one before";
-    if (!fault.empty()) return {"root " + std::to_string(i + 1) + " " + quote(claimed.x.str()) + " " + fault};
-  }
-  if (found.roots.size() > stored.roots.size())
-    return {"the zero " + quote(found.roots[stored.roots.size()].x.str()) + " is missing"};
-  for (const Singularity& place : found.singularities) {
-    if (std::none_of(stored.singularities.begin(), stored.singularities.end(),
-                     [&](const Singularity& s) { return meet(s, place); })) {
-      return {"the singularity at " + quote(place.x.str()) + " is missing"};
+class Comparer {
+ public:
+  Comparer(const Zeros& stored, const Control& control)
+      : stored_(stored),
+        control_(control),
+        context_(control),
+        ends_(stored.low, stored.high, bits_to_print(stored.digits), context_) {}
+
+  /// The first claim that a search to that many digits does not bear out.
+  [[nodiscard]] std::string fault_at(long digits) const {
+    const Zeros found = search(stored_.low, stored_.high, digits);
+    for (std::size_t i = 0; i < stored_.roots.size(); ++i) {
+      const Zero& claimed = stored_.roots[i];
+      std::string fault = i < found.roots.size() ? fault_in(claimed, found.roots[i]) : "is one zero too many";
+      if (fault.empty() && i > 0 && meet(interval_of(stored_.roots[i - 1]), interval_of(claimed)))
+        fault = "overlaps the one before";
+      if (!fault.empty()) return "root " + std::to_string(i + 1) + " " + quote(claimed.x.str()) + " " + fault;
     }
+    if (found.roots.size() > stored_.roots.size())
+      return "the zero " + quote(found.roots[stored_.roots.size()].x.str()) + " is missing";
+    for (std::size_t i = 0; i < found.singularities.size(); ++i) {
+      const Singularity& place = found.singularities[i];
+      if (i == stored_.singularities.size() ||
+          !contains(interval_of(stored_.singularities[i]), interval_of(place))) {
+        return "the singularity at " + quote(place.x.str()) + " is missing";
+      }
+    }
+    if (stored_.singularities.size() > found.singularities.size())
+      return "singularity " + std::to_string(found.singularities.size() + 1) + " is one too many";
+    return "";
   }
-  const bool all_certified =
-      found.certified && std::all_of(stored.roots.begin(), stored.roots.end(), std::mem_fn(&Zero::certified));
-  return {stored.certified && !all_certified ? "the answer cannot be certified as a whole" : ""};
-}
+
+ private:
+  [[nodiscard]] Zeros search(const std::string& low, const std::string& high, long digits) const {
+    return zeros(stored_.function, low, high, {digits, stored_.extrema, control_});
+  }
+
+  [[nodiscard]] std::string fault_in(const Zero& claimed, const Zero& found) const {
+    const Interval range = interval_of(claimed);
+    if (!contains(range, interval_of(found))) return "does not hold the zero " + quote(found.x.str());
+    if (claimed.multiplicity != found.multiplicity)
+      return "has multiplicity " + std::to_string(found.multiplicity);
+    if (claimed.kind != found.kind) return "is of another kind";
+    if (found.at_end && !claimed.at_end) return "cannot be told from an end";
+    const auto reaches = [&](const End& end) { return meet(range, {end.bound(-1), end.bound(1)}); };
+    if (claimed.at_end && !reaches(ends_.low) && !reaches(ends_.high)) return "is not at an end";
+    if (!claimed.certified) return "";
+    if (!found.certified) return "cannot be certified";
+    if (claimed.radius.to_rational() * Decimal(1, stored_.digits).to_rational() >
+        abs(claimed.x.to_rational()))
+      return "is too wide";
+    return claimed.radius == found.radius || holds_one_zero(range) ? "" : "may hold another zero";
+  }
+
+  /// A wider interval than the one found may reach past an end, or into a singularity.
+  [[nodiscard]] bool holds_one_zero(const Interval& range) const try {
+    const Zeros found = search(range.low.get_str(), range.high.get_str(), stored_.digits);
+    return found.roots.size() == 1 && found.singularities.empty();
+  } catch (const InputError&) {
+    return false;  // the function is not defined on all of it
+  }
+
+  const Zeros& stored_;
+  const Control& control_;
+  Context context_;
+  Ends ends_;
+};
 
 }  // namespace
 
-Verdict recheck_zeros(const Zeros& stored, const Control& control) {
-  if (stored.function.empty()) return {"the zeros of a callable come with no proof"};
+std::string recheck_zeros(const Zeros& stored, const Control& control) {
+  if (stored.function.empty()) return "the zeros of a callable come with no proof";
   check_digits(stored.digits, std::ssize(stored.roots));
-  const auto at = [&](long digits) {
-    return compare(stored,
-                   zeros(stored.function, stored.low, stored.high, {digits, stored.extrema, control}));
-  };
-  if (at(stored.digits)) return {};
-  // Another release may have rounded otherwise.
-  long digits = stored.digits + 2;
-  for (const Zero& zero : stored.roots) digits = std::max(digits, zero.x.digits());
-  return at(digits + spare_digits);
+  const Comparer comparer(stored, control);
+  if (!comparer.fault_at(stored.digits).empty()) {
+    // Another release may have rounded otherwise.
+    long digits = stored.digits;
+    for (const Zero& zero : stored.roots) digits = std::max(digits, zero.x.digits());
+    for (const Singularity& place : stored.singularities) digits = std::max(digits, place.x.digits());
+    if (std::string fault = comparer.fault_at(digits + spare_digits); !fault.empty()) return fault;
+  }
+  const bool is_whole = stored.singularities.empty() &&
+                        std::all_of(stored.roots.begin(), stored.roots.end(), std::mem_fn(&Zero::certified));
+  if (stored.certified == is_whole) return "";
+  return is_whole ? "every zero is certified, but the answer is marked as not"
+                  : "the answer cannot be certified as a whole";
 }
 
 }  // namespace tridroot::detail

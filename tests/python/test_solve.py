@@ -96,6 +96,8 @@ def test_options_and_results():
     assert "1 distinct real root in [0, 1.5]" in str(answer)
     assert answer.svg().startswith("<svg")
     assert tridroot.verify(answer)
+    assert tridroot.verify(answer, strict=True).checker == "independent"
+    assert tridroot.verify(tridroot.zeros("sin(x)", 1, 4)).checker == "solver"
     verdict = tridroot.verify(answer.json.replace('"1.41421', '"1.41422'))
     assert not verdict
     assert "root 1" in verdict.fault

@@ -158,11 +158,18 @@ def zeros(
 
 @in_default_environment
 def verify(
-    answer: Solution | Zeros | str | bytes | os.PathLike[str], *, timeout: float | None = None
+    answer: Solution | Zeros | str | bytes | os.PathLike[str],
+    *,
+    strict: bool = False,
+    timeout: float | None = None,
 ) -> Verdict:
-    """Proves an answer again: a result, its JSON, or the path of that. Use as `assert verify(answer)`."""
+    """Proves an answer again: a result, its JSON, or the path of that. Use as `assert verify(answer)`.
+
+    A checker that is independent of the solver is used if it takes about a second or less. With `strict` it
+    is used however long it takes, and an answer of `zeros`, for which it has no proof, is refused.
+    """
     text = answer.json if isinstance(answer, Solution | Zeros) else read_text(answer)
-    return Verdict(_core.verify(text, _core.Control(0, timeout)))
+    return Verdict(*_core.verify(text, strict, _core.Control(0, timeout)))
 
 
 @in_default_environment

@@ -143,6 +143,8 @@ class Verdict:
     """True if every claim of the answer is proved; if not, `fault` says why."""
 
     fault: str
+    #: "independent", or "solver" for the solver's own certifier.
+    checker: str = field(default="independent", compare=False)
 
     def __bool__(self) -> bool:
         return not self.fault
