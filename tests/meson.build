@@ -24,8 +24,8 @@ unit_sources = files(
   'io/formula_test.cpp', 'io/list_test.cpp', 'io/pol_test.cpp', 'io/report_test.cpp',
 
   'zeros/zeros_test.cpp',
-
-  'reference/families_test.cpp', 'reference/grade_test.cpp',
+  'check/check_test.cpp',
+  'reference/families_test.cpp', 'reference/grade_test.cpp', 'reference/keys_test.cpp',
   'reference/verify_test.cpp',
   'cli/command_test.cpp',
 )
@@ -40,7 +40,7 @@ unit = executable('unit', 'main.cpp', unit_sources,
   override_options: ['optimization=0', 'werror=false'],
 )
 foreach folder : ['arith', 'algebra', 'exact', 'eigen', 'certify', 'refine', 'solve', 'inexact', 'chebyshev',
-  'io', 'zeros', 'reference', 'cli']
+  'io', 'zeros', 'check', 'reference', 'cli']
   test(folder, unit, args: ['--source-file=*tests/' + folder + '/*'], depends: command, timeout: 1200)
 endforeach
 

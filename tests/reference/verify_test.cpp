@@ -1,3 +1,5 @@
+#include "reference/verify.hpp"
+
 #include "support/command.hpp"
 #include "support/rounded.hpp"
 #include "support/test.hpp"
@@ -9,10 +11,21 @@ namespace {
 
 Decimal decimal(const mpq_class& x) { return {mpz_class(x * power_of_ten(60)), -60}; }
 
+/// That of the independent checker. The solver's must agree on whether there is one, and on the root.
+std::string fault_in(const std::string& json) {
+  const std::string fault = verify_strict(json).fault;
+  const std::string other = detail::verify_by(Checker::solver, json).fault;
+  CHECK_MESSAGE(fault.empty() == other.empty(), (fault + other));
+  if (fault.starts_with("root ")) CHECK(other.starts_with(fault.substr(0, fault.find('\''))));
+  return fault;
+}
+
+std::string fault_in(const Solution& solution) { return fault_in(report(solution, Format::json)); }
+
 template <class Spoil>
 std::string fault_after(Solution solution, const Spoil& spoil) {
   spoil(solution);
-  return verify(report(solution, Format::json)).fault;
+  return fault_in(solution);
 }
 
 std::string replaced(std::string text, const std::string& from, const std::string& to) {
@@ -30,7 +43,7 @@ TEST_CASE("every answer that we write is accepted, and reads back as it was") {
                                  .doubles = seed % 4 == 0,
                                  .counts = seed % 7 == 0});
     const std::string json = report(s, Format::json);
-    CHECK(verify(json).fault == "");
+    CHECK(fault_in(json) == "");
     CHECK(report(read_solution(json), Format::json) == json);
   }
   for (const auto& [family, n] : {std::pair("random", 400),
@@ -39,10 +52,9 @@ TEST_CASE("every answer that we write is accepted, and reads back as it was") {
                                   {"wilkinson", 60},
                                   {"cluster", 80},
                                   {"unity", 300}}) {
-    for (const long digits : {1, 16})
-      CHECK(verify(solve(generate(family, n), {.digits = digits})).fault == "");
+    for (const long digits : {1, 16}) CHECK(fault_in(solve(generate(family, n), {.digits = digits})) == "");
   }
-  CHECK(verify(solve(poly("5"))).fault == "");
+  CHECK(fault_in(solve(poly("5"))) == "");
 }
 
 TEST_CASE("a spoilt root is rejected by name") {
@@ -80,7 +92,7 @@ TEST_CASE("a spoilt root is rejected by name") {
 TEST_CASE("a root that is all but real does not pass for real") {
   Solution s = solve(poly("(x - 1e-40i)^2 - 2"));
   for (Root& root : s.roots) root = {root.re, {}, Decimal(1, -17), 1, true};
-  CHECK_HAS(verify(s).fault, "is marked real, but is not");
+  CHECK_HAS(fault_in(s), "is marked real, but is not");
 }
 
 TEST_CASE("what was asked about the roots is checked too") {
@@ -136,10 +148,10 @@ TEST_CASE("answers stored in the format tridroot/1 are still read and proved") {
 TEST_CASE("answers that take thousands of bits more to check are accepted") {
   for (const char* text :
        {"x^2 - 1 - 1e-700", "x^2 + 1e-700x + 1", "(x - 3)(x - 1/3 - 1e-30)(x^2 + x + 1)"}) {
-    CHECK(verify(solve(poly(text), {.doubles = true, .counts = true})).fault == "");
-    CHECK(verify(solve(poly(text), {.interval = Interval{0, 1}})).fault == "");
+    CHECK(fault_in(solve(poly(text), {.doubles = true, .counts = true})) == "");
+    CHECK(fault_in(solve(poly(text), {.interval = Interval{0, 1}})) == "");
   }
-  CHECK(verify(solve(ChebyshevSeries::from_powers(poly("x^2 + x - 1e-400")))).fault == "");
+  CHECK(fault_in(solve(ChebyshevSeries::from_powers(poly("x^2 + x - 1e-400")))) == "");
 }
 
 TEST_CASE("a claim cannot escape its check by a missing key or flag") {
@@ -158,7 +170,7 @@ TEST_CASE("a root of a series is verified however near it is to an end of the do
         CAPTURE(start + last);
         const AnyPolynomial p = parse(start + last, {.basis = Basis::chebyshev, .domain = domain});
         for (const long digits : {1, 14})
-          CHECK(verify(solve(p, {.digits = digits, .interval = domain, .counts = true})).fault == "");
+          CHECK(fault_in(solve(p, {.digits = digits, .interval = domain, .counts = true})) == "");
       }
     }
   }
@@ -166,8 +178,67 @@ TEST_CASE("a root of a series is verified however near it is to an end of the do
 
 TEST_CASE("a short centre may have a radius far below its last digit") {
   const Polynomial p = poly("(5x + 3)(x - 1) x - 1e-200");  // a root is about 2e-201 above -0.6
-  for (const long digits : {40, 100}) CHECK(verify(solve(p, {.digits = digits})).fault == "");
-  CHECK(verify(solve(poly("(x - 0.3 - 1e-300i)(x^2 - 2) + 1e-900"))).fault == "");
+  for (const long digits : {40, 100}) CHECK(fault_in(solve(p, {.digits = digits})) == "");
+  CHECK(fault_in(solve(poly("(x - 0.3 - 1e-300i)(x^2 - 2) + 1e-900"))) == "");
   const Grade g = grade(p, "-0.6" + std::string(78, '0') + "3");
   CHECK(g.matches.at(0).error * 1e80 == doctest::Approx(3 / 0.6));
+}
+
+TEST_CASE("a root may be any distance from an end of the interval") {
+  for (const char* text : {"x^2 - 1 - 1e-30000", "x^2 - 1 + 1e-30000"})
+    CHECK(fault_in(solve(poly(text), {.interval = Interval{0, 1}})) == "");
+}
+
+TEST_CASE("a rational root must have its exact value") {
+  for (const char* text : {"(3x - 1)(x^2 - 2)", "x (x - 2)^2", "(7x - 1 - 2i)(x^2 - i)",
+                           "(10^40 x - 1 - 10^39)(x^2 + 2)", "27x^3 - 8"}) {
+    const Solution good = solve(poly(text));
+    for (std::size_t i = 0; i < good.roots.size(); ++i) {
+      if (good.roots[i].exact)
+        CHECK_HAS(fault_after(good, [&](Solution& s) { s.roots[i].exact.reset(); }), "has no exact value");
+    }
+  }
+}
+
+TEST_CASE("the clusters are disjoint, and hold all the roots") {
+  const Solution good = solve_within(rounded_to_double(poly("(x - 1/3)^3 (x - 2)^3")), double_tolerance);
+  CHECK(fault_in(good) == "");
+  CHECK_HAS(fault_after(good, [](Solution& s) { s.fit->clusters[1] = s.fit->clusters[0]; }), "repeats");
+  CHECK_HAS(fault_after(good, [](Solution& s) { s.fit->clusters.pop_back(); }), "add up to 3");
+}
+
+TEST_CASE("every fit that we write is accepted") {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+    const Polynomial p =
+        rounded_to_double(with_roots(random_structure(seed)) * poly(seed % 3 == 0 ? "x^2" : "1"));
+    CHECK(fault_in(solve_within(p, seed % 2 == 0 ? double_tolerance : 1e-9,
+                                {.doubles = true, .counts = true})) == "");
+  }
+  for (const char* text : {"x^6 - 2", "x^5 + 1e-9x^3 + 3x^2", "x^3", "5"})
+    CHECK(fault_in(solve_within(poly(text), 1e-6)) == "");
+}
+
+TEST_CASE("the verdict names its checker") {
+  CHECK(verify(solve(poly("x^3 - 2"))).checker == Checker::independent);
+  const Verdict large = verify(solve(poly("x^6000 - 2")));
+  CHECK((large && large.checker == Checker::solver));
+  const std::string found = report(zeros("sin(x)", "1", "4"), Format::json);
+  CHECK(verify(found).checker == Checker::solver);
+  CHECK_HAS(message_of<InputError>([&] { return verify_strict(found); }), "without strict");
+}
+
+TEST_CASE("a stored zero may be wider than ours only if it still holds one zero") {
+  Zeros wide = zeros("sin(100x)", "3.14", "3.15", {.digits = 1});
+  const auto fault_with = [&](const Decimal& radius) {
+    wide.roots.at(0).radius = radius;
+    return verify(report(wide, Format::json)).fault;
+  };
+  CHECK(fault_with(Decimal(2, -2)) == "");
+  CHECK_HAS(fault_with(Decimal(5, -2)), "another zero");  // they are pi / 100 apart
+}
+
+TEST_CASE("a decimal that is too long to write out is refused") {
+  Solution s = solve(poly("x^2 - 2"));
+  s.roots[0].radius = Decimal(1, -4'000'000'000'000);
+  CHECK_THROWS_AS(static_cast<void>(verify(s)), LimitError);
 }
