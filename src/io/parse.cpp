@@ -26,11 +26,8 @@ void skip_heading(const ListBody& body, bool ascending, const Reading& reading) 
 AnyPolynomial read_any(std::string& text, const ParseOptions& options, Reading& reading) {
   if (is_json(text)) return read_json_polynomial(reading);
   const Interval domain = options.domain.value_or(Interval{-1, 1});
-  blank_prose(text);
-  if (is_pol(text)) {
-    blank_comments(text, "!");
-    return read_pol(domain, reading);
-  }
+  if (!is_pol(text)) blank_prose(text, reading.notes);
+  if (is_pol(text)) return read_pol(text, domain, reading);
   const bool wrapped = blank_notation(text);
   std::optional<ListBody> body = trim(text).empty() ? std::nullopt : find_list(text);
   try {
@@ -39,6 +36,7 @@ AnyPolynomial read_any(std::string& text, const ParseOptions& options, Reading& 
     blame_cell(text, reading.source);
     throw;
   }
+  refuse_pol_code(body->title, body->text, reading.source);
   body->wrapped = wrapped;
   std::vector<GaussianFraction> coefficients = read_list(text, *body, reading);
   if (!body->title.empty())

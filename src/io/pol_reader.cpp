@@ -5,6 +5,9 @@
 #include <map>
 
 #include "arith/limits.hpp"
+#include "io/cells.hpp"
+#include "io/clutter.hpp"
+#include "io/marks.hpp"
 
 namespace tridroot::detail {
 namespace {
@@ -32,6 +35,23 @@ bool is_legacy_code(std::string_view word) {
          std::string_view("rc").find(word[1]) != npos && std::string_view("iqf").find(word[2]) != npos;
 }
 
+/// The next line with anything on it, up to its comment.
+std::string_view take_pol_line(std::string_view& rest) {
+  const std::string_view line = take_data_line(rest);
+  return trim(line.substr(0, line.find('!')));
+}
+
+/// `Degree` of `Degree = 3`
+std::string_view key_of(std::string_view option) { return trim(option.substr(0, option.find('='))); }
+
+bool is_option(std::string_view option) {
+  constexpr std::array<std::string_view, 12> keywords{"degree",  "precision", "monomial", "chebyshev",
+                                                      "secular", "dense",     "sparse",   "real",
+                                                      "complex", "integer",   "rational", "floatingpoint"};
+  constexpr std::size_t too_long = 16;
+  return std::ranges::find(keywords, lower_case(key_of(option).substr(0, too_long))) != keywords.end();
+}
+
 /// The sum of a_k / (x - b_k), as a numerator and a denominator.
 std::pair<RationalPoly, RationalPoly> add_poles(
     std::span<const std::pair<GaussianRational, GaussianRational>> terms, Context& context) {
@@ -46,10 +66,12 @@ std::pair<RationalPoly, RationalPoly> add_poles(
 
 class PolReader {
  public:
-  explicit PolReader(Reading& reading) : reading_(reading), rest_(reading.source.text()) {}
+  PolReader(std::string& text, Reading& reading) : text_(text), reading_(reading), rest_(text) {}
 
   AnyPolynomial read(const Interval& domain) {
-    is_legacy_code(first_word(rest_)) ? legacy_header() : keyword_header();
+    blank_comments(text_, "!");
+    std::string_view start = rest_;
+    is_legacy_code(first_word(take_pol_line(start))) ? legacy_header() : keyword_header();
     RationalPoly p = header_.basis == Header::Basis::secular
                          ? secular()
                          : from_fractions(header_.sparse ? sparse() : dense());
@@ -103,29 +125,69 @@ class PolReader {
   }
 
   void legacy_header() {
+    blank_prose(text_, reading_.notes);
     const std::string_view code = word("the code");
     if (code[0] == 'u')
       fail(code, quote(code) + " selects a routine built into MPSolve, and the file holds no polynomial");
     header_.sparse = code[0] == 's';
     header_.real = code[1] == 'r';
     header_.split_fractions = code[2] == 'q';
-    header_.precision = next_whole_number("the precision");
+    header_.precision = next_whole_number("the precision of a .pol file");
     set_degree(word("the degree"));
     if (header_.sparse) next_whole_number("the number of terms");  // often wrong, so the terms decide
   }
 
   void keyword_header() {
     const std::string_view start = trim(rest_);
-    while (!at_end() && is_letter(rest_[0])) {
-      const std::size_t end = rest_.find_first_of(";\n");
-      if (end == npos || rest_[end] != ';') fail(rest_, "an option must end with ;");
-      const std::string_view option = trim(rest_.substr(0, end));
-      rest_.remove_prefix(end + 1);
-      const std::size_t equals = option.find('=');
-      set_option(trim(option.substr(0, equals)),
-                 trim(option.substr(equals == npos ? option.size() : equals + 1)));
+    std::string_view beside;  // what follows the options of the last line
+    for (std::string_view rest = rest_, line; !(line = take_pol_line(rest)).empty() && is_letter(line[0]);
+         rest_ = rest) {
+      skip_prose(beside);
+      beside = read_options(line);
     }
     if (header_.degree < 0) fail(start, "the header has no Degree=n;");
+    if (!is_numbers(beside)) skip_prose(std::exchange(beside, {}));
+    blank_prose(text_, reading_.notes);
+    if (!beside.empty()) place_numbers(beside);
+  }
+
+  static bool is_numbers(std::string_view text) {
+    const Cells words = split(text.substr(0, text.find('#')), ' ');
+    return !words.empty() && std::ranges::all_of(words, [](std::string_view word) {
+      return is_signed_number(word.substr(0, word.find('/')));
+    });
+  }
+
+  /// MPSolve reads the first option of a line, and ignores the rest. Any more that follow are read too.
+  std::string_view read_options(std::string_view line) {
+    if (line.find(';') == npos) fail(line, "an option must end with ;");
+    do {
+      const std::string_view option = line.substr(0, line.find(';'));
+      const std::size_t equals = option.find('=');
+      set_option(key_of(option), trim(option.substr(equals == npos ? option.size() : equals + 1)));
+      line.remove_prefix(std::min(line.find_first_not_of("; \t", option.size()), line.size()));
+    } while (line.find(';') != npos && is_option(line.substr(0, line.find(';'))));
+    return line;
+  }
+
+  /// One word could be an option that is misspelt or lacks its `;`.
+  void skip_prose(std::string_view prose) {
+    if (prose.empty()) return;
+    const std::string_view key = key_of(prose.substr(0, prose.find(';')));
+    if (!starts_comment(prose) && (key.find(' ') == npos || is_numbers(prose)))
+      reading_.note(reading_.source.position(prose) + ": skipped " + quote(prose) + ", after an option's ;");
+    blank(text_, prose);
+  }
+
+  /// Numbers beside the last option are skipped, as by MPSolve, unless the coefficients are too few without.
+  void place_numbers(std::string_view beside) {
+    const bool is_secular = header_.basis == Header::Basis::secular;
+    const long needed = (is_secular ? 2 * header_.degree : header_.degree + 1) * (header_.real ? 1 : 2);
+    const long below = std::ssize(split(rest_, ' '));
+    if (header_.sparse && !is_secular && below > 0)
+      fail(beside, "these numbers could be a term or a comment; start a new line, or put ! before them");
+    if (below >= needed) return skip_prose(trim(beside));
+    rest_ = join(beside, rest_);
   }
 
   void set_option(std::string_view name, std::string_view value) {
@@ -216,9 +278,11 @@ class PolReader {
       if (!is_zero(a)) terms.emplace_back(a, GaussianRational{b.first, b.second});
     }
     const auto [numerator, denominator] = add_poles(terms, reading_.context);
+    reading_.multiplied_out = true;
     return denominator - numerator;
   }
 
+  std::string& text_;
   Reading& reading_;
   std::string_view rest_;
   Header header_;
@@ -227,26 +291,47 @@ class PolReader {
 }  // namespace
 
 bool is_pol(std::string_view text) {
-  text = trim(text);
-  if (const std::string_view code = first_word(text); is_legacy_code(code)) {
-    const std::string_view after = trim(text.substr(code.size()));
-    return after.empty() || is_digit(after[0]);
+  std::string_view rest = text;
+  std::string_view line = take_pol_line(rest);
+  if (const std::string_view code = first_word(line); is_legacy_code(code)) {
+    const std::string_view after = trim(line.substr(code.size()));
+    return after.empty() || is_digit(after[0]) || starts_comment(after);  // not `dri - 1`
   }
-  // `Real;Imag` heads a table.
-  if (text.find('=') == npos && text.find(';', text.find_first_of("0123456789")) != npos) return false;
-  constexpr std::array<std::string_view, 12> keywords{"degree",  "precision", "monomial", "chebyshev",
-                                                      "secular", "dense",     "sparse",   "real",
-                                                      "complex", "integer",   "rational", "floatingpoint"};
   // Any keyword among the first options will do, so that a misspelt one is named as such.
-  for (int count = 0; count < 3 && !text.empty() && is_letter(text[0]) && text.find(';') != npos; ++count) {
-    const std::string_view option = text.substr(0, text.find(';'));
-    const std::string key = lower_case(trim(option.substr(0, option.find('='))).substr(0, 16));
-    if (std::find(keywords.begin(), keywords.end(), key) != keywords.end()) return true;
-    text = trim(text.substr(option.size() + 1));
+  constexpr int most_options = 32;
+  bool has_keyword = false;
+  for (int count = 0; count < most_options && !line.empty() && is_letter(line[0]); ++count) {
+    const std::size_t end = line.find(';');
+    const std::string_view option = line.substr(0, end);
+    if (is_option(option) && option.find('=') != npos && text.find(';') != npos) return true;
+    has_keyword = has_keyword || (end != npos && is_option(option));
+    line = end == npos ? line.substr(line.size()) : trim(line.substr(end + 1));
+    if (line.empty() || !is_letter(line[0])) line = take_pol_line(rest);
   }
-  return false;
+  // With no Degree=n, `Real;Imag` heads a table.
+  return has_keyword && text.find(';', text.find_first_of("0123456789")) == npos;
 }
 
-AnyPolynomial read_pol(const Interval& domain, Reading& reading) { return PolReader(reading).read(domain); }
+void refuse_pol_code(std::string_view title, std::string_view list, const Source& source) {
+  const auto is_whole = [](std::string_view cell) {
+    return !cell.empty() && std::ranges::all_of(without_trailing_separators(cell), is_digit);
+  };
+  const std::string_view precision = first_word(list);
+  const bool goes_on = is_whole(precision) && is_whole(first_word(trim(list).substr(precision.size())));
+  for (bool is_first = true; !title.empty(); is_first = false) {
+    std::string_view line = trim(take_line(title));
+    if (line.starts_with('"')) line.remove_prefix(1);
+    const std::string_view word(line.begin(), std::ranges::find_if_not(line, is_letter));
+    if ((is_first && is_legacy_code(word)) || (goes_on && is_legacy_code(lower_case(word)))) {
+      source.fail(word, quote(word) +
+                            " starts a .pol file, which has it in lower case, and ! before any prose; for a "
+                            "list, use another heading");
+    }
+  }
+}
+
+AnyPolynomial read_pol(std::string& text, const Interval& domain, Reading& reading) {
+  return PolReader(text, reading).read(domain);
+}
 
 }  // namespace tridroot::detail

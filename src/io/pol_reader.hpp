@@ -6,9 +6,11 @@
 
 namespace tridroot::detail {
 
-/// Both take text whose `!` comments are blanked.
+/// Whether the text starts as one, after any comments.
 [[nodiscard]] bool is_pol(std::string_view text);
-/// `domain` is for a Chebyshev series.
-[[nodiscard]] AnyPolynomial read_pol(const Interval& domain, Reading& reading);
+/// Throws InputError if the title of a list shows it to be a legacy file that `is_pol` could not take.
+void refuse_pol_code(std::string_view title, std::string_view list, const Source& source);
+/// `text` is what reading.source views. `domain` is for a Chebyshev series.
+[[nodiscard]] AnyPolynomial read_pol(std::string& text, const Interval& domain, Reading& reading);
 
 }  // namespace tridroot::detail

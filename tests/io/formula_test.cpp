@@ -3,14 +3,6 @@
 using namespace tridroot;
 using namespace tridroot::testing;
 
-namespace {
-
-std::string refusal(const std::string& text) {
-  return message_of<InputError>([&] { return poly(text); });
-}
-
-}  // namespace
-
 TEST_CASE("a formula is read however it is typed or pasted") {
   const Polynomial expected = Polynomial::from_descending({1, -6, 11, -6});
   for (const char* text : {"x^3 - 6x^2 + 11x - 6",

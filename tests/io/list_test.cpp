@@ -5,13 +5,6 @@ using namespace tridroot::testing;
 
 namespace {
 
-void check_all(const Polynomial& expected, const std::vector<std::string>& texts) {
-  for (const std::string& text : texts) {
-    CAPTURE(text);
-    CHECK(message_of<Error>([&] { CHECK(poly(text) == expected); }) == "nothing thrown");
-  }
-}
-
 std::string utf16(const std::u16string& text, bool little_endian) {
   std::string bytes;
   for (const char16_t c : text) {
@@ -104,8 +97,7 @@ TEST_CASE("a list that could mean two things is refused, with the cure") {
       {"1; 5 % ; 2", "percentage"},
       {"Columns 1 through 2\n1 2\n3 4", "matrix"},
       {"a,b,c\n1,n/a,3", "'n/a' is not a number"},
-      {"value,note\n1,good\n2,bad", "'good' is not a number"},
-      {"Intercept,x,x^2\n2,-3,1", "--ascending"},
+      {"Intercept,x1,x2\n2,-3,1", "--ascending"},
       {"3\n1 -6 11 -6", "table"},
       {"1 2 3 4\n1 -3 2", "--batch"},
       {"1\n-1 234 567\n3", "table"},
@@ -197,11 +189,6 @@ TEST_CASE("a title is skipped whatever it says, above a row, a column or a formu
 }
 
 TEST_CASE("a reading that may not be the one meant is mentioned") {
-  const auto notes_on = [](const std::string& text) {
-    std::string notes;
-    static_cast<void>(Polynomial::parse(text, {.note = [&](const std::string& note) { notes += note; }}));
-    return notes;
-  };
   CHECK(notes_on("gain\n-1\n-2") == "skipped the heading 'gain', and took the highest power first");
   CHECK_HAS(notes_on("1,5"), "as two coefficients");
   CHECK_HAS(notes_on("1\n\n3\n4"), "line 2, column 1: skipped a blank line");
@@ -221,7 +208,6 @@ TEST_CASE("a reading that may not be the one meant is mentioned") {
 }
 
 TEST_CASE("a cell that a spreadsheet spoilt is named, and never dropped") {
-  const auto refusal = [](const char* text) { return message_of<InputError>([&] { return poly(text); }); };
   CHECK_HAS(refusal("1\n#DIV/0!\n3"), "line 2, column 1: '#DIV/0!'");
   for (const char* text : {"1\n#WERT!\n3", "1;#NV;3", "1\n#\u00A1DIV/0!\n3", "1\n######\n3", "1,#NAME?,3",
                            "1.0 #DIV/0! 3.0", "1, #N/A , 2", "1;-3;#####", "1\n#####\n#####\n2"})

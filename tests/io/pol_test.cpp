@@ -62,3 +62,29 @@ TEST_CASE("a faulty .pol file is refused with a position") {
   CHECK_THROWS_AS(poly("dri 0 1000000000000\n1 2"), LimitError);
   CHECK_THROWS_AS(poly("Degree=1000000000000;\nSparse;\n0 1 0"), LimitError);
 }
+
+TEST_CASE("comments in a .pol file are those of MPSolve") {
+  check_all(poly("x^2 - 2"), {
+                                 "dri! dense real integer\n0\n2\n-2\n0\n1",
+                                 "dri!\n0!a\n2 != 3\n-2!5 %\n0 1",
+                                 "# made by hand\ndri 0 2 -2 0 1 # x",
+                                 "Degree=2;;\nReal; coefficients follow\nInteger;\nMonomial;\n\n-2\n0\n1",
+                                 "Real; 100 % real; so...\nDegree=2;!x=1\n-2 0 1",
+                                 "Degree=2; 3 numbers\nReal; 2020\n-2 0 1",
+                                 "Degree=2; Real; -2 0 1",
+                                 "Degree=2; Real; -2\n0\n1",
+                             });
+  CHECK_HAS(notes_on("Degree=1; Reel;\n1 2 3 4"), "skipped 'Reel;'");
+  CHECK_HAS(refusal("Degree=2; Real; Sparse; 2 1\n0 -2"), "a term or a comment");
+}
+
+TEST_CASE("what starts as a .pol file is never read as a list") {
+  for (const char* text : {"dri dense real integer\n0\n2\n-2\n0\n1", "dri,\n0,\n2,\n-2,\n0,\n1,",
+                           "DRI\n0\n2\n-2\n0\n1", "\"dri\"\n0\n2\n-2\n0\n1",
+                           "My polynomial\ndri\n0\n2\n-2\n0\n1", "dri: 0 2 -2 0 1", "dri\n-1\n2\n-2\n0\n1"}) {
+    CAPTURE(std::string(text));
+    CHECK_HAS(refusal(text), ".pol");
+  }
+  CHECK(poly("dri^2 - 2") == poly("x^2 - 2"));
+  CHECK(poly("DCF\n-900\n250") == poly("250 - 900x"));
+}

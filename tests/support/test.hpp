@@ -34,6 +34,26 @@ std::string message_of(const Action& action) {
   return "nothing thrown";
 }
 
+/// Why the text is not read as a polynomial.
+inline std::string refusal(const std::string& text) {
+  return message_of<InputError>([&] { return poly(text); });
+}
+
+/// The remarks on how it is read.
+inline std::string notes_on(const std::string& text) {
+  std::string notes;
+  static_cast<void>(Polynomial::parse(text, {.note = [&](const std::string& note) { notes += note; }}));
+  return notes;
+}
+
+/// Checks that each text is read as that polynomial.
+inline void check_all(const Polynomial& expected, const std::vector<std::string>& texts) {
+  for (const std::string& text : texts) {
+    CAPTURE(text);
+    CHECK(message_of<Error>([&] { CHECK(poly(text) == expected); }) == "nothing thrown");
+  }
+}
+
 }  // namespace tridroot::testing
 
 /// Checks that a std::string holds a phrase, and shows the string if not.
