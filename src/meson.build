@@ -47,7 +47,7 @@ sources = files(
   'chebyshev/callable.cpp', 'chebyshev/interpolant.cpp', 'chebyshev/proxy.cpp', 'chebyshev/real_roots.cpp',
   'chebyshev/series.cpp',
   'io/cells.cpp', 'io/clutter_comments.cpp', 'io/clutter_notation.cpp', 'io/clutter_prose.cpp',
-  'io/expand.cpp', 'io/explain.cpp',
+  'io/column_table.cpp', 'io/row_header.cpp', 'io/expand.cpp', 'io/explain.cpp',
   'io/explanation.cpp', 'io/formula_reader.cpp', 'io/grade_report.cpp', 'io/heading.cpp',
   'io/json_reader.cpp', 'io/json_text.cpp', 'io/lexer.cpp', 'io/list_frame.cpp', 'io/list_layout.cpp',
   'io/list_reader.cpp', 'io/number.cpp', 'io/number_text.cpp', 'io/parse.cpp', 'io/parser.cpp', 'io/plot.cpp',

@@ -18,8 +18,8 @@ constexpr double double_tolerance = 0x1p-50;
 [[nodiscard]] TRIDROOT_API Solution solve_within(const AnyPolynomial& input, const mpq_class& tolerance,
                                                  const Options& options = {});
 
-/// If the coefficients are long decimals and some roots look like a multiple root that their rounding has
-/// split, the relative size of that rounding. A quick guess, good for a hint.
+/// If some coefficients are long decimals that are not whole, and some roots look like a multiple root that
+/// their rounding has split, the relative size of that rounding. A quick guess, good for a hint.
 [[nodiscard]] TRIDROOT_API std::optional<double> suggest_tolerance(const Solution& solution);
 
 }  // namespace tridroot

@@ -8,7 +8,6 @@
 #include <array>
 
 #include "cli/input.hpp"
-#include "io/clutter.hpp"
 #include "io/heading.hpp"
 #include "io/json_text.hpp"
 #include "io/table.hpp"
@@ -25,6 +24,7 @@ struct Job {
   long number = 0;
   std::string text;  ///< the line, and then its record
   Status status = Status::done;
+  const detail::RowHeader* header = nullptr;  ///< set once it can no longer change
 };
 
 /// A document that has a line for each member, on one line, with the line's number first.
@@ -40,11 +40,13 @@ std::string as_record(std::string_view json, long number, const std::string& rem
   return record + "\n";
 }
 
-/// Without clutter, and empty if the line holds nothing but that and separators.
-std::string content(const std::string& line) {
+/// Without clutter, and empty if the line holds nothing but that and separators. Nothing if it is refused.
+std::optional<std::string> content(const std::string& line) try {
   std::string text = detail::decode(line);
   detail::blank_prose(text);
   return detail::without_trailing_separators(text).empty() ? "" : std::string(detail::trim(text));
+} catch (const InputError&) {
+  return std::nullopt;  // its record will say why
 }
 
 /// Names of columns, a spreadsheet's title, or a word such as `coefficients`. Other words make a bad line.
@@ -57,28 +59,24 @@ bool is_heading(std::string_view line) {
          (separator != ' ' || std::find(starts.begin(), starts.end(), start) != starts.end());
 }
 
-/// Empties a line of the heading. True once the data have begun.
-bool pass_heading(Job& job, bool ascending) {
-  std::string text;
-  try {
-    text = content(job.text);
-  } catch (const InputError&) {
-    return true;  // its record will say why
-  }
-  if (text.empty()) return false;
-  if (!is_heading(text)) return true;
-  detail::check_first_column(text, ascending, detail::Source(text));
-  print_remark("skipped the heading " + detail::quote(text));
+/// Empties a line of the heading, and keeps the last as the header. True once the data have begun.
+bool pass_heading(Job& job, bool ascending, std::optional<detail::RowHeader>& header) {
+  const std::optional<std::string> text = content(job.text);
+  if (text == "") return false;
+  if (!text || !is_heading(*text)) return true;
+  header.emplace(*text).check_first_column(ascending, *text, detail::Source(*text));
+  if (header->powers().empty()) print_remark("skipped the heading " + detail::quote(*text));
   job.text.clear();
   return false;
 }
 
 Job work(Job job, const Answer& answer) {
   try {
-    if (content(job.text).empty()) return {job.number, ""};
+    if (content(job.text) == "") return {job.number, ""};
     std::string remarks;
-    const std::string json = answer(
-        job.text, [&](const std::string& remark) { remarks += (remarks.empty() ? "" : "; ") + remark; });
+    const std::string json = answer(job.text, job.header, [&](const std::string& remark) {
+      remarks += (remarks.empty() ? "" : "; ") + remark;
+    });
     job.text = as_record(json, job.number, remarks);
   } catch (const Interrupted&) {
     throw;
@@ -99,6 +97,7 @@ Job work(Job job, const Answer& answer) {
 Status run_batch(const std::string& file, bool ascending, int threads, const Answer& answer) {
   LineReader lines(file);
   bool started = false;
+  std::optional<detail::RowHeader> header;
   long count = 0;
   long failures = 0;
   long first_failure = 0;
@@ -107,7 +106,8 @@ Status run_batch(const std::string& file, bool ascending, int threads, const Ans
     std::optional<std::string> line = lines.next();
     if (!line) flow.stop();
     Job job{++count, std::move(line).value_or("")};
-    started = started || pass_heading(job, ascending);
+    started = started || pass_heading(job, ascending, header);
+    if (started && header) job.header = &*header;
     return job;
   };
   const auto write = [&](const Job& job) {

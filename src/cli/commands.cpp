@@ -52,15 +52,18 @@ Status run_solve(const Arguments& a, const Control& control) {
     // The lines are shared among the threads, so each is solved on one.
     const Control alone{.threads = 1, .deadline = control.deadline};
     return run_batch(a.input, a.ascending || a.basis == Basis::chebyshev, a.threads,
-                     [&](std::string_view line, const Note& note) {
+                     [&](std::string_view line, const detail::RowHeader* header, const detail::Note& note) {
                        ParseOptions options = parse_options(a, alone);
                        options.note = note;
-                       return report(solve_as_asked(parse(line, options), a, alone), Format::json);
+                       const AnyPolynomial p = detail::read_text(line, options, header).polynomial;
+                       return report(solve_as_asked(p, a, alone), Format::json);
                      });
   }
-  const Solution solution = solve_as_asked(read_polynomial(a.input, parse_options(a, control)), a, control);
+  const detail::Input input = read_polynomial(a.input, parse_options(a, control));
+  const Solution solution = solve_as_asked(input.polynomial, a, control);
   print_result(report(solution, a.format));
-  if (const std::optional<double> tolerance = suggest_tolerance(solution)) {
+  if (const std::optional<double> tolerance =
+          input.looks_rounded ? suggest_tolerance(solution) : std::nullopt) {
     print_remark(
         "some roots look like a multiple root that rounding has split; if the coefficients are rounded, try "
         "--tolerance " +
@@ -122,7 +125,7 @@ Status run_verify(const Arguments& a, const Control& control) {
 
 Status run_grade(const Arguments& a, const Control& control) {
   if (a.input == "-" && a.roots == "-") throw InputError("only one of INPUT and ROOTS can be standard input");
-  const AnyPolynomial p = read_polynomial(a.input, parse_options(a, control));
+  const AnyPolynomial p = read_polynomial(a.input, parse_options(a, control)).polynomial;
   const Grade result = [&] {
     try {
       return grade(p, read_input(a.roots), {a.as_doubles, control});
@@ -143,7 +146,7 @@ Status run_grade(const Arguments& a, const Control& control) {
 Status run(const Arguments& a) {
   check_plot(a);
   const Control control = make_control(a.threads, a.timeout);
-  const auto input = [&] { return read_polynomial(a.input, parse_options(a, control)); };
+  const auto input = [&] { return read_polynomial(a.input, parse_options(a, control)).polynomial; };
   switch (a.command) {
     case Command::solve:
       return run_solve(a, control);

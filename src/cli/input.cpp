@@ -137,10 +137,10 @@ std::string read_input(const std::string& input) {
   return input;
 }
 
-AnyPolynomial read_polynomial(const std::string& input, const ParseOptions& options) {
-  if (names_a_file(input)) return parse(read_file(input), options);
+detail::Input read_polynomial(const std::string& input, const ParseOptions& options) {
+  if (names_a_file(input)) return detail::read_text(read_file(input), options);
   try {
-    if (!is_lone_word(input) && !has_extension(input)) return parse(input, options);
+    if (!is_lone_word(input) && !has_extension(input)) return detail::read_text(input, options);
   } catch (const InputError&) {
     if (!looks_like_path(input)) throw;
   }

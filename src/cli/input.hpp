@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "tridroot/chebyshev.hpp"
+#include "io/parse.hpp"
 
 namespace tridroot::cli {
 
@@ -47,6 +47,6 @@ class LineReader {
 [[nodiscard]] std::string read_file(const std::string& name);
 /// The file of that name if there is one, or else the argument itself.
 [[nodiscard]] std::string read_input(const std::string& input);
-[[nodiscard]] AnyPolynomial read_polynomial(const std::string& input, const ParseOptions& options);
+[[nodiscard]] detail::Input read_polynomial(const std::string& input, const ParseOptions& options);
 
 }  // namespace tridroot::cli

@@ -1,4 +1,6 @@
 // Whether an exact answer looks like that of rounded coefficients with a multiple root.
+#include "inexact/suggest.hpp"
+
 #include <algorithm>
 #include <limits>
 
@@ -13,8 +15,7 @@ namespace tridroot {
 namespace detail {
 namespace {
 
-/// Shorter decimals were probably typed, and longer ones, past quadruple precision, built; both are exact.
-constexpr long least_digits = 7;
+/// A longer decimal, past quadruple precision, was probably built, and is exact.
 constexpr long most_digits = 36;
 /// So many coefficients and so many roots are looked at, which keeps the guess O(n).
 constexpr std::size_t sample_size = 16;
@@ -25,15 +26,18 @@ std::optional<double> rounding_of(const RationalPoly& p) {
     return std::nullopt;
   long digits = 0;
   bool are_doubles = true;
+  bool looks_rounded = false;
   for (slong k = 0; k <= p.degree(); k += 1 + p.degree() / static_cast<slong>(sample_size)) {
     const GaussianRational c = p.coefficient(k);
     for (const mpq_class& part : {c.re, c.im}) {
       const double rounded = nearest_double(part);
       are_doubles = are_doubles && std::isfinite(rounded) && part == rounded;
-      digits = std::max(digits, exact_decimal(part).value().digits());
+      const long length = exact_decimal(part).value().digits();
+      digits = std::max(digits, length);
+      looks_rounded = looks_rounded || (length >= least_rounded_digits && part.get_den() != 1);
     }
   }
-  if (digits < least_digits || (digits > most_digits && !are_doubles)) return std::nullopt;
+  if (!looks_rounded || (digits > most_digits && !are_doubles)) return std::nullopt;
   constexpr long printed_double = std::numeric_limits<double>::max_digits10;
   const bool from_double = digits >= printed_double - 1 && (are_doubles || digits <= printed_double + 2);
   return from_double ? double_tolerance : 5 * std::pow(10.0, -static_cast<double>(digits));

@@ -28,6 +28,29 @@ Cells split(std::string_view text, char separator) {
   return cells;
 }
 
+Cells take_record(std::string_view& rest, char separator) {
+  constexpr auto npos = std::string_view::npos;
+  const std::string ends = separator == ' ' ? " \t\n" : std::string{separator, '\n'};
+  Cells cells;
+  for (bool has_more = true; has_more;) {
+    const std::size_t start = std::min(rest.find_first_not_of(separator == ' ' ? " \t" : " "), rest.size());
+    std::size_t end = rest.find_first_of(ends, start);
+    if (rest.substr(start).starts_with('"')) {
+      std::size_t close = rest.find('"', start + 1);
+      while (close != npos && rest.substr(close).starts_with("\"\"")) close = rest.find('"', close + 2);
+      const std::size_t after = close == npos ? npos : rest.find_first_of(ends, close);
+      // A quote that does not end a cell was not the start of one, and must not swallow rows.
+      if (close != npos && trim(rest.substr(close, after - close)).size() == 1) end = after;
+    }
+    const std::string_view cell = trim(rest.substr(start, end - start));
+    if (separator != ' ' || !cell.empty()) cells.push_back(cell);
+    has_more = end != npos && rest[end] != '\n';
+    rest.remove_prefix(end == npos ? rest.size() : end + 1);
+    require_degree(static_cast<double>(cells.size()) - 1);
+  }
+  return cells;
+}
+
 char first_separator(std::string_view text) {
   for (const char candidate : {';', ',', '\t'}) {
     if (has_outside(text, candidate)) return candidate;

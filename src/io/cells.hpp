@@ -8,6 +8,8 @@ namespace tridroot::detail {
 
 using Cells = std::vector<std::string_view>;
 
+inline constexpr const char* empty_cell = "a cell is empty; write 0 for a coefficient that is zero";
+
 /// Calls visit(offset) for each character outside quotes and brackets.
 template <class Visit>
 void for_each_outside(std::string_view text, const Visit& visit) {
@@ -26,6 +28,10 @@ void for_each_outside(std::string_view text, const Visit& visit) {
 
 /// Trimmed, and without the empty ones at the end. The separator ' ' is any run of white space.
 [[nodiscard]] Cells split(std::string_view text, char separator);
+
+/// The cells of the first row of `rest`, which moves past it: trimmed, and with the empty ones. They may hold
+/// any prose, so only a double quote at the start of a cell binds, as in CSV; it may then span lines.
+[[nodiscard]] Cells take_record(std::string_view& rest, char separator);
 
 /// The first of semicolon, comma and tab that the text has, or else a space.
 [[nodiscard]] char first_separator(std::string_view text);

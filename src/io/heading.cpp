@@ -1,7 +1,9 @@
 #include "io/heading.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <initializer_list>
+#include <set>
 
 #include "io/lexer.hpp"
 #include "io/number.hpp"
@@ -22,7 +24,9 @@ bool is_among(std::string_view word, std::initializer_list<std::string_view> wor
 /// How programs write a value that they lack.
 bool is_missing_value(std::string_view cell) {
   const std::string word = lower_case(unquoted(cell));
-  return is_among(word, {"none", "null", "nil", "missing", "n/a"}) || word.starts_with("err:");
+  return is_among(word,
+                  {"none", "null", "nil", "missing", "n/a", "na_real_", "na_integer_", "na_complex_"}) ||
+         word.starts_with("err:");
 }
 
 /// `Coefficients 1 -6 11`
@@ -69,20 +73,21 @@ bool is_title(std::string_view line) {
   const char separator = first_separator(line);
   const Cells cells = separator == ' ' ? Cells{trim(line)} : split(line, separator);
   if (std::any_of(cells.begin(), cells.end(), is_missing_value)) return false;
-  if (names_powers(cells) || (has_phrase(line) && std::none_of(cells.begin(), cells.end(), is_number_cell)))
+  if (names_powers(cells) || !powers_named(cells).empty() ||
+      (has_phrase(line) && std::none_of(cells.begin(), cells.end(), is_number_cell)))
     return true;
   bool only_names = true;
   bool has_word = false;
   bool cell_start = true;
-  bool has_name = false;
+  bool is_named = false;
   for (std::string_view rest = line;;) {
     const bool after_tab = rest.starts_with('\t');
     const Token token = next_token(rest);
-    if (token.kind == Kind::end) return has_name && (only_names || has_word);
+    if (token.kind == Kind::end) return is_named && (only_names || has_word);
     const bool separates = token.kind == Kind::comma || token.text == ";";
     if (token.kind == Kind::name) {
       if (is_non_finite(token.text) || is_function_name(token.text)) return false;
-      has_name = has_name || !is_imaginary_unit(token.text);
+      is_named = is_named || !is_imaginary_unit(token.text);
       has_word = has_word || token.text.size() >= word_length;
     } else if (!separates && token.text != "\"") {
       if (token.kind == Kind::equals || ((cell_start || after_tab) && token.kind != Kind::other))
@@ -99,6 +104,55 @@ bool is_prose(std::string_view line) {
   return is_title(line) && (!has_operator || has_phrase(line));
 }
 
+bool is_symbol(std::string_view name) {
+  return name.size() <= 2 || is_digit(name.back()) || name.starts_with('"');
+}
+
+Cells column_names(std::string_view header) {
+  const char separator = first_separator(header);
+  const Cells names = split(header, separator);
+  const auto is_name = [&](std::string_view name) {
+    return separator == ' ' ? is_symbol(name) && !is_signed_number(name)
+                            : name.find(' ') == std::string_view::npos;
+  };
+  return std::all_of(names.begin(), names.end(), is_name) ? names : Cells();
+}
+
+bool names_notes(std::string_view name) {
+  std::string word = lower_case(unquoted(name));
+  if (word.ends_with('s')) word.pop_back();
+  return is_among(word, {"note", "comment", "remark", "description", "label", "name", "source", "unit"});
+}
+
+std::vector<long> powers_named(const Cells& names) {
+  std::vector<long> powers;
+  std::string_view variable;
+  for (const std::string_view name : names) {
+    if (name.size() > longest_title) return {};
+    if (role_of(name) == Role::constant_term) {
+      powers.push_back(0);
+      continue;
+    }
+    std::string_view rest = unquoted(name);
+    const Token base = next_token(rest);
+    const Token mark = next_token(rest);
+    const std::string exponent = mark.kind == Kind::superscript && rest.empty() ? superscript_text(mark.text)
+                                 : mark.kind == Kind::power                     ? std::string(trim(rest))
+                                 : mark.kind == Kind::end                       ? "1"
+                                                                                : "";
+    if (variable.empty()) variable = base.text;
+    const char* end = exponent.data() + exponent.size();
+    const auto [stop, error] = std::from_chars(exponent.data(), end, powers.emplace_back());
+    if (base.kind != Kind::name || is_imaginary_unit(base.text) || is_constant_name(base.text) ||
+        is_non_finite(base.text) || is_missing_value(name) || base.text != variable || stop != end ||
+        error != std::errc() || powers.back() < 0)
+      return {};
+  }
+  return std::set(powers.begin(), powers.end()).size() == powers.size() && powers.size() > 1
+             ? powers
+             : std::vector<long>();
+}
+
 Role role_of(std::string_view name) {
   const std::string text = lower_case(unquoted(name));
   const auto end = std::find_if_not(text.begin(), text.end(), is_letter);
@@ -109,7 +163,8 @@ Role role_of(std::string_view name) {
   if (is_among(text, {"root", "zero", "value"})) return Role::root;
   if (is_among(word, {"mult", "multiplicity"})) return Role::multiplicity;
   if (is_among(text, {"", "id", "index", "idx", "no", "row", "name", "degree"})) return Role::index;
-  if (is_among(text, {"1", "intercept", "(intercept)", "const", "constant"})) return Role::constant_term;
+  if (is_among(text, {"1", "intercept", "(intercept)", "const", "constant", "constant term"}))
+    return Role::constant_term;
   return Role::unknown;
 }
 
@@ -117,16 +172,6 @@ std::optional<std::size_t> find_column(const Cells& names, Role role) {
   const auto found =
       std::find_if(names.begin(), names.end(), [&](std::string_view name) { return role_of(name) == role; });
   return found == names.end() ? std::nullopt : std::optional<std::size_t>(found - names.begin());
-}
-
-void check_first_column(std::string_view header, bool ascending, const Source& source) {
-  const char separator = first_separator(header);
-  const Cells names = split(header, separator);
-  if (separator == ' ' || names.size() < 2) return;
-  if (role_of(names[0]) == Role::index)
-    source.fail(header, "the first column seems to be an index, not a coefficient; remove it");
-  if (!ascending && role_of(names[0]) == Role::constant_term)
-    source.fail(header, "the heading puts the constant term first; say so with --ascending");
 }
 
 }  // namespace tridroot::detail

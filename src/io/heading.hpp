@@ -19,6 +19,16 @@ constexpr int most_title_lines = 8;
 /// A title with such a phrase, or without operators or brackets, which cannot be the start of a formula.
 [[nodiscard]] bool is_prose(std::string_view line);
 
+/// The names in a header. There are none if it is a sentence.
+[[nodiscard]] Cells column_names(std::string_view header);
+/// `a`, `c10`, or anything in quotes.
+[[nodiscard]] bool is_symbol(std::string_view name);
+/// `note`, `comment`, `label` and the like.
+[[nodiscard]] bool names_notes(std::string_view name);
+/// The powers that `x^2`, `x` and `1` or `const` stand for. There are none unless all the names are such, in
+/// one variable, and differ.
+[[nodiscard]] std::vector<long> powers_named(const Cells& names);
+
 /// What the name of a column says of it.
 enum class Role { real, imaginary, root, multiplicity, index, constant_term, unknown };
 
@@ -26,9 +36,5 @@ enum class Role { real, imaginary, root, multiplicity, index, constant_term, unk
 
 /// The place of the first column with that role.
 [[nodiscard]] std::optional<std::size_t> find_column(const Cells& names, Role role);
-
-/// Of a row of coefficients. Throws InputError if the header starts with an index, or with the constant term
-/// when that is not the order.
-void check_first_column(std::string_view header, bool ascending, const Source& source);
 
 }  // namespace tridroot::detail

@@ -16,11 +16,6 @@ constexpr std::size_t narrowest_wrap = 40;
 
 bool is_operator(char c) { return c == '/' || c == '*' || c == '^'; }
 
-/// `a`, `c10`, or anything in quotes.
-bool is_symbol(std::string_view name) {
-  return name.size() <= 2 || is_digit(name.back()) || name.starts_with('"');
-}
-
 /// Tabs are mere white space unless a cell between them may be empty, or hold `1,5`, `1 234` or `1 1/2`.
 bool tabs_separate(std::string_view text) {
   while (!text.empty()) {
@@ -46,6 +41,16 @@ char separator_of(const ListBody& body) {
   return first == ',' ? first : ' ';
 }
 
+/// A formula in i or j would pass for a list.
+void refuse_unit_as_variable(std::string_view text, const Source& source) {
+  std::string_view unit;
+  for (Token token = next_token(text); token.kind != Token::Kind::end; token = next_token(text)) {
+    if (is_imaginary_unit(token.text)) unit = token.text;
+    if (!unit.empty() && (token.kind == Token::Kind::power || token.kind == Token::Kind::superscript))
+      source.fail(unit, quote(unit) + " is the imaginary unit; give the variable another name");
+  }
+}
+
 struct Row {
   std::string_view line;
   Cells cells;
@@ -54,31 +59,19 @@ struct Row {
 class Arranger {
  public:
   Arranger(const ListBody& body, const Reading& reading)
-      : body_(body), reading_(reading), out_{{}, separator_of(body)} {
-    const char separator = first_separator(body.header());
-    names_ = split(body.header(), separator);
-    // Anything else is a sentence.
-    const auto is_name = [&](std::string_view name) {
-      return separator == ' ' ? is_symbol(name) && !is_signed_number(name) : name.find(' ') == npos;
-    };
-    if (!is_complex_header() && !std::all_of(names_.begin(), names_.end(), is_name)) names_.clear();
-  }
+      : body_(body), reading_(reading), out_{{}, separator_of(body)}, names_(column_names(body.header())) {}
 
   Layout run() && {
     if (const std::size_t at = body_.text.find('='); at != npos)
       fail(body_.text.substr(at), "this equation has no variable; note that i, j, 2e-1 and 2d-1 are numbers");
     body_.bracketed ? arrange_brackets() : arrange_lines();
-    if (out_.separator == ',' && !out_.paired) check_commas();
+    if (out_.separator == ',') check_commas();
     return std::move(out_);
   }
 
  private:
   [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
     reading_.source.fail(at, cause);
-  }
-
-  [[nodiscard]] bool is_complex_header() const {
-    return names_.size() == 2 && role_of(names_[0]) == Role::real && role_of(names_[1]) == Role::imaginary;
   }
 
   [[nodiscard]] Cells row_cells(std::string_view row) const {
@@ -141,11 +134,9 @@ class Arranger {
   void arrange_lines() {
     const std::vector<Row> rows = find_rows();
     const auto wide = std::find_if(rows.begin(), rows.end(), [](const Row& r) { return r.cells.size() > 1; });
-    out_.paired = is_complex_header() &&
-                  std::all_of(rows.begin(), rows.end(), [](const Row& r) { return r.cells.size() == 2; });
     if (wide == rows.end()) {
       remark_on_gaps(rows);
-    } else if (!out_.paired && !body_.wrapped) {
+    } else if (!body_.wrapped) {
       rows.size() == 1 ? check_header(rows[0]) : check_wrapping(rows, trim(wide->line));
     }
     for (const Row& row : rows) out_.cells.insert(out_.cells.end(), row.cells.begin(), row.cells.end());
@@ -253,15 +244,5 @@ class Arranger {
 }  // namespace
 
 Layout lay_out(const ListBody& body, const Reading& reading) { return Arranger(body, reading).run(); }
-
-void refuse_unit_as_variable(std::string_view text, const Source& source) {
-  std::string_view unit;
-
-  for (Token token = next_token(text); token.kind != Token::Kind::end; token = next_token(text)) {
-    if (is_imaginary_unit(token.text)) unit = token.text;
-    if (!unit.empty() && (token.kind == Token::Kind::power || token.kind == Token::Kind::superscript))
-      source.fail(unit, quote(unit) + " is the imaginary unit; give the variable another name");
-  }
-}
 
 }  // namespace tridroot::detail

@@ -7,7 +7,7 @@
 #include "io/expand.hpp"
 #include "io/heading.hpp"
 #include "io/lexer.hpp"
-#include "io/list_layout.hpp"
+#include "io/slips.hpp"
 
 namespace tridroot::detail {
 namespace {
@@ -18,21 +18,21 @@ constexpr std::string_view digits = "0123456789";
 
 class CellReader {
  public:
-  CellReader(std::string& text, const ListBody& body, Reading& reading)
-      : text_(text), body_(body), reading_(reading), layout_(lay_out(body, reading)) {}
+  CellReader(std::string& text, const ListBody& body, Layout layout, Reading& reading)
+      : text_(text), body_(body), reading_(reading), layout_(std::move(layout)) {}
 
   std::vector<GaussianFraction> read() {
     const Cells& cells = layout_.cells;
     const std::size_t step = layout_.paired ? 2 : 1;
     if (cells.empty()) fail(body_.text, "there are no numbers in the input");
     require_degree(static_cast<double>(cells.size()) / static_cast<double>(step) - 1);
-    if (cells.size() == 1) refuse_unit_as_variable(cells[0], reading_.source);
     std::vector<GaussianFraction> numbers;
     numbers.reserve(cells.size() / step);
     for (std::size_t k = 0; k < cells.size(); k += step) {
       numbers.push_back(layout_.paired ? to_fraction(GaussianRational{real(cells[k]), real(cells[k + 1])})
                                        : number(cells[k]));
     }
+    refuse_formula();
     if (!decimal_comma_.empty() && !decimal_point_.empty()) fail(decimal_point_, two_marks);
     if (!decimal_comma_.empty() && commas_may_group_)
       reading_.note("read the commas as decimal marks, not as separators of thousands");
@@ -46,6 +46,23 @@ class CellReader {
 
   [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
     reading_.source.fail(at, cause);
+  }
+
+  /// One cell of arithmetic is a formula that has lost its variable. So is `j^2 -3j +2`, which spaces split.
+  void refuse_formula() const {
+    const Cells& cells = layout_.cells;
+    const auto is_signed = [](std::string_view cell) {
+      return cell.starts_with('-') || cell.starts_with('+');
+    };
+    const bool is_split_sum = layout_.separator == ' ' && !body_.bracketed &&
+                              std::all_of(cells.begin() + 1, cells.end(), is_signed);
+    if (cells.size() > 1 && !is_split_sum) return;
+    for (const std::string_view cell : cells) {
+      if (is_signed_number(cell) || (cells.size() > 1 && !has_imaginary_unit(cell))) continue;
+      Reading again{reading_.source, reading_.context};
+      const Expression e = parse_formula(unquoted(cell), again);
+      if (!is_plain_number(e)) refuse_lost_variable(e, reading_.source);
+    }
   }
 
   void scale(std::vector<GaussianFraction>& numbers) const {
@@ -79,7 +96,9 @@ class CellReader {
       refuse_accounting(cell, reading_.source);
       check_other_meanings(cell);
     }
-    return read_constant(cell, reading_);
+    GaussianFraction value = read_constant(cell, reading_);
+    refuse_list_arithmetic(cell, reading_.source);
+    return value;
   }
 
   void read_decimal_commas(std::string_view cell) {
@@ -140,8 +159,9 @@ class CellReader {
 
 }  // namespace
 
-std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body, Reading& reading) {
-  return CellReader(text, body, reading).read();
+std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body, Layout layout,
+                                        Reading& reading) {
+  return CellReader(text, body, std::move(layout), reading).read();
 }
 
 void refuse_accounting(std::string_view cell, const Source& source) {

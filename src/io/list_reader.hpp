@@ -5,13 +5,13 @@
 #include <vector>
 
 #include "arith/gaussian.hpp"
-#include "io/list_frame.hpp"
+#include "io/list_layout.hpp"
 #include "io/parser.hpp"
 
 namespace tridroot::detail {
 
 /// The numbers in the order written. Decimal commas are overwritten in `text`, which the body views.
-[[nodiscard]] std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body,
+[[nodiscard]] std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body, Layout layout,
                                                       Reading& reading);
 
 /// Throws InputError at a cell such as `(6.5)`.

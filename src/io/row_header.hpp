@@ -1,0 +1,40 @@
+// A header above rows that are each a polynomial: those of a batch, or the one row of a single input.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "io/cells.hpp"
+#include "io/parser.hpp"
+
+namespace tridroot::detail {
+
+class RowHeader {
+ public:
+  explicit RowHeader(std::string_view line);
+
+  /// Blanks the cells of a row, which views `text`, that stand under a name such as `note`.
+  void drop_notes(std::string& text, std::string_view row) const;
+
+  /// Throws InputError, at `line`, if the header starts with an index, or with the constant term when that is
+  /// not the order.
+  void check_first_column(bool ascending, std::string_view line, const Source& source) const;
+
+  /// Of a row that gave `count` coefficients. Throws InputError if one has been lost with an empty cell, or
+  /// if they cannot be matched to the powers.
+  void check_row(std::string_view row, std::size_t count, const Reading& reading) const;
+
+  /// The power of each column, if the names say it.
+  [[nodiscard]] const std::vector<long>& powers() const { return powers_; }
+  [[nodiscard]] bool has_notes() const { return width_ < is_note_.size(); }
+
+ private:
+  char separator_;
+  std::vector<bool> is_note_;  // for each name
+  std::size_t width_ = 0;      // the names that are not notes
+  std::string first_name_;     // of those
+  bool is_sentence_;
+  std::vector<long> powers_;
+};
+
+}  // namespace tridroot::detail
