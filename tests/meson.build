@@ -22,7 +22,7 @@ unit_sources = files(
   'inexact/solve_within_test.cpp',
   'chebyshev/callable_test.cpp', 'chebyshev/series_test.cpp',
   'io/formula_test.cpp', 'io/list_test.cpp', 'io/pol_test.cpp', 'io/report_test.cpp',
-
+  'io/slips_test.cpp', 'io/table_test.cpp',
   'zeros/zeros_test.cpp',
   'check/check_test.cpp',
   'reference/families_test.cpp', 'reference/grade_test.cpp', 'reference/keys_test.cpp',

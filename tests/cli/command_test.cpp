@@ -195,3 +195,43 @@ TEST_CASE("a batch may have a heading, keeps its remarks, and can be verified wh
             .out.starts_with("{\"line\": 3, \"format"));
   check_refused("printf 'id,a,b\\n7,1,2\\n' | tridroot --batch -", 2, "index");
 }
+
+TEST_CASE("the rows of a batch are read by its header") {
+  const Shell shell;
+  const auto batch = [&](const std::string& text) {
+    shell.write("rows", text);
+    return shell.run("tridroot --batch rows");
+  };
+  for (const char* text : {"a,b,c\n1,-3,", "a;b;c\n1;;", "a\tb\tc\n\t-3\t2", "a,b,c\n1,-3,\"\"",
+                           "a,b,c\n1,-3, # lost", "a,b,c,note\n1,-3,,lost"}) {
+    CAPTURE(std::string(text));
+    CHECK(batch(text).status == 2);
+    CHECK_HAS(batch(text).out, "a cell is empty");
+  }
+  CHECK_HAS(batch("a,b,c\n1,-3").out, "3 names above 2 numbers");
+  for (const char* text : {"a,b,c\n1,-3,2,", "const,x^2,x\n2,1,-3",
+                           "name,a,b,c,note\nmy one,1,-3,2,5 %, or so", "polynomial,note\nx^2-3x+2,a = b"}) {
+    CAPTURE(std::string(text));
+    CHECK_HAS(batch(text).out, R"("ascending": ["2", "-3", "1"])");
+  }
+}
+
+TEST_CASE("a tolerance is suggested only if the numbers as typed look rounded") {
+  const Shell shell;
+  for (const std::string exact :
+       {"(1+r)**24 - 1.25", "(1+r)**24 - 1.2345678", "(x - 1.05)^8 - 1e-15", "x^2 - 2.1x + 1.05^2 + 1e-15"})
+    CHECK(shell.run("tridroot '" + exact + "'").err == "");
+  CHECK_HAS(shell.run("tridroot 'x^2 - 0.66666667x + 0.11111111'").err, "--tolerance 5e-08");
+  CHECK_HAS(shell.run("tridroot '1 -0.2 0.01' --as-doubles").err, "--tolerance double");
+}
+
+TEST_CASE("verify says which checker it used, and --strict takes the independent one") {
+  const Shell shell;
+  const Outcome small = shell.run("tridroot 'x^3 - 2' --format json | tridroot verify - --strict");
+  CHECK(small.out == "verified\n");
+  CHECK_HAS(small.err, "independent checker");
+  CHECK_HAS(shell.run("printf 'x - 1\\nx^6000 - 2\\n' | tridroot --batch - | tridroot verify -").err,
+            "solver's own");
+  check_refused("tridroot zeros 'sin(x)' --interval 1 4 --format json | tridroot verify - --strict", 2,
+                "zeros");
+}

@@ -186,7 +186,7 @@ TEST_CASE("a hint is given for rounded multiple roots alone") {
   CHECK(std::abs(suggest_tolerance(solve(rounded_to_digits(poly("(x-1/3)^2 (x+5)"), 9))).value_or(0) - 5e-9) <
         1e-20);
   for (const Polynomial& p : {poly("(x-3.14)^10"), poly("(x-1)(x-1.00001)"), generate("wilkinson", 20),
-                              rounded_to_double(poly("(x-1/3)(x-2/7)(x^2+1/9)"))}) {
+                              poly("(1+r)^24 - 1.25"), rounded_to_double(poly("(x-1/3)(x-2/7)(x^2+1/9)"))}) {
     CHECK_FALSE(suggest_tolerance(solve(p)));
   }
 }
