@@ -51,6 +51,7 @@ std::optional<std::string> content(const std::string& line) try {
 
 /// Names of columns, a spreadsheet's title, or a word such as `coefficients`. Other words make a bad line.
 bool is_heading(std::string_view line) {
+  if (!detail::row_powers(line).empty()) return true;
   const char separator = detail::first_separator(line);
   if (separator != ' ' && detail::split(line, separator).size() > 1) return detail::is_title(line);
   const std::string start = detail::lower_case(detail::unquoted(line).substr(0, 4));
@@ -62,9 +63,9 @@ bool is_heading(std::string_view line) {
 /// Empties a line of the heading, and keeps the last as the header. True once the data have begun.
 bool pass_heading(Job& job, bool ascending, std::optional<detail::RowHeader>& header) {
   const std::optional<std::string> text = content(job.text);
-  if (text == "") return false;
+  if (text == "") return header && header->could_be_row(detail::decode(job.text));
   if (!text || !is_heading(*text)) return true;
-  header.emplace(*text).check_first_column(ascending, *text, detail::Source(*text));
+  header.emplace(*text).check_names(ascending, *text, detail::Source(*text));
   if (header->powers().empty()) print_remark("skipped the heading " + detail::quote(*text));
   job.text.clear();
   return false;
@@ -72,7 +73,11 @@ bool pass_heading(Job& job, bool ascending, std::optional<detail::RowHeader>& he
 
 Job work(Job job, const Answer& answer) {
   try {
-    if (content(job.text) == "") return {job.number, ""};
+    if (content(job.text) == "") {
+      if (job.header != nullptr && job.header->could_be_row(detail::decode(job.text)))
+        throw InputError(detail::comment_or_row);
+      return {job.number, ""};
+    }
     std::string remarks;
     const std::string json = answer(job.text, job.header, [&](const std::string& remark) {
       remarks += (remarks.empty() ? "" : "; ") + remark;

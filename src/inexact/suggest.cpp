@@ -66,7 +66,7 @@ std::optional<double> suggest_tolerance(const Solution& solution) {
   const Distance distance(PolynomialAccess::value(*p));
   for (std::size_t k = 0; k < order.size(); k += k < sample_size ? 1 : 1 + order.size() / sample_size) {
     const std::size_t j = order[k].second;
-    if (roots[j].multiplicity > 1) continue;
+    if (roots[j].multiplicity > 1 || roots[j].exact) continue;  // rounding seldom leaves a root rational
     // Rounding splits a double root by g where it could move each half by g / 4, to first order.
     const Point& z = factored.disc(j).centre;
     const Wide reach = distance.weight_at(to_wide(z).modulus()) * (4 * *rounding) / factored.steepness(j);

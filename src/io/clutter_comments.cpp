@@ -12,6 +12,7 @@ using Kind = Token::Kind;
 
 constexpr auto npos = std::string_view::npos;
 constexpr const char* could_divide = "this // could divide, or start a comment; use / or #";
+constexpr std::string_view markers = "!#%/`";
 constexpr std::string_view ends_cell = ",;\t\n\"";
 
 /// The character before, but for one space; a line's end if there is none.
@@ -41,6 +42,8 @@ void refuse_false_comment(const Source& source, std::string_view before, std::st
       is_spreadsheet_error(before, cell, from.substr(cell.size())))
     source.fail(cell, quote(cell) + " is a spreadsheet's error, not a number");
   const char last = last_of(before);
+  if (last == '\n' && match(from, {"#,", "#;"}) > 0 && from.size() > 2 && is_letter(from[2]))
+    source.fail(from, "this could be a header whose first column is an index; remove the column");
   if (from[0] == '%' && is_digit(last) && starts_with_any(after_spaces(from.substr(1)), ends_cell))
     source.fail(from, "this % could mark a percentage; write 0.05 for 5 %");
   if (from.starts_with("//") && (is_digit(last) || is_letter(last) || last == ')')) {
@@ -70,7 +73,7 @@ std::string_view variable_of(std::string_view text) {
 /// Whether the token is a word of prose, rather than a symbol.
 bool is_word(const Token& token, std::string_view variable) {
   std::size_t first = 0;
-  if (token.kind == Kind::name) static_cast<void>(next_character(token.text, first));
+  if (token.kind == Kind::name && !token.text.empty()) static_cast<void>(next_character(token.text, first));
   return token.kind == Kind::name && first < token.text.size() && token.text != variable &&
          !is_known_name(token.text) && !is_greek(token.text);
 }
@@ -84,36 +87,60 @@ bool is_prose_after_constant(std::string_view after, std::string_view variable) 
          (next == Kind::name || next == Kind::end || next == Kind::comma || next == Kind::other);
 }
 
-enum class Content { prose, numbers, formula };
+/// The comment of a line of the source, from its marker on; it is empty if there is none.
+std::string_view find_comment(std::string_view line, const Source& source) {
+  const std::string_view variable = line.find('%') == npos ? "" : variable_of(line.substr(0, line.find('%')));
+  for (std::size_t at = 0; (at = line.find_first_of(markers, at)) != npos; ++at) {
+    const std::string_view from = line.substr(at);
+    const bool stands_apart =
+        at == 0 || is_space(line[at - 1]) || line[at - 1] == ';' || from.starts_with("# ");
+    if (marker_length(from) == 0 || (!stands_apart && from[0] != '#')) continue;
+    const std::size_t constant = marked_constant_length(from);
+    if (constant > 0 && !is_prose_after_constant(from.substr(constant), variable)) continue;
+    const auto start = static_cast<std::size_t>(from.data() - source.text().data());
+    refuse_false_comment(source, source.text().substr(0, start), source.text().substr(start));
+    if (stands_apart) return from;
+  }
+  return {};
+}
+
+enum class Content {
+  prose,
+  aside,    ///< symbols that cannot continue the line, as in `x = 1.4`, or `f(x)` after a formula in x
+  operand,  ///< numbers, and perhaps the variable of the line
+};
 
 /// Of a comment, as far as the next comment in it.
-Content content_of(std::string_view comment, std::string_view variable) {
-  Content content = Content::prose;
-  for (Token token; (token = next_token(comment)).kind != Kind::end;) {
+Content content_of(std::string_view comment, std::string_view line, std::string_view variable) {
+  bool has_symbol = false;
+  bool is_aside = false;
+  for (Token last, token; (token = next_token(comment)).kind != Kind::end; last = token) {
     if (token.text == "#" || (token.spaced && (token.text == "%" || token.text == "!"))) break;
     if (token.kind == Kind::divide && comment.starts_with('/')) break;
     if (is_word(token, variable) || (token.kind == Kind::other && !starts_with_any(token.text, ";%!")))
       return Content::prose;
-    if (token.kind == Kind::name && !is_known_name(token.text)) {
-      content = Content::formula;
-    } else if (token.kind == Kind::name || token.kind == Kind::number) {
-      content = std::max(content, Content::numbers);
-    }
+    // A name against the marker, as in %phi, may be some program's constant.
+    const bool is_marked = last.kind == Kind::end && !token.spaced && !variable.empty();
+    is_aside =
+        is_aside ||
+        (token.kind == Kind::name && !is_known_name(token.text) && token.text != variable && !is_marked) ||
+        (token.kind == Kind::equals && last.kind == Kind::name) ||
+        (token.kind == Kind::comma && line.find(',') == npos);
+    has_symbol = has_symbol || token.kind == Kind::name || token.kind == Kind::number;
   }
-  return content;
+  return !has_symbol ? Content::prose : is_aside ? Content::aside : Content::operand;
 }
 
-/// After an operand, % could be a remainder or a percentage, // a division and ! a factorial. But a formula
-/// cannot go on from a list, nor a number from a factorial.
+/// After an operand, % could be a remainder or a percentage, // a division and ! a factorial.
 bool could_be_operator(std::string_view line, std::string_view marker, std::string_view comment,
                        Content content) {
   const std::string_view before = trim(line);
-  const bool after_operand =
-      !before.empty() && !starts_with_any(before.substr(before.size() - 1), ",;]}+-*/^=([{:");
-  if (!after_operand || marker == "#" || marker == "```") return false;
-  if (marker == "!" && trim(comment).empty()) return is_digit(before.back());
-  if (marker == "!" && number_length(trim(comment)) > 0) return false;
-  return content == Content::numbers || (content == Content::formula && !variable_of(line).empty());
+  if (before.empty() || starts_with_any(before.substr(before.size() - 1), ",;]}+-*/^=([{:") ||
+      marker == "#" || marker == "```") {
+    return false;
+  }
+  if (marker == "!" && trim(comment).empty()) return !is_word(Token{Kind::name, variable_of(line)}, {});
+  return content == Content::operand && (marker != "!" || number_length(trim(comment)) == 0);
 }
 
 }  // namespace
@@ -138,39 +165,32 @@ void blank_comments(std::string& text, std::string_view marker) {
 }
 
 void blank_every_comment(std::string& text, const Note& note) {
+  if (text.find_first_of(markers) == npos) return;
   const Source source(text);
-  if (text.find_first_of("!#%/`") == npos) return;
+  std::string settled;  // the markers that have started a comment beside data, and so are no operators
   bool after_data = false;
   bool has_remarked = false;
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view line = take_line(rest);
-    std::optional<std::string_view> variable;
-    for (std::size_t at = 0; (at = line.find_first_of("!#%/`", at)) != npos; ++at) {
-      const std::string_view from = line.substr(at);
-      const std::string_view marker = from.substr(0, marker_length(from));
-      const bool stands_apart =
-          at == 0 || is_space(line[at - 1]) || line[at - 1] == ';' || from.starts_with("# ");
-      if (marker.empty() || (!stands_apart && marker != "#")) continue;
-      if (!variable) variable = variable_of(line.substr(0, at));
-      const std::size_t constant = marked_constant_length(from);
-      if (constant > 0 && !is_prose_after_constant(from.substr(constant), *variable)) continue;
-      refuse_false_comment(source, source.text().substr(0, offset(text, from)),
-                           source.text().substr(offset(text, from)));
-      if (!stands_apart) continue;
-      const std::string_view comment = from.substr(marker.size());
-      const Content content = content_of(comment, *variable);
-      if (could_be_operator(line.substr(0, at), marker, comment, content)) {
+    const std::string_view from = find_comment(line, source);
+    const std::string_view before = line.substr(0, line.size() - from.size());
+    after_data = after_data || !trim(before).empty();
+    if (from.empty()) continue;
+    const std::string_view marker = from.substr(0, marker_length(from));
+    const std::string_view comment = from.substr(marker.size());
+    const Content content = content_of(comment, before, variable_of(before));
+    if (settled.find(marker[0]) == npos && !trim(before).empty()) {
+      if (could_be_operator(before, marker, comment, content)) {
         source.fail(from, marker == "//"
                               ? could_divide
                               : "this " + std::string(marker) +
                                     " could be arithmetic, or start a comment; work it out, or use #");
       }
-      if (content != Content::prose && (after_data || !trim(line.substr(0, at)).empty()) && note &&
-          !std::exchange(has_remarked, true))
-        note(source.position(from) + ": skipped " + quote(from) + " as a comment");
-      blank(text, from);
+      settled += marker[0];
     }
-    after_data = after_data || !trim(line).empty();
+    if (content != Content::prose && after_data && note && !std::exchange(has_remarked, true))
+      note(source.position(from) + ": skipped " + quote(from) + " as a comment");
+    blank(text, from);
   }
 }
 

@@ -28,7 +28,7 @@ void blank_dots(std::string& text) {
   }
 }
 
-/// np.float64(x) becomes [x], and Fraction(a, b) becomes (a/ b).
+/// np.float64(x) becomes {x}, and Fraction(a, b) becomes (a/ b).
 void blank_constructors(std::string& text) {
   for (const std::string_view start : {"np.", "Decimal(", "mpf("}) {
     for_each_mark(text, start, [&](std::string_view, std::string_view from) {
@@ -38,8 +38,8 @@ void blank_constructors(std::string& text) {
       const std::size_t end = from.substr(close).starts_with("')") ? close + 2 : close + 1;
       blank(text, from.substr(0, open));
       blank(text, from.substr(close, end - close));
-      text[offset(text, from) + open - 1] = '[';
-      text[offset(text, from) + close] = ']';
+      text[offset(text, from) + open - 1] = '{';
+      text[offset(text, from) + close] = '}';
     });
   }
   for (const std::string_view name : {"Fraction", "Rational"}) {

@@ -1,10 +1,10 @@
 #include "io/column_table.hpp"
 
-#include <map>
 #include <set>
 
 #include "arith/limits.hpp"
 #include "io/clutter.hpp"
+#include "io/column_names.hpp"
 #include "io/expand.hpp"
 #include "io/heading.hpp"
 #include "io/lexer.hpp"
@@ -17,29 +17,12 @@ namespace {
 /// A longer line is data.
 constexpr std::size_t longest_header = 1 << 12;
 
-enum class Column { real, imaginary, coefficient, power, note, unknown };
-
-Column column_of(std::string_view name) {
-  const std::string text = lower_case(unquoted(name));
-  const std::string_view last_word = std::string_view(text).substr(text.find_last_of("_ .") + 1);
-  for (const Role role : {role_of(text), role_of(last_word)}) {
-    if (role == Role::real) return Column::real;
-    if (role == Role::imaginary) return Column::imaginary;
-  }
-  if (match(text, {"coefficients", "coefficient", "coeffs", "coeff", "coefs", "coef", "value"}) ==
-          text.size() &&
-      !text.empty())
-    return Column::coefficient;
-  if (match(text, {"power of x", "power", "degree", "deg", "exponent"}) == text.size() && !text.empty())
-    return Column::power;
-  return names_notes(text) ? Column::note : Column::unknown;
-}
-
 bool is_empty(std::string_view cell) { return unquoted(trim(cell)).empty(); }
 
-/// Whether the cell has a digit, and no word.
+/// Whether the cell is a sign, or has a digit and no word.
 bool is_numeric(std::string_view cell) {
   cell = unquoted(cell.substr(0, cell.find(" #")));
+  if (cell == "+" || cell == "-") return true;
   return cell.find_first_of("0123456789") != std::string_view::npos && !has_name(cell);
 }
 
@@ -56,63 +39,81 @@ std::vector<Cells> take_rows(std::string_view rest, char separator, bool starts_
       require_degree(static_cast<double>(rows.size()) - 1);
       continue;
     }
-    if (starts_with_note && line.find(separator) != std::string_view::npos &&
-        is_signed_number(trim(line.substr(line.rfind(separator) + 1))))
-      source.fail(line, "this could be a comment or a row; put the note in quotes, or delete the line");
+    if (starts_with_note && ends_with_number(line, separator)) source.fail(line, comment_or_row);
     rest = after;
   }
   while (!rows.empty() && std::ranges::all_of(rows.back(), is_empty)) rows.pop_back();
   return rows;
 }
 
+/// Spaces also part the words of `Real part` and `power of x`.
+Cells names_in(std::string_view header, char separator) {
+  Cells names;
+  bool follows_of = false;
+  for (const std::string_view name : split(header, separator)) {
+    const bool continues =
+        std::exchange(follows_of, name == "of") || is_among(lower_case(name), {"part", "of"});
+    if (separator != ' ' || !continues) names.push_back(name);
+  }
+  return names;
+}
+
 class TableFinder {
  public:
-  TableFinder(std::string& text, std::string_view header, std::string_view rest, const Source& source)
-      : text_(text),
-        source_(source),
-        rest_(rest),
-        table_{std::string_view(text).substr(0, offset(text, header)), header, {}} {
-    const char separator = first_separator(header);
-    table_.names = split(header, separator);
-    for (const std::string_view name : table_.names) ++counts_[columns_.emplace_back(column_of(name))];
-    table_.separator = rest.find(separator) != std::string_view::npos && separator != ' '
-                           ? separator
-                           : first_separator(take_data_line(rest));
-    is_sure_ = (has(Column::real) && has(Column::imaginary)) ||
-               (has(Column::power) && (has(Column::coefficient) || has(Column::real)));
-    is_likely_ = is_sure_ || (separator != ' ' ? counts_[Column::unknown] < columns_.size()
-                                               : has(Column::note) && !has(Column::unknown));
+  TableFinder(std::string& text, std::string_view header, const Source& source)
+      : text_(text), source_(source), separator_(first_separator(header)) {
+    table_ = {std::string_view(text).substr(0, offset(text, header)), header, names_in(header, separator_)};
+    for (const std::string_view name : table_.names) columns_.push_back(column_of(name));
   }
 
-  std::optional<ColumnTable> find() && {
-    if (columns_.size() < 2 || !is_likely_) return std::nullopt;
-    table_.rows = take_rows(rest_, table_.separator, columns_[0] == Column::note, source_);
+  /// `rest` follows the header.
+  std::optional<ColumnTable> find(std::string_view rest) && {
+    const bool is_kept = separator_ != ' ' && rest.find(separator_) != std::string_view::npos;
+    std::string_view first = rest;
+    table_.separator = is_kept ? separator_ : first_separator(take_data_line(first));
+    // Unless its separator shows it to be one, a header has no unknown word: it could be a title.
+    const auto unknown = std::ranges::count(columns_, Column::unknown);
+    if (columns_.size() < 2 || unknown == std::ssize(columns_) || (!is_kept && unknown > 0))
+      return std::nullopt;
+    table_.rows = take_rows(rest, table_.separator, columns_[0] == Column::note, source_);
+    drop_unnamed_index();
     if (!has_shape() || !choose_columns()) return std::nullopt;
     blank_notes();
     return std::move(table_);
   }
 
  private:
-  [[nodiscard]] bool has(Column kind) const { return counts_.contains(kind) && counts_.at(kind) > 0; }
+  [[nodiscard]] bool has(Column kind) const { return std::ranges::count(columns_, kind) > 0; }
 
   [[nodiscard]] Cells column(std::size_t k) const {
     Cells cells;
-    for (const Cells& row : table_.rows) {
-      if (k < row.size() && !unquoted(row[k]).empty()) cells.push_back(row[k]);
-    }
+    for (const Cells& row : table_.rows) cells.push_back(k < row.size() ? row[k] : std::string_view());
     return cells;
   }
 
-  /// A title with a comma in it may stand above a list, or above the true header.
+  /// pandas prints its index without a name. Beside a column of powers, it can mean nothing else.
+  void drop_unnamed_index() {
+    std::vector<Cells>& rows = table_.rows;
+    if (table_.separator != ' ' || !has(Column::power)) return;
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+      if (rows[k].size() != columns_.size() + 1 || rows[k][0] != std::to_string(k)) return;
+    }
+    for (Cells& row : rows) row.erase(row.begin());
+  }
+
+  /// A title with a comma in it may stand above a list, or above the true header. So unless its names leave
+  /// no doubt, it takes two rows that fit it to make a table.
   [[nodiscard]] bool has_shape() const {
     const std::vector<Cells>& rows = table_.rows;
+    const bool is_sure = (has(Column::real) && has(Column::imaginary)) ||
+                         (has(Column::power) && (has(Column::coefficient) || has(Column::real)));
     const auto is_wide = [](const Cells& row) { return row.size() > 1; };
     const auto overflows = [&](const Cells& row) {
       return row.size() > columns_.size() && is_numeric(row[columns_.size()]);
     };
-    return std::ranges::any_of(rows, is_wide) &&
-           (is_sure_ || (rows.size() > 1 && std::ranges::any_of(rows[0], is_numeric) &&
-                         std::ranges::none_of(rows, overflows)));
+    if (std::ranges::none_of(rows, is_wide) || std::ranges::none_of(rows[0], is_numeric)) return false;
+    if (rows.size() == 1) return is_sure && !overflows(rows[0]);
+    return is_sure || std::ranges::none_of(rows, overflows);
   }
 
   /// False if no column is plainly that of the coefficients.
@@ -121,31 +122,32 @@ class TableFinder {
     std::vector<std::size_t> numeric;  // of no known meaning
     for (std::size_t k = 0; k < columns_.size(); ++k) {
       const Column kind = columns_[k];
+      const Cells cells = column(k);
       if (kind == Column::real || kind == Column::coefficient) {
         values.push_back(k);
+      } else if (std::vector<long> powers = powers_named(cells);
+                 !powers.empty() && kind != Column::imaginary) {
+        table_.named_powers = std::move(powers);
       } else if (kind == Column::imaginary || kind == Column::power) {
         if (std::exchange(kind == Column::power ? table_.power : table_.imaginary, k)) refuse_second(k);
-      } else if (std::vector<long> powers = powers_named(column(k)); powers.size() == table_.rows.size()) {
-        table_.named_powers = std::move(powers);
-        table_.skipped.push_back(k);
       } else {
-        (kind == Column::unknown && std::ranges::any_of(column(k), is_numeric) ? numeric : table_.skipped)
+        (kind != Column::note && std::ranges::any_of(cells, is_numeric) ? numeric : table_.skipped)
             .push_back(k);
       }
     }
-    if (values.empty() && numeric.size() == 1 && !table_.imaginary) std::swap(values, numeric);
+    if (table_.power || !table_.named_powers.empty())
+      std::erase_if(numeric, [&](std::size_t k) { return columns_[k] == Column::index; });
+    if (values.empty() && numeric.size() == 1 && columns_[numeric[0]] == Column::unknown && !table_.imaginary)
+      std::swap(values, numeric);
     if (values.empty()) return false;
     if (values.size() > 1) refuse_second(values[1]);
     table_.value = values[0];
-    // Any other numbers could be the powers, or the imaginary parts.
-    const bool is_complete = (table_.power || !table_.named_powers.empty()) &&
-                             (table_.imaginary || columns_[table_.value] != Column::real);
-    if (!numeric.empty() && !is_complete) {
+    if (!numeric.empty()) {
       const std::string_view name = table_.names[numeric[0]];
-      source_.fail(name, "the numbers under " + quote(name) +
-                             " could be an index, powers or coefficients; call the column power, im or note");
+      source_.fail(name,
+                   "column " + std::to_string(numeric[0] + 1) + ", " + quote(name) +
+                       ", could be an index, powers or part of the coefficients; call it power, im or note");
     }
-    table_.skipped.insert(table_.skipped.end(), numeric.begin(), numeric.end());
     return true;
   }
 
@@ -155,8 +157,11 @@ class TableFinder {
 
   void blank_notes() {
     for (const std::size_t k : table_.skipped) {
-      for (const Cells& row : table_.rows) {
+      const std::vector<std::optional<long>> powers = powers_suggested(column(k));
+      for (std::size_t r = 0; r < table_.rows.size(); ++r) {
+        const Cells& row = table_.rows[r];
         if (k >= row.size()) continue;
+        if (powers[r]) table_.labels.push_back({r, *powers[r], row[k]});
         // The last note may have separators in it. But in `1,5,note` the 5 may belong to the 1.
         const bool runs_on = k + 1 == columns_.size() && !is_numeric(row[k]);
         blank(text_, join(row[k], runs_on ? row.back() : row[k]));
@@ -166,12 +171,9 @@ class TableFinder {
 
   std::string& text_;
   const Source& source_;
-  std::string_view rest_;
+  char separator_;  // of the header
   ColumnTable table_;
   std::vector<Column> columns_;
-  std::map<Column, std::size_t> counts_;
-  bool is_sure_ = false;    // that the line is a header, by its names alone
-  bool is_likely_ = false;  // if the rows fit it
 };
 
 /// Of a header above one row.
@@ -208,13 +210,13 @@ std::optional<ColumnTable> find_table(std::string& text, const Reading& reading)
     if (trim(rest).empty() || line.size() > longest_header) break;
     line = trim(line.substr(0, std::min(line.find(" #"), line.find(" %"))));
     if (!is_title(line)) continue;
-    if (std::optional<ColumnTable> table = TableFinder(text, line, rest, reading.source).find()) return table;
+    if (std::optional<ColumnTable> table = TableFinder(text, line, reading.source).find(rest)) return table;
     if (drop_row_notes(text, line, rest)) break;
   }
   return std::nullopt;
 }
 
-TableCells lay_out(const ColumnTable& table, Reading& reading) {
+TableCells lay_out(const ColumnTable& table, bool ascending, Reading& reading) {
   const Source& source = reading.source;
   for (std::string_view rest = table.above; !rest.empty();) {
     const std::string_view line = take_line(rest);
@@ -239,9 +241,15 @@ TableCells lay_out(const ColumnTable& table, Reading& reading) {
         !seen.insert(out.powers.emplace_back(read_power(unquoted(cell(*table.power)), reading))).second)
       source.fail(cell(*table.power), "the power " + quote(cell(*table.power)) + " appears twice");
   }
-  for (const std::size_t k : table.skipped) {
-    if (table.named_powers.empty()) reading.note("skipped the column " + quote(table.names[k]));
+  for (const auto& [row, power, place] : table.labels) {
+    if (out.powers.empty() && std::cmp_not_equal(power, ascending ? row : table.rows.size() - 1 - row)) {
+      source.fail(
+          place,
+          "this label suggests the power " + std::to_string(power) +
+              ", which is not that of its row; add a column power, or check the order and --ascending");
+    }
   }
+  for (const std::size_t k : table.skipped) reading.note("skipped the column " + quote(table.names[k]));
   return out;
 }
 

@@ -22,6 +22,14 @@ struct ColumnTable {
   std::optional<std::size_t> power{};
   std::vector<long> named_powers{};  ///< from a column such as x^2, x, 1
   std::vector<std::size_t> skipped{};
+
+  /// A note that suggests the power of its row.
+  struct Label {
+    std::size_t row = 0;
+    long power = 0;
+    std::string_view place;
+  };
+  std::vector<Label> labels{};
 };
 
 /// Nothing unless the text is such a table. Notes may hold anything, so they are blanked here, before any
@@ -34,6 +42,6 @@ struct TableCells {
 };
 
 /// Once the clutter is blanked. Throws InputError at a row that does not fit the header.
-[[nodiscard]] TableCells lay_out(const ColumnTable& table, Reading& reading);
+[[nodiscard]] TableCells lay_out(const ColumnTable& table, bool ascending, Reading& reading);
 
 }  // namespace tridroot::detail

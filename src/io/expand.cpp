@@ -108,8 +108,11 @@ class Expander {
     std::vector<GaussianFraction> terms;
     RationalPoly rest;
     double bits = 0;
+    const long expansions = expansions_;
+    long count = 0;  // of terms that are not zero
     for (const Expression& operand : operands) {
       Shifted term = value(operand);
+      if (term.p.degree() >= 0 && ++count > 1 && expansions_ > expansions) reading_.multiplied_out = true;
       if (term.p.degree() > 0) {
         rest = rest + std::move(term).dense();
       } else if (term.p.degree() == 0) {
@@ -133,7 +136,7 @@ class Expander {
     const Shifted b = product(operands.subspan(operands.size() / 2));
     if (a.p.degree() < 0 || b.p.degree() < 0) return {};
     require_degree(static_cast<double>(a.shift + b.shift + a.p.degree() + b.p.degree()));
-    if (a.p.degree() > 0 && b.p.degree() > 0) reading_.multiplied_out = true;
+    if (a.p.degree() > 0 && b.p.degree() > 0) ++expansions_;
     return {a.p * b.p, a.shift + b.shift};
   }
 
@@ -162,12 +165,13 @@ class Expander {
     if (!times.fits_slong_p())
       throw LimitError(reading_.source.position(e.text) + ": the power is too large");
     require_degree(static_cast<double>(base.shift + std::max<slong>(base.p.degree(), 0)) * times.get_d());
-    if (base.p.degree() > 0 && times > 1) reading_.multiplied_out = true;
+    if (base.p.degree() > 0 && times > 1) ++expansions_;
     return {power(base.p, times.get_ui()), base.shift * times.get_si()};
   }
 
   Reading& reading_;
   std::string_view variable_;
+  long expansions_ = 0;                          // products and powers of sums
   std::map<char, std::string_view> scientific_;  // the first number with each exponent letter
 };
 

@@ -128,6 +128,7 @@ Expression read_formula(Reading& reading) {
   refuse_raised_line(source);
   Expression formula =
       parse_formula(without_title(without_trailing_separators(source.text()), reading), reading);
+  refuse_joined_lists(source.text(), source);
   refuse_definition_in_unit(formula, source);
   std::vector<Use> uses;
   find_uses(formula, false, uses);

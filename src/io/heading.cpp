@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <charconv>
-#include <initializer_list>
 #include <set>
 
 #include "io/lexer.hpp"
@@ -16,10 +15,6 @@ using Kind = Token::Kind;
 constexpr std::size_t longest_title = 1 << 16;
 /// A shorter name is a symbol.
 constexpr std::size_t word_length = 3;
-
-bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::find(words.begin(), words.end(), word) != words.end();
-}
 
 /// How programs write a value that they lack.
 bool is_missing_value(std::string_view cell) {
@@ -69,12 +64,12 @@ bool has_phrase(std::string_view line) {
 
 bool is_title(std::string_view line) {
   if (line.size() > longest_title || ends_with_numbers(line)) return false;
+  if (!row_powers(line).empty()) return true;
   // Spaces part words, so such a line is one cell.
   const char separator = first_separator(line);
   const Cells cells = separator == ' ' ? Cells{trim(line)} : split(line, separator);
   if (std::any_of(cells.begin(), cells.end(), is_missing_value)) return false;
-  if (names_powers(cells) || !powers_named(cells).empty() ||
-      (has_phrase(line) && std::none_of(cells.begin(), cells.end(), is_number_cell)))
+  if (names_powers(cells) || (has_phrase(line) && std::none_of(cells.begin(), cells.end(), is_number_cell)))
     return true;
   bool only_names = true;
   bool has_word = false;
@@ -118,12 +113,6 @@ Cells column_names(std::string_view header) {
   return std::all_of(names.begin(), names.end(), is_name) ? names : Cells();
 }
 
-bool names_notes(std::string_view name) {
-  std::string word = lower_case(unquoted(name));
-  if (word.ends_with('s')) word.pop_back();
-  return is_among(word, {"note", "comment", "remark", "description", "label", "name", "source", "unit"});
-}
-
 std::vector<long> powers_named(const Cells& names) {
   std::vector<long> powers;
   std::string_view variable;
@@ -151,6 +140,18 @@ std::vector<long> powers_named(const Cells& names) {
   return std::set(powers.begin(), powers.end()).size() == powers.size() && powers.size() > 1
              ? powers
              : std::vector<long>();
+}
+
+std::vector<long> row_powers(std::string_view header) {
+  const char separator = first_separator(header);
+  const Cells names = split(header, separator);
+  return separator == ' ' && names.size() < 3 ? std::vector<long>()
+                                              : powers_named(names);  // `1 x` is a product
+}
+
+bool ends_with_number(std::string_view line, char separator) {
+  const std::size_t last = line.rfind(separator);
+  return last != std::string_view::npos && is_signed_number(trim(line.substr(last + 1)));
 }
 
 Role role_of(std::string_view name) {

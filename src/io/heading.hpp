@@ -23,11 +23,16 @@ constexpr int most_title_lines = 8;
 [[nodiscard]] Cells column_names(std::string_view header);
 /// `a`, `c10`, or anything in quotes.
 [[nodiscard]] bool is_symbol(std::string_view name);
-/// `note`, `comment`, `label` and the like.
-[[nodiscard]] bool names_notes(std::string_view name);
 /// The powers that `x^2`, `x` and `1` or `const` stand for. There are none unless all the names are such, in
 /// one variable, and differ.
 [[nodiscard]] std::vector<long> powers_named(const Cells& names);
+/// Those of a whole line.
+[[nodiscard]] std::vector<long> row_powers(std::string_view header);
+
+inline constexpr const char* comment_or_row =
+    "this could be a comment or a row; put the note in quotes, or delete the line";
+/// Whether the last of several cells is a number.
+[[nodiscard]] bool ends_with_number(std::string_view line, char separator);
 
 /// What the name of a column says of it.
 enum class Role { real, imaginary, root, multiplicity, index, constant_term, unknown };

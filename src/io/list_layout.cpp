@@ -5,6 +5,7 @@
 #include "arith/limits.hpp"
 #include "io/heading.hpp"
 #include "io/lexer.hpp"
+#include "io/slips.hpp"
 
 namespace tridroot::detail {
 namespace {
@@ -92,6 +93,7 @@ class Arranger {
       if (word == "+" || word == "-") {
         if (!follows_real || k + 1 == words.size() || !has_imaginary_unit(words[k + 1])) {
           refuse_unit_as_variable(body_.text, reading_.source);
+          refuse_list_arithmetic(body_.text, reading_.source);
           fail(word, "a sign stands alone; in a list, write it against its number");
         }
         cells.back() = join(cells.back(), words[++k]);

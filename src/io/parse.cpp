@@ -61,7 +61,7 @@ class InputReader {
   }
 
   AnyPolynomial from_table(const ColumnTable& table) {
-    auto [layout, powers] = lay_out(table, reading_);
+    auto [layout, powers] = lay_out(table, ascends(), reading_);
     Numbers numbers = read_list(text_, {table.header}, std::move(layout), reading_);
     if (powers.empty()) return in_order(std::move(numbers), table.header);
     return table.power ? in_basis(by_power(std::move(numbers), powers))
@@ -74,7 +74,7 @@ class InputReader {
     Numbers numbers = read_list(text_, body, lay_out(body, reading_), reading_);
     if (given == nullptr && body.title.empty()) return in_order(std::move(numbers), {});
     const RowHeader header = given != nullptr ? *given : RowHeader(body.header());
-    if (given == nullptr) header.check_first_column(ascends(), body.header(), reading_.source);
+    if (given == nullptr) header.check_names(ascends(), body.header(), reading_.source);
     const bool is_row = !body.bracketed && body.text.find('\n') == std::string_view::npos;
     if (is_row || !header.powers().empty()) header.check_row(line_of(body.text), numbers.size(), reading_);
     if (header.powers().empty()) return in_order(std::move(numbers), body.title);

@@ -19,7 +19,7 @@ struct Reading {
   Context& context;
   std::function<void(const std::string&)> notes{};
   NumberReader numbers = NumberReader();
-  bool multiplied_out = false;  ///< so the coefficients are not the numbers that were typed
+  bool multiplied_out = false;  ///< and added to, so that no factor has the coefficients that were typed
 
   void note(const std::string& remark) const {
     const DefaultEnvironment environment;  // in case the callback changes it

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <map>
 
 #include "arith/limits.hpp"
@@ -70,6 +71,7 @@ class PolReader {
 
   AnyPolynomial read(const Interval& domain) {
     blank_comments(text_, "!");
+    blank_comments(text_, " %");  // there is no arithmetic here for it to be
     std::string_view start = rest_;
     is_legacy_code(first_word(take_pol_line(start))) ? legacy_header() : keyword_header();
     RationalPoly p = header_.basis == Header::Basis::secular
@@ -166,7 +168,8 @@ class PolReader {
       const std::size_t equals = option.find('=');
       set_option(key_of(option), trim(option.substr(equals == npos ? option.size() : equals + 1)));
       line.remove_prefix(std::min(line.find_first_not_of("; \t", option.size()), line.size()));
-    } while (line.find(';') != npos && is_option(line.substr(0, line.find(';'))));
+    } while (line.find(';') != npos && is_option(line.substr(0, line.find(';'))) &&
+             (header_.degree < 0 || lower_case(key_of(line)) != "degree"));
     return line;
   }
 
@@ -303,26 +306,32 @@ bool is_pol(std::string_view text) {
   for (int count = 0; count < most_options && !line.empty() && is_letter(line[0]); ++count) {
     const std::size_t end = line.find(';');
     const std::string_view option = line.substr(0, end);
-    if (is_option(option) && option.find('=') != npos && text.find(';') != npos) return true;
-    has_keyword = has_keyword || (end != npos && is_option(option));
+    const std::size_t equals = option.find('=');
+    const bool is_setting = equals != npos && is_among(lower_case(key_of(option)), {"degree", "precision"});
+    if (is_setting && text.find(';') != npos) return true;
+    has_keyword = has_keyword || (end != npos && equals == npos && is_option(option));
     line = end == npos ? line.substr(line.size()) : trim(line.substr(end + 1));
     if (line.empty() || !is_letter(line[0])) line = take_pol_line(rest);
   }
   // With no Degree=n, `Real;Imag` heads a table.
-  return has_keyword && text.find(';', text.find_first_of("0123456789")) == npos;
+  text = trim(text);
+  return has_keyword && text.find(';', text.rfind('\n') + 1) == npos;
 }
 
 void refuse_pol_code(std::string_view title, std::string_view list, const Source& source) {
-  const auto is_whole = [](std::string_view cell) {
-    return !cell.empty() && std::ranges::all_of(without_trailing_separators(cell), is_digit);
-  };
-  const std::string_view precision = first_word(list);
-  const bool goes_on = is_whole(precision) && is_whole(first_word(trim(list).substr(precision.size())));
+  // After its code, a file has a precision, a degree, and more numbers than that.
+  if (title.empty()) return;
+  const Cells words = split(list, ' ');
+  double degree = HUGE_VAL;
+  if (words.size() > 2 && is_digit(words[0][0]) && is_digit(words[1][0]))
+    std::from_chars(words[1].data(), words[1].data() + words[1].size(), degree);
+  const bool goes_on = degree + 2 < static_cast<double>(words.size());
   for (bool is_first = true; !title.empty(); is_first = false) {
     std::string_view line = trim(take_line(title));
     if (line.starts_with('"')) line.remove_prefix(1);
     const std::string_view word(line.begin(), std::ranges::find_if_not(line, is_letter));
-    if ((is_first && is_legacy_code(word)) || (goes_on && is_legacy_code(lower_case(word)))) {
+    if ((is_first && is_legacy_code(word)) ||
+        (goes_on && is_legacy_code(line.find(' ') != npos ? std::string(word) : lower_case(word)))) {
       source.fail(word, quote(word) +
                             " starts a .pol file, which has it in lower case, and ! before any prose; for a "
                             "list, use another heading");

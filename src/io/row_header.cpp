@@ -1,5 +1,6 @@
 #include "io/row_header.hpp"
 
+#include "io/column_names.hpp"
 #include "io/heading.hpp"
 #include "io/marks.hpp"
 #include "io/table.hpp"
@@ -10,12 +11,25 @@ RowHeader::RowHeader(std::string_view line)
     : separator_(first_separator(line)), is_sentence_(column_names(line).empty()) {
   Cells kept;
   for (const std::string_view name : separator_ == ' ' ? column_names(line) : split(line, separator_)) {
-    is_note_.push_back(names_notes(name));
+    is_note_.push_back(column_of(name) == Column::note);
     if (!is_note_.back()) kept.push_back(name);
   }
-  width_ = kept.size();
-  if (width_ > 0) first_name_ = kept[0];
-  if (separator_ != ' ') powers_ = powers_named(kept);
+  powers_ = separator_ == ' ' ? row_powers(line) : powers_named(kept);
+  width_ = std::max(kept.size(), powers_.size());
+  if (separator_ == ' ' || width_ < 2 || !powers_.empty()) return;
+  starts_constant_ = role_of(kept[0]) == Role::constant_term;
+  for (const std::string_view name : kept) {
+    if (column_of(name) == Column::index || lower_case(name) == "degree")
+      doubt_ = "the column " + quote(name) +
+               " seems to be an index, not a coefficient; remove it, or call it note";
+  }
+  const auto is_raised = [](std::string_view name) { return name.find('^') != std::string_view::npos; };
+  if (doubt_.empty() && !is_sentence_ && std::ranges::any_of(kept, is_raised))
+    doubt_ = "only some of the columns name their powers; name them all, as in x^2, x, 1";
+}
+
+bool RowHeader::could_be_row(std::string_view comment) const {
+  return !is_note_.empty() && is_note_[0] && ends_with_number(comment, separator_);
 }
 
 void RowHeader::drop_notes(std::string& text, std::string_view row) const {
@@ -32,11 +46,9 @@ void RowHeader::drop_notes(std::string& text, std::string_view row) const {
   }
 }
 
-void RowHeader::check_first_column(bool ascending, std::string_view line, const Source& source) const {
-  if (separator_ == ' ' || width_ < 2 || !powers_.empty()) return;
-  if (role_of(first_name_) == Role::index)
-    source.fail(line, "the first column seems to be an index, not a coefficient; remove it");
-  if (!ascending && role_of(first_name_) == Role::constant_term)
+void RowHeader::check_names(bool ascending, std::string_view line, const Source& source) const {
+  if (!doubt_.empty()) source.fail(line, doubt_);
+  if (starts_constant_ && !ascending)
     source.fail(line, "the heading puts the constant term first; say so with --ascending");
 }
 

@@ -1,6 +1,8 @@
 #include "io/slips.hpp"
 
 #include "io/lexer.hpp"
+#include "io/marks.hpp"
+#include "io/number.hpp"
 
 namespace tridroot::detail {
 namespace {
@@ -70,19 +72,33 @@ void refuse_constant_function(const Expression& e, const Source& source) {
 
 void refuse_definition_in_unit(const Expression& formula, const Source& source) {
   if (formula.kind != Node::sum || !formula.text.ends_with('=')) return;
-  const Expression& left = formula.operands[0];
-  const Expression& right = formula.operands[1].operands[0];
-  if (has_variable(right)) return;
-  const auto offset = static_cast<std::size_t>(left.text.data() - source.text().data());
-  const std::string_view after = source.text().substr(offset + left.text.size());
-  if (left.kind == Node::name) refuse_list_arithmetic(after, source);
-  const bool is_call = left.kind == Node::product && left.operands.size() == 2 &&
-                       left.operands[0].kind == Node::name && left.operands[1].kind == Node::imaginary_unit &&
-                       after.starts_with('(');
+  const Expression* name = formula.operands.data();
+  const Expression* value = formula.operands[1].operands.data();
+  if (has_variable(*value)) std::swap(name, value);
+  if (has_variable(*value)) return;
+  const std::string_view after = source.text().substr(
+      static_cast<std::size_t>(name->text.data() - source.text().data()) + name->text.size());
+  if (name->kind == Node::name) refuse_list_arithmetic(after, source);
+  const auto is_letter_constant = [](const Expression& e) {
+    return e.text == first_unit(e) || e.text == "e";
+  };
+  const bool is_call = name->kind == Node::product && name->operands.size() == 2 && after.starts_with('(') &&
+                       name->operands[0].kind == Node::name && is_letter_constant(name->operands[1]);
   // x and z are unknowns, so `x = (1 + i) / 2` is an equation.
-  const bool is_name = left.kind == Node::name && left.text != "x" && left.text != "z";
-  if (!first_unit(formula).empty() && (is_call || (is_name && !is_plain_number(right))))
+  const bool is_label = name->kind == Node::name && name->text != "x" && name->text != "z";
+  const bool has_letter =
+      !first_unit(*value).empty() || any_name(*value, [](std::string_view n) { return n == "e"; });
+  if (is_call || (is_label && has_letter && !is_plain_number(*value) && value->kind != Node::name))
     refuse_lost_variable(formula, source);
+}
+
+void refuse_joined_lists(std::string_view text, const Source& source) {
+  for_each_mark(text, "[", [&](std::string_view, std::string_view from) {
+    const std::size_t close = std::min(from.find_first_of("[]", 1), from.size());
+    const std::string_view after = from.substr(close);
+    if (is_signed_number(trim(from.substr(1, close - 1))) && match(after, {"]+[", "] + ["}) > 0)
+      refuse_list_arithmetic(from, source);
+  });
 }
 
 void refuse_list_arithmetic(std::string_view text, const Source& source) {

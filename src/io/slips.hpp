@@ -21,6 +21,9 @@ void refuse_constant_function(const Expression& e, const Source& source);
 /// Throws InputError at `f(i) = ...` and `y = i^2 - 2`, which would be solved for f and y.
 void refuse_definition_in_unit(const Expression& formula, const Source& source);
 
+/// Throws InputError at `[1] + [0] * n`, in a formula.
+void refuse_joined_lists(std::string_view text, const Source& source);
+
 /// Throws InputError at `[1] + [0] * 3`, in text without a variable.
 void refuse_list_arithmetic(std::string_view text, const Source& source);
 

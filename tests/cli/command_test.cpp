@@ -208,8 +208,10 @@ TEST_CASE("the rows of a batch are read by its header") {
     CHECK(batch(text).status == 2);
     CHECK_HAS(batch(text).out, "a cell is empty");
   }
+  CHECK_HAS(batch("name,a,b,c\n#1,1,-3,2").out, "a comment or a row");
+  CHECK_HAS(batch("a,b,c,id\n1,-3,2,7").err, "index");
   CHECK_HAS(batch("a,b,c\n1,-3").out, "3 names above 2 numbers");
-  for (const char* text : {"a,b,c\n1,-3,2,", "const,x^2,x\n2,1,-3",
+  for (const char* text : {"a,b,c\n1,-3,2,", "const,x^2,x\n2,1,-3", "1 x x^2\n2 -3 1",
                            "name,a,b,c,note\nmy one,1,-3,2,5 %, or so", "polynomial,note\nx^2-3x+2,a = b"}) {
     CAPTURE(std::string(text));
     CHECK_HAS(batch(text).out, R"("ascending": ["2", "-3", "1"])");
@@ -218,10 +220,10 @@ TEST_CASE("the rows of a batch are read by its header") {
 
 TEST_CASE("a tolerance is suggested only if the numbers as typed look rounded") {
   const Shell shell;
-  for (const std::string exact :
-       {"(1+r)**24 - 1.25", "(1+r)**24 - 1.2345678", "(x - 1.05)^8 - 1e-15", "x^2 - 2.1x + 1.05^2 + 1e-15"})
+  for (const std::string exact : {"(1+r)**24 - 1.25", "(1+r)**24 - 1.2345678", "1 -3.003 3.006002 -1.003002",
+                                  "(x - 1.05)^8 - 1e-15", "x^2 - 2.1x + 1.05^2 + 1e-15"})
     CHECK(shell.run("tridroot '" + exact + "'").err == "");
-  CHECK_HAS(shell.run("tridroot 'x^2 - 0.66666667x + 0.11111111'").err, "--tolerance 5e-08");
+  CHECK_HAS(shell.run("tridroot '(x - 3)(x^2 - 0.66666667x + 0.11111111) = 0'").err, "--tolerance 5e-");
   CHECK_HAS(shell.run("tridroot '1 -0.2 0.01' --as-doubles").err, "--tolerance double");
 }
 

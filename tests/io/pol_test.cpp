@@ -74,6 +74,8 @@ TEST_CASE("comments in a .pol file are those of MPSolve") {
                                  "Degree=2; Real; -2 0 1",
                                  "Degree=2; Real; -2\n0\n1",
                              });
+  check_all(poly("x^2 - 2"), {"dri 0 2 -2 0 1 % 1", "Degree=2; degree = 3; was wrong\nReal;\n-2 0 1"});
+  CHECK_HAS(refusal("Degree 2;\nReal;\n-2\n0\n1"), "unknown option");
   CHECK_HAS(notes_on("Degree=1; Reel;\n1 2 3 4"), "skipped 'Reel;'");
   CHECK_HAS(refusal("Degree=2; Real; Sparse; 2 1\n0 -2"), "a term or a comment");
 }

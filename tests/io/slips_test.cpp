@@ -5,11 +5,13 @@ using namespace tridroot;
 using namespace tridroot::testing;
 
 TEST_CASE("text that has lost its variable is refused") {
-  for (const char* text : {"[-900]+[250]*4", "[-900] +[250]*4", "p = [-900]+[250]*4", "p = 4*[250]+[1]",
-                           "np.array([1]*2+[3])", "[2]+[3j]", "[1]*3, 2"})
+  for (const char* text :
+       {"[-900]+[250]*4", "[-900] +[250]*4", "p = [-900]+[250]*4", "p = 4*[250]+[1]", "np.array([1]*2+[3])",
+        "[2]+[3j]", "[-900] + [250]*4", "[-900]+[250]*n", "[1]*3, 2"})
     CHECK_HAS(refusal(text), "lists");
-  for (const char* text : {"50 - 60/(1+i)", "50 -60/(1+i)", "j^2 -3j +2", "2i-1", "(1+i)^10-2",
-                           "y = 50 - 60/(1+i)", "f(i) = 3*i - 1", "f(j) = 1 - 2j"})
+  for (const char* text :
+       {"50 - 60/(1+i)", "50 -60/(1+i)", "j^2 -3j +2", "2i-1", "i^2 - 2 = y", "i^2 - 2 = f(i)", "(1+i)^10-2",
+        "y = 50 - 60/(1+i)", "f(i) = 3*i - 1", "f(j) = 1 - 2j"})
     CHECK_HAS(refusal(text), "imaginary unit");
   for (const char* text :
        {"1-6+11", "2*3", "2^10", "(1+2)*3", "p(x) = 3*2-5", "2024-01-01", "1/2/2020", "gain\n2*3"})
@@ -23,6 +25,7 @@ TEST_CASE("a plain number is a constant, and a cell or an equation may hold arit
   CHECK(poly("[1, (1+i)^2, 2^10]") == poly("x^2 + 2i x + 1024"));
   CHECK(poly("1 -2i +3") == poly("x^2 - 2i x + 3"));
   CHECK(poly("z = (1+i)/2") == poly("x - 1/2 - i/2"));
+  CHECK(poly("np.float64(1.0) + np.float64(2.0) * x") == poly("2x + 1"));
   CHECK(poly("x - x + 1").degree() == 0);
 }
 
@@ -41,14 +44,15 @@ TEST_CASE("%i, %pi and %e are constants") {
 }
 
 TEST_CASE("a comment that could be mathematics is refused or mentioned") {
-  for (const char* text :
-       {"x^2 + 3*x - 10 % 7", "x^2 - 5 % x", "x - 5 % * x", "x - 10 %j", "x - 2 %phi", "1, 3, 10 % 7",
-        "x - 10 % (2 + 1) # a note", "x - 3 ! + 2", "x - 3 !", "x^2 - 1 // (2*3)", "(x - 1) % 2\n+ 1"}) {
+  for (const char* text : {"x^2 + 3*x - 10 % 7", "x^2 - 5 % x", "x - 5 % * x", "x - 10 %j", "x - 2 %phi",
+                           "1, 3, 10 % 7", "x - 10 % (2 + 1) # a note", "x - 3 ! + 2", "x - 3 !", "(x + 1) !",
+                           "x^2 - 1 // (2*3)", "(x - 1) % 2\n+ 1"}) {
     CAPTURE(std::string(text));
     CHECK_HAS(refusal(text), "start a comment");
   }
-  for (const char* text : {"x^2 - 1 # - 14", "p = [1 0 -1]; % x^2 - 1", "1 % x^2\n0\n-1", "x^2\n% + 3x\n- 1",
-                           "1\n# 5\n0\n-1", "1 ! 2\n0\n-1"}) {
+  for (const char* text :
+       {"x^2 - 1 # - 14", "x^2 - 1 % x = 1", "x^2 - 1 // f(x)", "1 0 -1 % 1, -1", "1 % x^2\n0 % x\n-1 % 1",
+        "p = [1 0 -1]; % x^2 - 1", "1 % x^2\n0\n-1", "x^2\n% + 3x\n- 1", "1\n# 5\n0\n-1", "1 ! 2\n0\n-1"}) {
     CAPTURE(std::string(text));
     CHECK(poly(text) == poly("x^2 - 1"));
     CHECK_HAS(notes_on(text), "as a comment");

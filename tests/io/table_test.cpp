@@ -4,13 +4,15 @@ using namespace tridroot;
 using namespace tridroot::testing;
 
 TEST_CASE("columns are found by their header, in any order") {
-  check_all(poly("x - 3 + 2.5i"),
-            {"im,re\n0,1\n2.5,-3", "Imag;Real\n0;1\n2,5;-3", "im re\n-----\n0 1\n2.5 -3 # the last",
-             "Run 7, today\n\ncoef_im\tcoef_re\n0\t1\n2.5\t-3\n\t\n", "im,power,re\n2.5,0,-3\n0,1,1",
-             "\"note\",\"re\",\"im\"\n\"the first, \"\"a\"\"\",1,0\n,-3,2.5"});
+  check_all(
+      poly("x - 3 + 2.5i"),
+      {"im,re\n0,1\n2.5,-3", "Imag part   Real part\n0 1\n2.5 -3", "Imag;Real\n0;1\n2,5;-3",
+       "im re\n-----\n0 1\n2.5 -3 # the last", "Run 7, today\n\ncoef_im\tcoef_re\n0\t1\n2.5\t-3\n\t\n",
+       "im,power,re\n2.5,0,-3\n0,1,1", "\"note\",\"re\",\"im\"\n\"the first, \"\"a\"\"\",1,0\n,-3,2.5"});
   check_all(poly("x^3 - 2"),
             {"power,coefficient\n0,-2\n3,1", "Coefficient;Degree\n1;3\n-2,0;0",
-             "exponent coeff\n3.0 1\n\n0 -2", "power,a_k\n0,-2\n3,1",
+             "exponent coeff\n3.0 1\n\n0 -2", "power,a_k\n0,-2\n3,1", "Powers,Coefficients\nx^3,1\n1,-2",
+             "   power  coef\n0  3  1\n1  0  -2", "Power of x  Coefficient\n3 1\n0 -2", "1 x x^3\n-2 0 1",
              "id,power,coefficient,stderr\n1,0,-2,0.1\n2,3,1,0.2", "term,coefficient\nIntercept,-2\nx^3,1",
              "1,x^3\n-2,1", "const,x³,x\n-2,1,0", "x^0,x^3,note\n-2,1,a cubic"});
   CHECK(Polynomial::parse("x^2,x,1\n1,-3,2", {.ascending = true}) == poly("x^2 - 3x + 2"));
@@ -44,6 +46,15 @@ TEST_CASE("a table that could mean two things is refused") {
       {"re,im,multiplicity\n1,0,2\n3,0,1", "'multiplicity'"},
       {"re,im,radius,real\n1,0,0,true\n3,0,0,true", "second column"},
       {"note,coefficient\n#1,5\nb,2\nc,3", "comment or a row"},
+      {"name,value\na0,2\na1,-3\na2,1", "suggests the power 0"},
+      {"term,coefficient\nconstant,2\nlinear,-3\nquadratic,1", "suggests the power 0"},
+      {"term,coefficient\nx^3,1\nx,-3\noffset,2", "suggests the power 3"},
+      {"power,coefficient,sign\n1,3,-\n0,2,+", "'sign'"},
+      {"power,coefficient,denominator\n1,3,2\n0,2,1", "'denominator'"},
+      {"power coefficient note\n1 1 a\n0 3 + 2i b", "more cells"},
+      {"x^2,x,1,id\n1,-3,2,17", "index"},
+      {"x^2,x,1,y\n1,-3,2,17", "name them all"},
+      {"#,a,b,c\n1,1,-3,2", "index"},
       {"7\nre,im\n1,0\n2,0", "above the header"},
       {"coef 1,coef 2,coef 3\n1,-3,", "empty"},
       {"x^3,x,1\n1,0,2,3,4", "one for each power"}};
@@ -52,4 +63,14 @@ TEST_CASE("a table that could mean two things is refused") {
     CHECK_HAS(refusal(c.first), c.second);
   }
   CHECK_THROWS_AS(poly("power,coefficient\n1e30,1"), LimitError);
+}
+
+TEST_CASE("a title that speaks of powers and coefficients is no header") {
+  for (const std::string title :
+       {"Coefficients highest power first", "Degree 2 coefficients", "Power series coefficients",
+        "Find the real and imaginary roots", "Real polynomial of degree 2", "DCF model"}) {
+    check_all(poly("x^2 + 3x + 2"), {title + "\n1 3 2", title + "\n1, 3, 2", title + "\n[1, 3, 2]",
+                                     title + "\n1\n3\n2", title + "\nx^2 + 3x + 2"});
+  }
+  check_all(poly("x^2 + 3x + 2"), {"real = [1 3 2];", "term,coefficient\nquadratic,1\nlinear,3\nconstant,2"});
 }

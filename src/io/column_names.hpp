@@ -1,0 +1,25 @@
+// What the header of a table of coefficients, or a label in it, says.
+#pragma once
+
+#include <optional>
+
+#include "io/cells.hpp"
+
+namespace tridroot::detail {
+
+enum class Column {
+  real,
+  imaginary,
+  coefficient,
+  power,
+  index,  ///< it numbers the rows
+  note,   ///< or anything else that has no bearing on the polynomial, such as an error bar
+  unknown
+};
+
+[[nodiscard]] Column column_of(std::string_view name);
+
+/// For each label, the power that it suggests: `constant`, `linear`, `x^2`, or `a2` if there is an `a0`.
+[[nodiscard]] std::vector<std::optional<long>> powers_suggested(const Cells& labels);
+
+}  // namespace tridroot::detail
