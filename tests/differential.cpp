@@ -1,46 +1,97 @@
-// differential FIRST COUNT: solves COUNT seeded polynomials by every method, and checks each answer
-// against Arb's own solver.
+// differential FIRST COUNT [powers | series | formulas]: solves COUNT seeded cases of that kind, and checks
+// each answer against an independent oracle: Arb's own solver, or for a formula its signs in MPFR.
 #include <algorithm>
 #include <ctime>
 #include <iostream>
+#include <map>
 #include <string>
 
-#include "support/cases.hpp"
+#include "reference/verify.hpp"
+#include "support/signs.hpp"
 
 namespace {
 
 using namespace tridroot;
 using namespace tridroot::testing;
 
-/// Processor time, so that a busy machine does not look like a hang. The slowest cases take a few seconds.
+/// Processor time, so that a busy machine does not look like a hang. The slowest polynomials take a few
+/// seconds.
 constexpr std::clock_t patience = 60 * CLOCKS_PER_SEC;
+/// A random formula may have millions of zeros, and is then skipped.
+constexpr std::clock_t formula_patience = 2 * CLOCKS_PER_SEC;
 
-std::string fault_in_case(std::uint64_t index) {
-  const Product product = seeded_case(static_cast<Kind>(index % kind_count), index / kind_count);
-  const Polynomial p = multiply_out(product);
+Control within(std::clock_t limit) {
+  return {.threads = 1, .progress = [limit, start = std::clock()](const Progress&) {
+            if (std::clock() - start > limit) throw LimitError("it takes too long");
+          }};
+}
+
+struct Result {
+  std::string fault{};
+  bool skipped = false;  ///< nothing was claimed, so nothing was checked
+};
+
+/// Both checkers must accept what the solver says of the roots.
+std::string fault_of_checkers(const AnyPolynomial& p, long digits, std::uint64_t index) {
+  const Solution solution = solve(p, {.digits = digits,
+                                      .real = index % 5 == 0,
+                                      .doubles = index % 7 == 0,
+                                      .counts = index % 11 == 0,
+                                      .control = within(patience)});
+  return verify_strict(solution, within(patience)).fault +
+         detail::verify_by(Checker::solver, solution, within(patience)).fault;
+}
+
+Result solve_every_way(const AnyPolynomial& p, const Product& product, std::uint64_t index) {
   const long digits = Random(index).between(0, 3) == 0 ? Random(index + 1).between(1, 60) : 16;
   std::vector<std::vector<Root>> checked;
   for (const Method method : {Method::automatic, Method::tridiagonal, Method::companion, Method::arnoldi,
                               Method::colleague, Method::aberth}) {
     std::string problem;
     try {
-      const auto watch = [start = std::clock()](const Progress&) {
-        if (std::clock() - start > patience) throw LimitError("it hangs");
-      };
-      const Control control{.threads = 1, .progress = watch};
-      const Solution solution = solve(p, {.digits = digits, .method = method, .control = control});
+      const Solution solution = solve(p, {.digits = digits, .method = method, .control = within(patience)});
       if (std::find(checked.begin(), checked.end(), solution.roots) == checked.end())
         problem = fault(solution, product);
+      if (problem.empty() && checked.empty()) problem = fault_of_checkers(p, digits, index);
       checked.push_back(solution.roots);
     } catch (const Error& error) {
       problem = error.what();
     }
     if (!problem.empty()) {
-      return "method " + std::to_string(static_cast<int>(method)) + ", " + std::to_string(digits) +
-             " digits: " + problem;
+      return {"method " + std::to_string(static_cast<int>(method)) + ", " + std::to_string(digits) +
+              " digits: " + problem};
     }
   }
-  return "";
+  return {};
+}
+
+Result powers_case(std::uint64_t index) {
+  const Product product = seeded_case(static_cast<Kind>(index % kind_count), index / kind_count);
+  return solve_every_way(multiply_out(product), product, index);
+}
+
+Result series_case(std::uint64_t index) {
+  const auto [series, product] = seeded_series(index);
+  return solve_every_way(series, product, index);
+}
+
+Result formula_case(std::uint64_t index) {
+  const FormulaCase c = seeded_formula(index);
+  std::string problem;
+  try {
+    const Zeros found =
+        zeros(c.f.text, c.low.text, c.high.text, {.extrema = c.extrema, .control = within(formula_patience)});
+    problem = fault(found, c);
+    if (problem.empty()) problem = verify(report(found, Format::json), within(patience)).fault;
+  } catch (const InputError& error) {
+    if (bears_out(error.what(), c)) return {.skipped = true};
+    problem = error.what();
+  } catch (const LimitError&) {
+    return {.skipped = true};
+  }
+  if (problem.empty()) return {};
+  return {"'" + c.f.text + "' --interval '" + c.low.text + "' '" + c.high.text +
+          (c.extrema ? "' --extrema: " : "': ") + problem};
 }
 
 }  // namespace
@@ -49,16 +100,22 @@ int main(int argc, char** argv) try {
   const std::vector<std::string> arguments(argv + 1, argv + argc);
   const std::uint64_t first = std::stoul(arguments.at(0));
   const std::uint64_t count = std::stoul(arguments.at(1));
+  const std::map<std::string, Result (*)(std::uint64_t)> kinds{
+      {"powers", powers_case}, {"series", series_case}, {"formulas", formula_case}};
+  const auto run_case = kinds.at(arguments.size() > 2 ? arguments[2] : "powers");
   std::uint64_t failed = 0;
+  std::uint64_t skipped = 0;
   for (std::uint64_t index = first; index < first + count; ++index) {
-    const std::string problem = fault_in_case(index);
-    if (problem.empty()) continue;
+    const Result result = run_case(index);
+    skipped += result.skipped ? 1 : 0;
+    if (result.fault.empty()) continue;
     ++failed;
-    std::cout << "case " << index << ", " << problem << std::endl;
+    std::cout << "case " << index << ", " << result.fault << std::endl;
   }
-  std::cout << count - failed << " passed, " << failed << " failed\n";
-  return failed == 0 ? 0 : 1;
+  std::cout << count - failed - skipped << " passed, " << failed << " failed, " << skipped << " skipped\n";
+  // A solver that refused everything must not pass. About one formula in twenty is rightly skipped.
+  return failed == 0 && skipped <= count / 4 + 1 ? 0 : 1;
 } catch (const std::exception& error) {
-  std::cerr << "usage: differential FIRST COUNT (" << error.what() << ")\n";
+  std::cerr << "usage: differential FIRST COUNT [powers | series | formulas] (" << error.what() << ")\n";
   return 2;
 }

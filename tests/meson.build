@@ -4,8 +4,8 @@ if not doctest_dep.found()  # Debian 13 has the header, but no doctest.pc
   doctest_dep = declare_dependency()
 endif
 
-support = static_library('support', 'support/cases.cpp', 'support/command.cpp', 'support/oracle.cpp',
-  'support/rounded.cpp',
+support = static_library('support', 'support/cases.cpp', 'support/command.cpp', 'support/formulas.cpp',
+  'support/oracle.cpp', 'support/rounded.cpp', 'support/signs.cpp',
   dependencies: core_dep,
   cpp_args: '-DTRIDROOT_COMMAND_FOLDER="@0@"'.format(meson.project_build_root()),
 )
@@ -45,7 +45,9 @@ foreach folder : ['arith', 'algebra', 'exact', 'eigen', 'certify', 'refine', 'so
 endforeach
 
 differential = executable('differential', 'differential.cpp', dependencies: support_dep)
-test('differential', differential, args: ['0', '600'], timeout: 1200)
+foreach kind, count : {'powers': '600', 'series': '200', 'formulas': '400'}
+  test('differential, ' + kind, differential, args: ['0', count, kind], timeout: 1200)
+endforeach
 
 test('installed', find_program('consumers/installed.sh'), args: meson.project_build_root(),
   depends: [tridroot, command], suite: 'consumers', is_parallel: false, timeout: 600)

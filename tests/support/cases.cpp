@@ -86,6 +86,43 @@ Product draw(Kind kind, Random& random, bool complex) {
   return multiple_roots(random, complex);
 }
 
+/// Horner's rule in the Chebyshev basis: y T_0 = T_1, and y T_k = (T_(k-1) + T_(k+1)) / 2.
+ChebyshevSeries to_series(const Polynomial& p, const Interval& domain) {
+  const GaussianRational centre{(domain.low + domain.high) / 2, 0};
+  const GaussianRational quarter{(domain.high - domain.low) / 4, 0};
+  std::vector<GaussianRational> a;
+  for (long power = p.degree(); power >= 0; --power) {
+    std::vector<GaussianRational> next(a.size() + 1);
+    next[0] = p.coefficient(static_cast<std::size_t>(power));
+    for (std::size_t k = 0; k < a.size(); ++k) {
+      next[k] = next[k] + centre * a[k];
+      for (const std::size_t j : {k + 1, k == 0 ? 1 : k - 1}) next[j] = next[j] + quarter * a[k];
+    }
+    a = std::move(next);
+  }
+  return ChebyshevSeries::from_coefficients(a, domain);
+}
+
+/// Coefficients that decay, in every place or every second or third, summed by T_(k+1) = 2y T_k - T_(k-1).
+std::pair<ChebyshevSeries, Product> decaying_series(Random& random, bool complex, const Interval& domain) {
+  const long step = random.between(1, 3);
+  const long decay = random.between(0, 3);
+  const long degree = random.between(1, 24);
+  const Polynomial y =
+      linear({(domain.low + domain.high) / 2, 0}) * constant({2 / (domain.high - domain.low), 0});
+  Polynomial t = x_to(0);
+  Polynomial before = y;
+  Polynomial sum;
+  std::vector<GaussianRational> a;
+  for (long k = 0; k <= degree; ++k) {
+    a.push_back(random.fraction(99, complex) *
+                GaussianRational{(degree - k) % step == 0 ? power_of_ten(-decay * k) : 0, 0});
+    sum = sum + constant(a.back()) * t;
+    before = std::exchange(t, (y + y) * t - before);
+  }
+  return {ChebyshevSeries::from_coefficients(a, domain), {{sum, 1}}};
+}
+
 }  // namespace
 
 GaussianRational Random::fraction(long size, bool complex) {
@@ -112,6 +149,32 @@ Product seeded_case(Kind kind, std::uint64_t seed) {
     if (has_distinct_roots(product)) return product;
   }
   throw std::logic_error("no case with distinct roots");
+}
+
+std::pair<ChebyshevSeries, Product> seeded_series(std::uint64_t seed) {
+  Random random(seed);
+  for (int attempt = 0; attempt < 100; ++attempt) {
+    Interval domain{-1, 1};
+    if (random.between(0, 2) > 0) {
+      domain.low = random.fraction(9, false).re;
+      domain.high = domain.low + abs(random.fraction(9, false).re) * power_of_ten(random.between(-6, 6) / 2);
+    }
+    if (seed % 3 == 0) {
+      auto drawn = decaying_series(random, seed % 2 == 1, domain);
+      if (has_distinct_roots(drawn.second)) return drawn;
+      continue;
+    }
+    Product product = draw(static_cast<Kind>(random.between(0, kind_count - 1)), random, seed % 2 == 1);
+    // At an end of the domain z meets 1/z, so roots on one, or just beside it, are the hard case.
+    for (const mpq_class& end : {domain.low, domain.high}) {
+      if (random.between(0, 3) > 0) continue;
+      const long side = random.between(-1, 1);
+      const mpq_class root = end + side * power_of_ten(-random.between(5, 60));
+      product.push_back({linear({root, 0}), random.between(1, 2)});
+    }
+    if (has_distinct_roots(product)) return {to_series(multiply_out(product), domain), product};
+  }
+  throw std::logic_error("no series with distinct roots");
 }
 
 mpq_class power_of_ten(long exponent) {

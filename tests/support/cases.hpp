@@ -33,6 +33,9 @@ constexpr int kind_count = 6;
 /// Even seeds give real polynomials, and odd ones complex.
 Product seeded_case(Kind kind, std::uint64_t seed);
 
+/// A series, and its factors in powers of x. Neither is found from the other by the library.
+std::pair<ChebyshevSeries, Product> seeded_series(std::uint64_t seed);
+
 mpq_class power_of_ten(long exponent);
 
 }  // namespace tridroot::testing

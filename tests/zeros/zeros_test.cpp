@@ -1,3 +1,4 @@
+#include "support/signs.hpp"
 #include "support/test.hpp"
 
 using namespace tridroot;
@@ -169,7 +170,9 @@ TEST_CASE("a function without a variable is refused, unless it is a plain number
                                  {"npv(i) = 50 - 60/(1+i)", "imaginary unit"},
                                  {"e^2 - 4", "e is the constant"},
                                  {"sin(2) - 1", "no variable"},
-                                 {"[-900]+[250]*4", "no variable"}}) {
+                                 {"[-900]+[250]*4", "lists"},
+                                 {"50 - 60/(1+i) = NPV", "imaginary unit"},
+                                 {"M = e - sin(e)/2", "e is the constant"}}) {
     CHECK_HAS(message_of<InputError>([f = f] { return zeros(f, "0", "2"); }), cause);
   }
   CHECK(check_zeros("-2.5", "0", "1", {}).certified);
@@ -248,4 +251,28 @@ TEST_CASE("a number of any size ends in an answer or an error") {
     }
   }
   CHECK(answers > 30);
+}
+
+TEST_CASE("the oracle of the differential run notices a zero that is lost or moved") {
+  long spoilt = 0;
+  for (const std::uint64_t seed : {0, 1, 4, 5, 6, 7, 8, 9, 12, 13}) {
+    const FormulaCase c = seeded_formula(seed);
+    Zeros good;
+    if (message_of<Error>([&] { return good = zeros(c.f.text, c.low.text, c.high.text); }) !=
+        "nothing thrown")
+      continue;
+    CHECK(fault(good, c) == "");
+    for (std::size_t k = 0; k < good.roots.size(); ++k) {
+      const Zero& z = good.roots[k];
+      if (!z.certified || z.at_end || z.multiplicity > 1 || z.radius.is_zero()) continue;
+      Zeros lost = good;
+      lost.roots.erase(lost.roots.begin() + static_cast<std::ptrdiff_t>(k));
+      Zeros moved = good;
+      moved.roots[k].x =
+          Decimal(mpz_class(z.x.to_rational() * power_of_ten(30)) + mpz_class(power_of_ten(18)), -30);
+      CHECK((fault(lost, c) != "" && fault(moved, c) != ""));
+      ++spoilt;
+    }
+  }
+  CHECK(spoilt > 3);
 }
