@@ -40,6 +40,7 @@ OTHERS = [
     ("random", 2, 16),
 ]
 SCALE = [*[("random", n) for n in (200, 2000, 20000)], *[("mandelbrot", 2**k - 1) for k in (10, 11, 12)]]
+VERIFIED = [*[("random", n) for n in (100, 400, 2000, 20000)], ("wilkinson", 320), ("mandelbrot", 1023)]
 CURVES = {"random": [100, 200, 400, 800], "mandelbrot": [31, 63, 127, 255]}
 RIVALS = ["MPSolve -as", "MPSolve -au", "PARI", "FLINT"]
 # A rival is stopped once it has taken this many times as long as the best rival so far.
@@ -107,6 +108,24 @@ class Bench:
             one, two = self.ours(pol, threads=1), self.ours(pol)
             print_row(pol.stem, one, two, f"{one.seconds / two.seconds:.2f}")
 
+    def verifying(self):
+        print_header("Input", "solve", "verify", "Checker", "--strict")
+        answer = self.folder / "answer.json"
+        command = self.build / "tridroot"
+        inputs = [self.generated(*member) for member in VERIFIED]
+        for source in [*inputs, "x^30000 - 2"]:
+            answer.write_text(self.tridroot(source, "--format", "json"))
+            said = subprocess.run(
+                [command, "verify", answer], check=True, capture_output=True, text=True
+            ).stderr
+            print_row(
+                getattr(source, "stem", source),
+                measure([command, source, "--format", "json"], 600),
+                measure([command, "verify", answer], 600),
+                "independent" if "independent" in said else "solver's",
+                measure([command, "verify", answer, "--strict"], self.limit),
+            )
+
     def library(self):
         subprocess.run([self.build / "tests/bench/in_process"], check=True)
 
@@ -138,7 +157,7 @@ class Bench:
         figure.savefig(path, metadata={"Date": None})
 
 
-PARTS = ["headline", "others", "scale", "library", "inexact", "chebyshev", "reading"]
+PARTS = ["headline", "others", "scale", "verifying", "library", "inexact", "chebyshev", "reading"]
 
 
 def main():
