@@ -41,8 +41,10 @@ class Comparer {
     for (std::size_t i = 0; i < stored_.roots.size(); ++i) {
       const Zero& claimed = stored_.roots[i];
       std::string fault = i < found.roots.size() ? fault_in(claimed, found.roots[i]) : "is one zero too many";
-      if (fault.empty() && i > 0 && meet(interval_of(stored_.roots[i - 1]), interval_of(claimed)))
+      if (fault.empty() && i > 0 && claimed.certified && stored_.roots[i - 1].certified &&
+          meet(interval_of(stored_.roots[i - 1]), interval_of(claimed))) {
         fault = "overlaps the one before";
+      }
       if (!fault.empty()) return "root " + std::to_string(i + 1) + " " + quote(claimed.x.str()) + " " + fault;
     }
     if (found.roots.size() > stored_.roots.size())
@@ -71,20 +73,28 @@ class Comparer {
       return "has multiplicity " + std::to_string(found.multiplicity);
     if (claimed.kind != found.kind) return "is of another kind";
     if (found.at_end && !claimed.at_end) return "cannot be told from an end";
-    const auto reaches = [&](const End& end) { return meet(range, {end.bound(-1), end.bound(1)}); };
-    if (claimed.at_end && !reaches(ends_.low) && !reaches(ends_.high)) return "is not at an end";
+    const mpq_class size = abs(claimed.x.to_rational());
+    const mpq_class share = Decimal(1, -stored_.digits).to_rational();
+    // Another release may have told the zero from the end to fewer bits, but never to fewer than the digits.
+    const mpq_class near = std::max<mpq_class>(size, 1) * share;
+    const auto reaches = [&](const End& end) {
+      return meet(range, {end.bound(-1) - near, end.bound(1) + near});
+    };
+    if (claimed.at_end && !found.at_end && !reaches(ends_.low) && !reaches(ends_.high))
+      return "is not at an end";
     if (!claimed.certified) return "";
-    if (!found.certified) return "cannot be certified";
-    if (claimed.radius.to_rational() * Decimal(1, stored_.digits).to_rational() >
-        abs(claimed.x.to_rational()))
-      return "is too wide";
-    return claimed.radius == found.radius || holds_one_zero(range) ? "" : "may hold another zero";
+    if (!found.certified && !found.at_end) return "cannot be certified";
+    if (claimed.radius.to_rational() > size * share) return "is too wide";
+    // A zero that is found exactly is proved, even if its side of an end is not.
+    const bool is_as_found = claimed.radius == found.radius && (found.certified || found.radius.is_zero());
+    if (is_as_found || holds_one_zero(range)) return "";
+    return found.certified ? "may hold another zero" : "cannot be certified";
   }
 
-  /// A wider interval than the one found may reach past an end, or into a singularity.
+  /// By a search of that range alone, which may reach past an end or into a singularity.
   [[nodiscard]] bool holds_one_zero(const Interval& range) const try {
     const Zeros found = search(range.low.get_str(), range.high.get_str(), stored_.digits);
-    return found.roots.size() == 1 && found.singularities.empty();
+    return found.certified && found.roots.size() == 1 && !found.roots[0].at_end;
   } catch (const InputError&) {
     return false;  // the function is not defined on all of it
   }

@@ -34,6 +34,11 @@ bool is_sharp(const RealBall& x, const RealBall& size, slong bits) {
   return arb_is_finite(x) != 0 && mag_cmp(arb_radref(x), room) <= 0;
 }
 
+/// The same beside its own size, or beside 1: a number that may be 0, such as sin(pi), has no size.
+bool is_sharp(const RealBall& x, slong bits) {
+  return is_sharp(x, x, bits) || (arb_is_finite(x) != 0 && mag_cmp_2exp_si(arb_radref(x), -bits) <= 0);
+}
+
 }  // namespace
 
 End::End(std::string_view text, slong bits, Context& context)
@@ -76,6 +81,8 @@ RealBall End::at(slong bits) const {
   return x;
 }
 
+bool End::is_on_edge() const { return !is_finite(formula_->series({}, {1, precision})); }
+
 mpq_class End::bound(int outwards) const {
   Float radius;
   arf_set_mag(radius, arb_radref(ball));
@@ -83,8 +90,10 @@ mpq_class End::bound(int outwards) const {
 }
 
 Ends::Ends(std::string_view low_text, std::string_view high_text, slong bits, Context& context)
-    : low(low_text, bits, context), high(high_text, bits, context), context_(context) {
-  const slong wanted = bits + end_bits / 2;
+    : low(low_text, bits, context),
+      high(high_text, bits, context),
+      wanted_(bits + end_bits / 2),
+      context_(context) {
   const slong most =
       tie_precision(std::max(low.precision, high.precision), std::max(low.scale_bits(), high.scale_bits()));
   RealBall width;
@@ -92,20 +101,17 @@ Ends::Ends(std::string_view low_text, std::string_view high_text, slong bits, Co
     context.poll();
     arb_sub(width, high.ball, low.ball, FLINT_BITS);
     for (End* end : {&low, &high}) {
-      const bool is_known = is_sharp(end->ball, end->ball, wanted) && is_sharp(end->ball, width, wanted);
+      const bool is_known = is_sharp(end->ball, end->ball, wanted_) && is_sharp(end->ball, width, wanted_) &&
+                            !end->is_on_edge();
       if (is_known || end->precision >= most) continue;
       end->precision = std::min(2 * end->precision, most);
       end->ball = end->at(end->precision);
       raised = true;
     }
   }
-  // An end that may be 0, such as sin(pi), is never sharp beside its own size.
-  RealBall one;
-  arb_one(one);
   for (const End* end : {&low, &high}) {
     if (arb_is_finite(end->ball) == 0) end->refuse();
-    const bool is_known = is_sharp(end->ball, end->ball, wanted) || is_sharp(end->ball, one, wanted);
-    if (!is_known && !is_sharp(end->ball, width, wanted))
+    if (!is_sharp(end->ball, wanted_) && !is_sharp(end->ball, width, wanted_))
       throw LimitError("an end of the interval cannot be evaluated within the limit on precision");
   }
   if (arb_is_positive(width) == 0)
@@ -120,13 +126,15 @@ Placing Ends::place(const Comparison& zero) const {
       const slong scale = std::max(end->scale_bits(), zero.scale_bits(*end));
       const bool is_in_reach = scale <= most_scale_bits;
       const slong most = tie_precision(end->precision, is_in_reach ? scale : 0);
+      RealBall x;
       for (slong precision = end->precision; !sign && precision < most;) {
         context_.poll();
         precision = std::min(2 * precision, most);
-        if (const RealBall x = end->at(precision); arb_is_finite(x) != 0)
-          sign = zero.sign(*end, x, precision);
+        x = end->at(precision);
+        if (arb_is_finite(x) != 0) sign = zero.sign(*end, x, precision);
       }
-      if (!sign) placing = std::max(placing, is_in_reach ? Placing::at_end : Placing::undecided);
+      const bool is_tie = is_in_reach && is_sharp(x, wanted_);
+      if (!sign) placing = std::max(placing, is_tie ? Placing::at_end : Placing::undecided);
     }
     if (sign == outwards) return Placing::outside;
   }

@@ -18,6 +18,8 @@ class End {
   [[nodiscard]] RealBall at(slong bits) const;
   /// See Formula::scale_bits.
   [[nodiscard]] slong scale_bits() const { return formula_->scale_bits({}, precision); }
+  /// Whether at its precision it may be just outside the domain of a function, as the root of -1e-999 is.
+  [[nodiscard]] bool is_on_edge() const;
   /// A fraction at or beyond the end, on the side of that sign.
   [[nodiscard]] mpq_class bound(int outwards) const;
   [[noreturn]] void refuse() const;
@@ -35,7 +37,7 @@ enum class Placing {
   inside,
   outside,
   at_end,     ///< it agrees with an end to far more bits than any number in the formulas suggests
-  undecided,  ///< it agrees with an end, but the formulas have numbers that would take more bits to show
+  undecided,  ///< it cannot be told from an end, but no precision within reach would be enough
 };
 
 /// How to compare one zero with an end.
@@ -59,6 +61,7 @@ class Ends {
   End high;
 
  private:
+  slong wanted_;  // the bits to which an end should be known
   Context& context_;
 };
 

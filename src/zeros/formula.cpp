@@ -101,11 +101,14 @@ struct Formula::Evaluator {
     } else if (node.kind == Node::Kind::negation) {
       arb_poly_neg(u, u);
     } else if (node.kind == Node::Kind::power) {
-      u = at_edge ? constant_series(raise_at_edge(term(u, 0), term(v, 0), order.precision))
-                  : raise(u, term(v, 0), order);
+      u = at_edge || (node.constant && u->length == 0)
+              ? constant_series(raise_at_edge(term(u, 0), term(v, 0), order.precision))
+              : raise(u, term(v, 0), order);
     } else {
-      u = at_edge ? constant_series(apply_at_edge(node.function, term(u, 0), term(v, 0), order.precision))
-                  : apply(node.function, u, term(v, 0), order);
+      // A constant such as acos(-1) needs no derivative, and an exact argument is in the domain or not.
+      u = at_edge || (node.constant && arb_is_exact(term(u, 0)) != 0)
+              ? constant_series(apply_at_edge(node.function, term(u, 0), term(v, 0), order.precision))
+              : apply(node.function, u, term(v, 0), order);
     }
   }
 
@@ -248,10 +251,15 @@ RealBallPoly Formula::series_about(const Float& centre, const Magnitude& radius,
   return finish(both.of(root_)[0], order.precision);
 }
 
-slong Formula::scale_bits(const RealBall& x, slong precision) const {
+slong Formula::scale_bits(const Node& node, const RealBall& x, slong precision) const {
   slong bits = 0;
-  static_cast<void>(Evaluator{{constant_series(x)}, {1, precision}, true, nullptr, &bits}.of(root_));
-  return bits;
+  const bool is_factor = !root_.constant && !differentiated_;
+  if (is_factor && (node.kind == Node::Kind::product || node.kind == Node::Kind::negation)) {
+    for (const Node& factor : node.operands) bits = std::max(bits, scale_bits(factor, x, precision));
+    return bits;
+  }
+  const Evaluator::Jet value = Evaluator{{constant_series(x)}, {1, precision}, true, nullptr, &bits}.of(node);
+  return is_factor && arb_contains_zero(term(value[0], 0)) == 0 ? 0 : bits;
 }
 
 RealBall Formula::values(const RealBall& x, slong precision) const {

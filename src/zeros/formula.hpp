@@ -28,8 +28,10 @@ class Formula {
   /// Holds the values wherever in x they are defined. It may be finite at a kink or a branch point.
   [[nodiscard]] RealBall values(const RealBall& x, slong precision) const;
   /// The largest |log2| of the size of any part of the formula at x, or of any number in it. A precision far
-  /// below this can hide that part altogether.
-  [[nodiscard]] slong scale_bits(const RealBall& x, slong precision) const;
+  /// below this can hide that part altogether. A factor of a function that is not zero at x does not count.
+  [[nodiscard]] slong scale_bits(const RealBall& x, slong precision) const {
+    return scale_bits(root_, x, precision);
+  }
 
  private:
   struct Node {
@@ -49,6 +51,7 @@ class Formula {
   Node compile(const Expression& e, const Source& source);
   Node compile_name(std::string_view name, const Source& source);
   Node compile_call(const Expression& e, const Source& source);
+  [[nodiscard]] slong scale_bits(const Node& node, const RealBall& x, slong precision) const;
   [[nodiscard]] RealBallPoly finish(RealBallPoly series, slong precision) const;
 
   std::string variable_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "certify/solution.hpp"
 #include "chebyshev/extremum.hpp"
 #include "exact/factors.hpp"
 #include "tridroot/errors.hpp"
@@ -14,29 +15,36 @@ namespace {
 /// Compares real roots of p with the ends.
 class RootComparer {
  public:
-  RootComparer(const GaussianPoly& p, Context& context) : p_(p), context_(context) {}
+  /// `roots` are all of those, rising.
+  RootComparer(const GaussianPoly& p, std::span<const Root> roots, Context& context)
+      : p_(p), roots_(roots), context_(context) {}
 
-  /// `further` distinct real roots lie to the right of this one.
-  [[nodiscard]] Comparison of(const Root& root, long further) {
-    return {[this, &root, further](const End& end, const RealBall& x, slong precision) {
+  [[nodiscard]] Comparison of(std::size_t k) {
+    return {[this, k](const End& end, const RealBall& x, slong precision) {
               // The solver has already left out what is beyond an exact end.
-              return end.exact ? 0 : sign(root, further, x, precision);
+              return end.exact ? 0 : sign(k, x, precision);
             },
             [this](const End&) { return p_.height() + p_.degree(); }};
   }
 
  private:
-  std::optional<int> sign(const Root& root, long further, const RealBall& x, slong precision) {
-    Span span;
-    arb_get_interval_arf(span.low, span.high, x, 2 * precision);
+  /// 1 if root k is known to be above all of the range, -1 if below, and otherwise 0.
+  [[nodiscard]] int side(std::size_t k, const Interval& range) const {
+    const Root& root = roots_[k];
     const mpq_class centre = root.exact ? root.exact->re : root.re.to_rational();
     const mpq_class radius = root.exact ? 0 : root.radius.to_rational();
-    const mpq_class from = to_mpq(span.low) - centre;
-    const mpq_class to = to_mpq(span.high) - centre;
-    if (from > radius || to < -radius) return from > radius ? -1 : 1;
-    if (from < -radius || to > radius) return std::nullopt;
-    if (radius == 0) return 0;
-    // x is in the root's disc, where the radical changes sign at that root alone.
+    return centre - radius > range.high ? 1 : centre + radius < range.low ? -1 : 0;
+  }
+
+  std::optional<int> sign(std::size_t k, const RealBall& x, slong precision) {
+    Span span;
+    arb_get_interval_arf(span.low, span.high, x, 2 * precision);
+    const Interval range{to_mpq(span.low), to_mpq(span.high)};
+    if (const int known = side(k, range); known != 0) return known;
+    if (roots_[k].exact) return range.low == range.high ? std::optional(0) : std::nullopt;
+    const std::size_t further = roots_.size() - 1 - k;
+    if ((k > 0 && side(k - 1, range) >= 0) || (further > 0 && side(k + 1, range) <= 0)) return std::nullopt;
+    // x is between the neighbours of the root, where the radical changes sign at that root alone.
     if (radical_->length == 0) {
       GaussianPoly real;  // it has all the real roots of p
       fmpz_poly_gcd(real.re, p_.re, p_.im);
@@ -49,6 +57,7 @@ class RootComparer {
   }
 
   const GaussianPoly& p_;
+  std::span<const Root> roots_;
   Context& context_;
   RealBallPoly radical_;  // with a positive leading coefficient
 };
@@ -68,22 +77,21 @@ void find_polynomial_zeros(GaussianPoly p, const Ends& ends, const Control& cont
   const Interval outer{ends.low.bound(-1), ends.high.bound(1)};
   const Solution solution =
       solve(PolynomialAccess::wrap({p}), {.digits = out.digits, .interval = outer, .control = control});
-  long further = 0;  // real roots to the right
-  bool rises = fmpz_sgn(p.leading()) > 0;
-  const auto pass = [&](const Root& root) {
-    ++further;
-    rises = rises == (root.multiplicity % 2 == 0);
-  };
-  for (const Root& root : solution.excluded) {
-    if (root.real && !solution.roots.empty() && root.re > solution.roots.back().re) pass(root);
-  }
-  RootComparer comparer(p, context);
-  for (auto root = solution.roots.rbegin(); root != solution.roots.rend(); pass(*root++)) {
-    const Placing placing = ends.place(comparer.of(*root, further));
+  std::vector<Root> roots = all_roots(solution);
+  std::erase_if(roots, [](const Root& root) { return !root.real; });
+  std::sort(roots.begin(), roots.end(), comes_before);
+  RootComparer comparer(p, roots, context);
+  bool rises = fmpz_sgn(p.leading()) > 0;  // p is positive just after root k
+  for (std::size_t k = roots.size(); k-- > 0; rises = rises == (roots[k].multiplicity % 2 == 0)) {
+    const Root& root = roots[k];
+    if (!std::binary_search(solution.roots.begin(), solution.roots.end(), root,
+                            [](const Root& a, const Root& b) { return a.re < b.re; }))
+      continue;
+    const Placing placing = ends.place(comparer.of(k));
     if (placing == Placing::outside) continue;
-    out.roots.push_back({root->re, root->radius, root->multiplicity, placing != Placing::undecided,
+    out.roots.push_back({root.re, root.radius, root.multiplicity, placing != Placing::undecided,
                          placing != Placing::inside,
-                         out.extrema ? extremum(root->multiplicity, rises) : Extremum::none});
+                         out.extrema ? extremum(root.multiplicity, rises) : Extremum::none});
   }
   std::reverse(out.roots.begin(), out.roots.end());
 }

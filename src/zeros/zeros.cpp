@@ -44,9 +44,13 @@ class Collector {
 
   void add(const Isolated& zero, Zeros& out) {
     const RealBall x = zero.span.ball();
-    const Placing placing = ends_.place(
-        {[&](const End&, const RealBall& end, slong precision) { return sign(zero, end, precision); },
-         [&](const End& end) { return f_.scale_bits(end.ball, end.precision); }});
+    const Placing placing =
+        ends_.place({[&](const End& end, const RealBall& ball, slong precision) {
+                       if (end.exact && arb_is_exact(x) != 0)
+                         return std::optional(sgn(to_mpq(arb_midref(x)) - *end.exact));
+                       return sign(zero, ball, precision);
+                     },
+                     [&](const End& end) { return f_.scale_bits(end.ball, end.precision); }});
     if (placing == Placing::outside) return;
     Zero& z = out.roots.emplace_back(Zero{
         {}, {}, zero.multiplicity, zero.proved && placing != Placing::undecided, placing != Placing::inside});

@@ -181,7 +181,7 @@ TEST_CASE("a function without a variable is refused, unless it is a plain number
 TEST_CASE("a negative base is not dropped when the exponent may be whole") {
   // The first has a zero at 1 - 1e-25, and the others within 1e-24 below 1.
   for (const char* f :
-       {"(x-1)^log10(10) + 1e-25", "(x-1)^(sqrt(3)^2) + 1e-75", "(x-1)^(2^30 + 1) + exp(-7e10)"}) {
+       {"(x-1)^log10(10) + 1e-25", "(x-1)^(sqrt(3)^2) + 1e-75", "(x-1)^(2^30 + 1) + e^-7e10"}) {
     CAPTURE(std::string(f));
     CHECK_HAS(message_of<InputError>([&] { return zeros(f, "1-1e-24", "1.5"); }), "undefined");
   }
@@ -255,7 +255,7 @@ TEST_CASE("a number of any size ends in an answer or an error") {
 
 TEST_CASE("the oracle of the differential run notices a zero that is lost or moved") {
   long spoilt = 0;
-  for (const std::uint64_t seed : {0, 1, 4, 5, 6, 7, 8, 9, 12, 13}) {
+  for (const std::uint64_t seed : {0, 1, 4, 5, 6, 7, 8, 9, 12, 13, 14, 15, 16, 17, 20, 21}) {
     const FormulaCase c = seeded_formula(seed);
     Zeros good;
     if (message_of<Error>([&] { return good = zeros(c.f.text, c.low.text, c.high.text); }) !=
@@ -275,4 +275,28 @@ TEST_CASE("the oracle of the differential run notices a zero that is lost or mov
     }
   }
   CHECK(spoilt > 3);
+}
+
+TEST_CASE("only a true tie with an end is certified as one") {
+  // The end is 1, but no precision shows more than that it is near.
+  for (const char* f : {"x - 0.5", "atan(x) - atan(0.5)"})
+    CHECK_FALSE(zeros(f, "1 - abs(sin(pi))^(1e-6)", "1e200").certified);
+  CHECK_FALSE(zeros("x^2 - 2", "1.4*cos(2*pi)", "2", {.digits = 1}).roots.at(0).at_end);
+  CHECK_FALSE(check_zeros("log(x)", "1 - 1e-100000", "2", {"1"}).roots[0].at_end);
+  CHECK(check_zeros("log(x)", "1 + 1e-100000", "2", {}).certified);
+  for (const char* f : {"sin(x) (1 + exp(-x^2))", "sin(x) gamma(x)"})
+    CHECK(check_zeros(f, "999*pi + 3", "1000*pi", {std::string("1000*") + pi}).certified);
+  CHECK_HAS(message_of<InputError>([] { return zeros("x^2 - 2", "1", "3 + sqrt(cos(1e-500) - 1)"); }),
+            "the end");
+  CHECK(check_zeros("cos(x)", "0", "acos(-1)", {std::string(pi) + "/2"}).certified);
+}
+
+TEST_CASE("an answer is verified though a kink is too near another zero to print apart") {
+  CHECK(check_zeros("abs(x - 1) (x - 1 - 1e-20)", "0", "2", {"1", "1 + 1e-20"}).roots[1].certified);
+}
+
+TEST_CASE("a constant may be at the edge of its function's domain") {
+  CHECK(check_zeros("x - acos(-1) + sqrt(0) + cbrt(0) + 0^1.5", "0", "4", {pi}).certified);
+  for (const char* f : {"x - acos(-2)", "x - sqrt(-1)", "x - acosh(0)", "x - 0^-1.5", "x - log(0)"})
+    CHECK_HAS(message_of<InputError>([&] { return zeros(f, "0", "4"); }), "undefined");
 }
