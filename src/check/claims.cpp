@@ -20,7 +20,9 @@ mpq_class tie_between(double x, double y) {
 /// the sign is that of the part, or + for zero.
 bool rounds_to(double claimed, ProvedRoot& root, Boundary part, Sides& sides) {
   const int sign = std::signbit(claimed) ? -1 : 1;
-  if (std::isnan(claimed) || (sides.side(root, part) < 0) != (sign < 0)) return false;
+  const int side = sides.side(root, part);
+  if (std::isnan(claimed) || (side < 0) != (sign < 0)) return false;
+  if (side == 0) return claimed == 0;
   const double size = std::abs(claimed);
   const int least = std::bit_cast<std::uint64_t>(size) % 2 == 0 ? 0 : 1;
   const auto beyond = [&](double towards) {

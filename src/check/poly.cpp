@@ -47,15 +47,17 @@ Poly euclid(Poly a, Poly b, const Watch& watch) {
   return a;
 }
 
-/// FLINT has it over Q. Over Q(i) it divides the GCD of the real norms, which makes Euclid's work short.
+/// FLINT has it over Q. Over Q(i), its real factor is taken out first, and the rest divides the GCD of the
+/// real norms. Both steps only make Euclid's work short.
 Poly gcd(const Poly& a, const Poly& b, const Watch& watch) {
+  Poly real;
+  for (const FractionPoly* part : {&a.re, &a.im, &b.re, &b.im}) fmpq_poly_gcd(real.re, real.re, *part);
+  if (a.is_real() && b.is_real()) return real;
+  const Poly u = quotient(a, real);
+  const Poly v = quotient(b, real);
   Poly g;
-  if (a.is_real() && b.is_real()) {
-    fmpq_poly_gcd(g.re, a.re, b.re);
-    return g;
-  }
-  fmpq_poly_gcd(g.re, (a * conjugate(a)).re, (b * conjugate(b)).re);
-  return monic(euclid(b, euclid(a, g, watch), watch));
+  fmpq_poly_gcd(g.re, (u * conjugate(u)).re, (v * conjugate(v)).re);
+  return real * monic(euclid(v, euclid(u, g, watch), watch));
 }
 
 /// The coefficients times their common denominator, with that of index k in the place of x^k.

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <filesystem>
 
 #include "cli/batch.hpp"
@@ -112,7 +113,8 @@ Verdict verify_batch(std::string_view text, const Verifier& verify_line) {
 }
 
 Status run_verify(const Arguments& a, const Control& control) {
-  const std::string text = detail::decode(read_file(a.input));
+  std::string text = detail::transcode(read_file(a.input));
+  std::replace(text.begin(), text.end(), '\r', text.find('\n') == std::string::npos ? '\n' : ' ');
   const Verifier verifier = [&](std::string_view json) {
     return a.strict ? verify_strict(json, control) : verify(json, control);
   };

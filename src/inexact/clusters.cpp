@@ -74,7 +74,7 @@ class Rim {
     for (const NearRoot& root : near_roots_) {
       const double gap =
           std::max(std::sqrt(std::norm(root.at - middle)) - half_angle, root.to_rim) - root.doubt;
-      if (!(gap > 0)) return false;
+      if (!(gap > 0) || std::isinf(gap)) return false;
       least = least * power(Wide(gap), root.multiplicity);
     }
     const Wide whole = centre_.modulus() + radius_;

@@ -146,7 +146,7 @@ class Field {
     const mpq_class exact = real();
     const double x = nearest_double(exact);
     require(std::isfinite(x) && exact == x, "a double");
-    return std::copysign(x, sign);
+    return x == 0 ? sign * 0.0 : x;
   }
   [[nodiscard]] Interval interval() const {
     auto [low, high] = pair(std::mem_fn(&Field::real));
@@ -238,6 +238,14 @@ Zeros to_zeros(const Field& top) {
 }
 
 }  // namespace
+
+std::string decode_sparing_json(std::string_view bytes) {
+  std::string text = decode(bytes);
+  if (text == bytes || !is_json(text)) return text;
+  std::string plain = transcode(bytes);
+  std::replace(plain.begin(), plain.end(), '\r', '\n');
+  return Json::accept(plain) ? plain : text;
+}
 
 bool is_json(std::string_view text) {
   text = trim(text);

@@ -9,6 +9,10 @@
 
 namespace tridroot::detail {
 
+/// As `decode`, but JSON that is valid as it stands is left so. A curly quote in one of its strings would
+/// otherwise end the string, and we would read other values than any other program does.
+[[nodiscard]] std::string decode_sparing_json(std::string_view bytes);
+
 /// An object with a key; `{1, -6}` is a list.
 [[nodiscard]] bool is_json(std::string_view text);
 [[nodiscard]] AnyPolynomial read_json_polynomial(Reading& reading);

@@ -122,7 +122,7 @@ class InputReader {
 Input read_text(std::string_view text, const ParseOptions& options, const RowHeader* header) {
   Context context(options.control);
   context.enter("reading");
-  std::string decoded = decode(text);
+  std::string decoded = decode_sparing_json(text);
   std::vector<std::string> notes;  // held back, since they say nothing of input that is refused
   Reading reading{Source(decoded), context, [&](const std::string& note) { notes.push_back(note); },
                   NumberReader(options.as_doubles)};

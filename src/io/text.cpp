@@ -35,7 +35,7 @@ std::optional<std::string> to_utf8(std::string_view bytes, const char* encoding)
   return out;
 }
 
-std::string transcode(std::string_view bytes) {
+std::string from_any_encoding(std::string_view bytes) {
   const auto is_ascii = [](char c) { return c > 0 && static_cast<unsigned char>(c) < 0x80; };
   if (std::all_of(bytes.begin(), bytes.end(), is_ascii)) return std::string(bytes);
   std::optional<std::string> text;
@@ -96,8 +96,15 @@ std::string_view utf16_mark(std::string_view bytes) {
   return bytes.starts_with("\xFE\xFF") || bytes.starts_with('\0') ? "\xFE\xFF" : "";
 }
 
-std::string decode(std::string_view bytes) {
+std::string transcode(std::string_view bytes) {
   require_input(bytes.size());
+  std::string text = from_any_encoding(bytes);
+  constexpr std::string_view mark = "\xEF\xBB\xBF";
+  if (text.starts_with(mark)) text.erase(0, mark.size());
+  return text;
+}
+
+std::string decode(std::string_view bytes) {
   std::string text = transcode(bytes);
   std::size_t end = 0;  // the result is never longer, so it is written over the text
   for (std::size_t at = 0; at < text.size();) {

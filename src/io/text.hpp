@@ -8,7 +8,10 @@
 
 namespace tridroot::detail {
 
-/// UTF-8 from UTF-8, UTF-16 or Windows-1252, with '\n' line ends. Typographic minus signs, products,
+/// UTF-8 from UTF-8, UTF-16 or Windows-1252, without a byte-order mark.
+[[nodiscard]] std::string transcode(std::string_view bytes);
+
+/// The same, with '\n' line ends. Typographic minus signs, products,
 /// quotes and spaces become their ASCII forms, one character for one, so columns keep their numbers.
 [[nodiscard]] std::string decode(std::string_view bytes);
 

@@ -8,6 +8,7 @@
 #include "arith/rounding.hpp"
 #include "inexact/distance.hpp"
 #include "inexact/factored.hpp"
+#include "io/json_reader.hpp"
 #include "io/roots_reader.hpp"
 #include "reference/assignment.hpp"
 
@@ -181,7 +182,7 @@ Grade grade(const AnyPolynomial& p, std::string_view roots, const GradeOptions& 
   using namespace detail;
   Context context(options.control);
   context.enter("reading");
-  std::string text = decode(roots);
+  std::string text = decode_sparing_json(roots);
   Reading reading{Source(text), context, {}, NumberReader(options.as_doubles)};
   return grade_given(p, read_roots(text, degree(p), reading), options.control);
 }

@@ -20,17 +20,25 @@ using Seconds = std::chrono::duration<double>;
 constexpr Seconds patience{1.5};
 /// Its pace is judged once a pass over the roots has run for this long.
 constexpr Seconds first_look{0.05};
-/// Past either size it is not tried: one call to FLINT, which cannot be stopped, could outlast the patience.
+/// Past any of these sizes it is not tried: one call to FLINT, which cannot be stopped, could outlast the
+/// patience.
 constexpr long most_quick_degree = 5000;
 constexpr double most_quick_bits = 0x1p24;
+/// Multiple roots over Q(i) take Euclid's algorithm, whose quotients can be the degree times longer.
+constexpr double most_quotient_bits = 0x1p27;
 
 struct TooSlow {};
 
 /// False if the checker was given up.
 bool check_if_quick(const Solution& solution, const check::Watch& watch) {
   const GaussianPoly& p = coefficients_of(solution.polynomial).numerator;
-  if (p.degree() > most_quick_degree || static_cast<double>(p.degree() * p.height()) > most_quick_bits)
+  const auto bits = static_cast<double>(p.degree() * p.height());
+  const bool needs_euclid =
+      !p.is_real() && std::ssize(solution.roots) + std::ssize(solution.excluded) != p.degree();
+  if (p.degree() > most_quick_degree || bits > most_quick_bits ||
+      (needs_euclid && bits * static_cast<double>(p.degree()) > most_quotient_bits)) {
     return false;
+  }
   const auto start = Context::Clock::now();
   auto pass_start = start;
   const auto poll = [&] {
@@ -55,7 +63,7 @@ bool check_if_quick(const Solution& solution, const check::Watch& watch) {
 std::variant<StoredSolution, Zeros> read_answer(std::string_view json, const Control& control) {
   Context context(control);
   context.enter("reading");
-  const std::string text = decode(json);
+  const std::string text = decode_sparing_json(json);
   if (!is_json(text)) throw InputError("this is not a JSON answer; write one with the format json");
   Reading reading{Source(text), context};
   return read_json_answer(reading);

@@ -168,3 +168,17 @@ TEST_CASE("a key cannot escape its check by standing in the wrong place, or twic
   CHECK_FALSE(with(found, "/degree", 1));
   CHECK_HAS(message_of<InputError>([&] { return verify("{\"digits\": 99, " + solved.substr(1)); }), "twice");
 }
+
+TEST_CASE("we check the values that any other reader of JSON sees") {
+  const std::string good = report(solve(poly("x^2 - 2"), {.doubles = true}), Format::json);
+  CHECK(verify("{\"note\": \"the “best” one\", " + good.substr(1)).fault == "");
+  // With straight quotes for the curly ones, the false degree would be inside another key.
+  std::string hidden = good;
+  hidden.replace(hidden.find("\"degree\": 2"), 11,
+                 "\"a\": \"”, “degree”: 2, “b”: {“c”: “\", \"degree\": 7, \"d\": \"”}, “e”: “\"");
+  CHECK(Json::parse(hidden)["degree"] == 7);
+  CHECK_HAS(verify(hidden).fault, "the degree is 2");
+  Json signed_oddly = Json::parse(good);
+  signed_oddly["roots"][1]["re_double"] = " -0x1.6a09e667f3bcdp+0";
+  CHECK_FALSE(is_accepted(signed_oddly, std::nullopt));
+}
