@@ -15,7 +15,8 @@ std::optional<long> subscript_of(std::string_view label) {
   label.remove_prefix(label[1] == '_' ? 2 : 1);
   long k = 0;
   const auto [stop, error] = std::from_chars(label.data(), label.data() + label.size(), k);
-  return error == std::errc() && stop == label.data() + label.size() ? std::optional(k) : std::nullopt;
+  return error == std::errc() && k >= 0 && stop == label.data() + label.size() ? std::optional(k)
+                                                                               : std::nullopt;
 }
 
 }  // namespace
@@ -38,6 +39,30 @@ Column column_of(std::string_view name) {
   const bool is_index = role_of(text) == Role::index || (last_word == "id") ||
                         is_among(text, {"case", "run", "sample", "trial"});
   return is_index ? Column::index : Column::unknown;
+}
+
+NameOrder order_of(const Cells& names) {
+  if (role_of(names[0]) == Role::constant_term) return NameOrder::constant_first;
+  std::string letters;
+  std::vector<long> places;
+  for (const std::string_view quoted : names) {
+    const std::string name = lower_case(unquoted(quoted));
+    if (name.size() == 1) letters += name;
+    if (const std::optional<long> k = subscript_of(name);
+        k && unquoted(names[0]).starts_with(unquoted(quoted)[0]))
+      places.push_back(*k);
+  }
+  constexpr std::string_view alphabet = "abcdefghijklmnopqrstuvwxyz";
+  if (letters.size() == names.size() &&
+      std::ranges::is_permutation(letters, alphabet.substr(0, letters.size()))) {
+    if (std::ranges::is_sorted(letters)) return NameOrder::open;
+    return std::ranges::is_sorted(letters, std::greater()) ? NameOrder::constant_first : NameOrder::jumbled;
+  }
+  const auto all_step_by = [&](long step) {
+    return std::ranges::adjacent_find(places, [&](long a, long b) { return b - a != step; }) == places.end();
+  };
+  return places.size() < names.size() || all_step_by(1) || all_step_by(-1) ? NameOrder::open
+                                                                           : NameOrder::jumbled;
 }
 
 std::vector<std::optional<long>> powers_suggested(const Cells& labels) {

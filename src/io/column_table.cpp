@@ -111,7 +111,11 @@ class TableFinder {
     const auto overflows = [&](const Cells& row) {
       return row.size() > columns_.size() && is_numeric(row[columns_.size()]);
     };
-    if (std::ranges::none_of(rows, is_wide) || std::ranges::none_of(rows[0], is_numeric)) return false;
+    if (std::ranges::none_of(rows, is_wide)) return false;
+    const auto is_data = [](std::string_view cell) { return is_numeric(cell) || is_missing_value(cell); };
+    if (std::ranges::none_of(rows[0], is_data) &&
+        !(is_empty(rows[0][0]) && columns_[0] == Column::coefficient))
+      return false;
     if (rows.size() == 1) return is_sure && !overflows(rows[0]);
     return is_sure || std::ranges::none_of(rows, overflows);
   }

@@ -16,14 +16,6 @@ constexpr std::size_t longest_title = 1 << 16;
 /// A shorter name is a symbol.
 constexpr std::size_t word_length = 3;
 
-/// How programs write a value that they lack.
-bool is_missing_value(std::string_view cell) {
-  const std::string word = lower_case(unquoted(cell));
-  return is_among(word,
-                  {"none", "null", "nil", "missing", "n/a", "na_real_", "na_integer_", "na_complex_"}) ||
-         word.starts_with("err:");
-}
-
 /// `Coefficients 1 -6 11`
 bool ends_with_numbers(std::string_view line) {
   const Cells words = split(line, ' ');
@@ -47,6 +39,13 @@ bool names_powers(const Cells& cells) {
 }
 
 }  // namespace
+
+bool is_missing_value(std::string_view cell) {
+  const std::string word = lower_case(unquoted(cell));
+  return is_among(word,
+                  {"none", "null", "nil", "missing", "n/a", "na_real_", "na_integer_", "na_complex_"}) ||
+         word.starts_with("err:");
+}
 
 bool has_phrase(std::string_view line) {
   const auto is_plain = [](const Token& t) {

@@ -12,6 +12,8 @@ namespace tridroot::detail {
 /// A title, a blank row, a header: more lines than this are not a heading.
 constexpr int most_title_lines = 8;
 
+/// Whether the cell is how some program writes a value that it lacks, such as `n/a`.
+[[nodiscard]] bool is_missing_value(std::string_view cell);
 /// A line of words, or a row of names; never one that holds data.
 [[nodiscard]] bool is_title(std::string_view line);
 /// Whether two words stand side by side, as they do in no formula.

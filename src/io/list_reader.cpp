@@ -92,6 +92,7 @@ class CellReader {
     if (cell.size() < written.size() || layout_.separator == ';' || layout_.separator == '\t')
       read_decimal_commas(cell);
     if (layout_.cells.size() > 1 && !is_signed_number(cell)) {
+      if (has_name(cell)) fail(cell, quote(cell) + " is not a number");
       refuse_arithmetic(cell);
       refuse_accounting(cell, reading_.source);
       check_other_meanings(cell);

@@ -55,6 +55,11 @@ TEST_CASE("a table that could mean two things is refused") {
       {"x^2,x,1,id\n1,-3,2,17", "index"},
       {"x^2,x,1,y\n1,-3,2,17", "name them all"},
       {"#,a,b,c\n1,1,-3,2", "index"},
+      {"b,a,c\n-3,1,2", "out of order"},
+      {"a3,a1,a0\n1,-3,2", "out of order"},
+      {"c,b,a\n2,-3,1", "--ascending"},
+      {"coefficient,note\nn/a,first\n2,second", "'n/a' is not a number"},
+      {"coefficient,note\n,first\n2,second", "empty"},
       {"7\nre,im\n1,0\n2,0", "above the header"},
       {"coef 1,coef 2,coef 3\n1,-3,", "empty"},
       {"x^3,x,1\n1,0,2,3,4", "one for each power"}};
