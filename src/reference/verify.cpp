@@ -27,7 +27,7 @@ constexpr double most_quick_bits = 0x1p24;
 /// Multiple roots over Q(i) take Euclid's algorithm, whose quotients can be the degree times longer.
 constexpr double most_quotient_bits = 0x1p27;
 
-struct TooSlow {};
+struct TooSlow : std::exception {};
 
 /// False if the checker was given up.
 bool check_if_quick(const Solution& solution, const check::Watch& watch) {

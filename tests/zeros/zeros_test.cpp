@@ -270,7 +270,8 @@ TEST_CASE("the oracle of the differential run notices a zero that is lost or mov
       Zeros moved = good;
       moved.roots[k].x =
           Decimal(mpz_class(z.x.to_rational() * power_of_ten(30)) + mpz_class(power_of_ten(18)), -30);
-      CHECK((fault(lost, c) != "" && fault(moved, c) != ""));
+      CHECK_FALSE(fault(lost, c).empty());
+      CHECK_FALSE(fault(moved, c).empty());
       ++spoilt;
     }
   }
