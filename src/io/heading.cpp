@@ -63,6 +63,7 @@ bool has_phrase(std::string_view line) {
 
 bool is_title(std::string_view line) {
   if (line.size() > longest_title || ends_with_numbers(line)) return false;
+  if (is_constant_name(trim(line)) && trim(line) != "e") return false;
   if (!row_powers(line).empty()) return true;
   // Spaces part words, so such a line is one cell.
   const char separator = first_separator(line);

@@ -41,6 +41,7 @@ TEST_CASE("%i, %pi and %e are constants") {
   CHECK(poly("rate^2 - 2 %i rate") == poly("x^2 - 2i x"));
   for (const char* text : {"x^2 - 2 %pi", "x - %e", "%e^2 - 4", "%pi*x - 1"})
     CHECK_HAS(refusal(text), "irrational");
+  CHECK_HAS(refusal("%pi\n1\n2"), "'%pi' is not a number");
 }
 
 TEST_CASE("a comment that could be mathematics is refused or mentioned") {
