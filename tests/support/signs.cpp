@@ -37,8 +37,10 @@ std::optional<int> sign_at(const FormulaCase& problem, const mpq_class& x) {
   mpfr_prec_t precision = std::min(length, end_bits / 2) + 64;
   for (int count = 0; count < (is_end ? 1 : most_doublings); ++count, precision *= 2) {
     Real doubt = value_at(problem, x, precision);
+    mpfr_clear_divby0();
     const Real y = value_at(problem, x, precision + precision / 2);
-    if (mpfr_number_p(y.get()) == 0) return std::nullopt;
+    // MPFR goes on from a pole, so that coth(coth(0)) is 1.
+    if (mpfr_number_p(y.get()) == 0 || mpfr_divby0_p() != 0) return std::nullopt;
     mpfr_sub(doubt.get(), doubt.get(), y.get(), MPFR_RNDN);
     mpfr_mul_2si(doubt.get(), doubt.get(), agreed_bits, MPFR_RNDN);
     if (mpfr_cmpabs(doubt.get(), y.get()) < 0) return mpfr_sgn(y.get());
@@ -130,7 +132,7 @@ bool bears_out(const std::string& refusal, const FormulaCase& problem) {
   points.erase(points.begin());  // an end may be a zero
   points.erase(std::prev(points.end()));
   if (const std::size_t mark = refusal.find("x = "); mark != std::string::npos)
-    points.insert(std::stod(refusal.substr(mark + 4)));
+    points.insert(number(refusal.substr(mark + 4, refusal.find_first_of(" ;", mark + 4) - mark - 4)).re);
   return std::ranges::any_of(points,
                              [&](const mpq_class& x) { return sign_at(problem, x).value_or(0) == 0; });
 }
