@@ -113,7 +113,7 @@ int main(int argc, char** argv) try {
     std::cout << "case " << index << ", " << result.fault << std::endl;
   }
   std::cout << count - failed - skipped << " passed, " << failed << " failed, " << skipped << " skipped\n";
-  // A solver that refused everything must not pass. About one formula in twenty is rightly skipped.
+  // A solver that refused everything must not pass. About one formula in thirteen is rightly skipped.
   return failed == 0 && skipped <= count / 4 + 1 ? 0 : 1;
 } catch (const std::exception& error) {
   std::cerr << "usage: differential FIRST COUNT [powers | series | formulas] (" << error.what() << ")\n";

@@ -131,8 +131,11 @@ bool bears_out(const std::string& refusal, const FormulaCase& problem) {
   std::set<mpq_class> points = grid({end_of(problem.low), end_of(problem.high)});
   points.erase(points.begin());  // an end may be a zero
   points.erase(std::prev(points.end()));
-  if (const std::size_t mark = refusal.find("x = "); mark != std::string::npos)
-    points.insert(number(refusal.substr(mark + 4, refusal.find_first_of(" ;", mark + 4) - mark - 4)).re);
+  constexpr std::string_view mark = "at x = ";
+  if (const std::size_t at = refusal.find(mark); at != std::string::npos) {
+    const std::string place = refusal.substr(at + mark.size());
+    points.insert(number(place.substr(0, place.find(';'))).re);
+  }
   return std::ranges::any_of(points,
                              [&](const mpq_class& x) { return sign_at(problem, x).value_or(0) == 0; });
 }
