@@ -9,6 +9,14 @@ namespace {
 
 using Node = Expression::Kind;
 
+/// `10^3`, `2^-1074`
+bool is_scale(const Expression& e) {
+  if (e.kind != Node::power || !is_among(e.operands[0].text, {"2", "10"})) return false;
+  const Expression& exponent = e.operands[1];
+  return e.operands[0].kind == Node::number &&
+         (exponent.kind == Node::negation ? exponent.operands[0] : exponent).kind == Node::number;
+}
+
 /// Of one term.
 struct Parts {
   int numerators = 0;
@@ -27,6 +35,7 @@ struct Parts {
       for (const Expression& operand : e.operands) add(operand);
       return;
     }
+    if (is_scale(e.kind == Node::reciprocal ? e.operands[0] : e)) return;
     const bool divides = e.kind == Node::reciprocal && e.operands[0].kind == Node::number;
     ++(divides                          ? denominators
        : e.kind == Node::number         ? numerators

@@ -9,7 +9,7 @@ namespace tridroot::detail {
 /// Whether it has a name other than pi and e.
 [[nodiscard]] bool has_variable(const Expression& e);
 
-/// A number as people write one: `-2.5`, `2/3`, `3i/4`, or a real and then an imaginary one, added.
+/// A number as people write one: `-2.5`, `2/3`, `3/2^55`, `3i/4`, or a real and then an imaginary one, added.
 [[nodiscard]] bool is_plain_number(const Expression& e);
 
 /// Throws InputError, naming the likeliest cause, of a formula that should have had a variable.

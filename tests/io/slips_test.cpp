@@ -14,13 +14,13 @@ TEST_CASE("text that has lost its variable is refused") {
         "y = 50 - 60/(1+i)", "f(i) = 3*i - 1", "f(j) = 1 - 2j"})
     CHECK_HAS(refusal(text), "imaginary unit");
   for (const char* text :
-       {"1-6+11", "2*3", "2^10", "(1+2)*3", "p(x) = 3*2-5", "2024-01-01", "1/2/2020", "gain\n2*3"})
+       {"1-6+11", "2*3", "2^10-1", "3^4", "(1+2)*3", "p(x) = 3*2-5", "2024-01-01", "1/2/2020", "gain\n2*3"})
     CHECK_HAS(refusal(text), "no variable");
 }
 
 TEST_CASE("a plain number is a constant, and a cell or an equation may hold arithmetic") {
-  for (const char* text :
-       {"5", "-2/3", "1e-3", "i", "1/2-3i/4", "(1+2j)", "[7]", "1 + 2*I", "np.float64(2.5)"})
+  for (const char* text : {"5", "-2/3", "1e-3", "1.5*10^-3", "3 / 2^55", "i", "1/2-3i/4", "(1+2j)", "[7]",
+                           "1 + 2*I", "np.float64(2.5)"})
     CHECK(poly(text).degree() == 0);
   CHECK(poly("[1, (1+i)^2, 2^10]") == poly("x^2 + 2i x + 1024"));
   CHECK(poly("1 -2i +3") == poly("x^2 - 2i x + 3"));
