@@ -73,8 +73,9 @@ class InputReader {
     refuse_pol_code(body.title, body.text, reading_.source);
     Numbers numbers = read_list(text_, body, lay_out(body, reading_), reading_);
     if (given == nullptr && body.title.empty()) return in_order(std::move(numbers), {});
-    const RowHeader header = given != nullptr ? *given : RowHeader(body.header());
-    if (given == nullptr) header.check_names(ascends(), body.header(), reading_.source);
+    std::optional<RowHeader> own;
+    if (given == nullptr) own.emplace(body.header()).check_names(ascends(), body.header(), reading_.source);
+    const RowHeader& header = given != nullptr ? *given : *own;
     const bool is_row = !body.bracketed && body.text.find('\n') == std::string_view::npos;
     if (is_row || !header.powers().empty()) header.check_row(line_of(body.text), numbers.size(), reading_);
     if (header.powers().empty()) return in_order(std::move(numbers), body.title);

@@ -1,7 +1,6 @@
 #include "io/pol_reader.hpp"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <map>
 
@@ -36,6 +35,15 @@ bool is_legacy_code(std::string_view word) {
          std::string_view("rc").find(word[1]) != npos && std::string_view("iqf").find(word[2]) != npos;
 }
 
+/// After its code, a legacy file has a precision, a degree, and more numbers than that.
+bool could_follow_code(std::string_view list) {
+  const Cells words = split(list, ' ');
+  double degree = HUGE_VAL;
+  if (words.size() > 2 && is_digit(words[0][0]) && is_digit(words[1][0]))
+    std::from_chars(words[1].data(), words[1].data() + words[1].size(), degree);
+  return degree + 2 < static_cast<double>(words.size());
+}
+
 /// The next line with anything on it, up to its comment.
 std::string_view take_pol_line(std::string_view& rest) {
   const std::string_view line = take_data_line(rest);
@@ -46,11 +54,10 @@ std::string_view take_pol_line(std::string_view& rest) {
 std::string_view key_of(std::string_view option) { return trim(option.substr(0, option.find('='))); }
 
 bool is_option(std::string_view option) {
-  constexpr std::array<std::string_view, 12> keywords{"degree",  "precision", "monomial", "chebyshev",
-                                                      "secular", "dense",     "sparse",   "real",
-                                                      "complex", "integer",   "rational", "floatingpoint"};
   constexpr std::size_t too_long = 16;
-  return std::ranges::find(keywords, lower_case(key_of(option).substr(0, too_long))) != keywords.end();
+  return is_among(lower_case(key_of(option).substr(0, too_long)),
+                  {"degree", "precision", "monomial", "chebyshev", "secular", "dense", "sparse", "real",
+                   "complex", "integer", "rational", "floatingpoint"});
 }
 
 /// The sum of a_k / (x - b_k), as a numerator and a denominator.
@@ -71,7 +78,7 @@ class PolReader {
 
   AnyPolynomial read(const Interval& domain) {
     blank_comments(text_, "!");
-    blank_comments(text_, " %");  // there is no arithmetic here for it to be
+    blank_comments(text_, " %");  // a .pol file has no arithmetic, so this is never an operator
     std::string_view start = rest_;
     is_legacy_code(first_word(take_pol_line(start))) ? legacy_header() : keyword_header();
     RationalPoly p = header_.basis == Header::Basis::secular
@@ -319,19 +326,13 @@ bool is_pol(std::string_view text) {
 }
 
 void refuse_pol_code(std::string_view title, std::string_view list, const Source& source) {
-  // After its code, a file has a precision, a degree, and more numbers than that.
-  if (title.empty()) return;
-  const Cells words = split(list, ' ');
-  double degree = HUGE_VAL;
-  if (words.size() > 2 && is_digit(words[0][0]) && is_digit(words[1][0]))
-    std::from_chars(words[1].data(), words[1].data() + words[1].size(), degree);
-  const bool goes_on = degree + 2 < static_cast<double>(words.size());
   for (bool is_first = true; !title.empty(); is_first = false) {
     std::string_view line = trim(take_line(title));
     if (line.starts_with('"')) line.remove_prefix(1);
     const std::string_view word(line.begin(), std::ranges::find_if_not(line, is_letter));
     if ((is_first && is_legacy_code(word)) ||
-        (goes_on && is_legacy_code(line.find(' ') != npos ? std::string(word) : lower_case(word)))) {
+        (is_legacy_code(line.find(' ') != npos ? std::string(word) : lower_case(word)) &&
+         could_follow_code(list))) {
       source.fail(word, quote(word) +
                             " starts a .pol file, which has it in lower case, and ! before any prose; for a "
                             "list, use another heading");

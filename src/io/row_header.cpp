@@ -17,8 +17,9 @@ RowHeader::RowHeader(std::string_view line)
   powers_ = separator_ == ' ' ? row_powers(line) : powers_named(kept);
   width_ = std::max(kept.size(), powers_.size());
   if (separator_ == ' ' || width_ < 2 || !powers_.empty()) return;
-  starts_constant_ = order_of(kept) == NameOrder::constant_first;
-  if (order_of(kept) == NameOrder::jumbled)
+  const NameOrder order = order_of(kept);
+  starts_constant_ = order == NameOrder::constant_first;
+  if (order == NameOrder::jumbled)
     doubt_ = "the columns are out of order, or one is missing; name their powers, as in x^2, x, 1";
   for (const std::string_view name : kept) {
     if (column_of(name) == Column::index || lower_case(name) == "degree")

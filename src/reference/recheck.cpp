@@ -7,6 +7,7 @@
 #include "certify/questions.hpp"
 #include "certify/solution.hpp"
 #include "check/check.hpp"
+#include "check/disc.hpp"
 #include "inexact/nearby.hpp"
 #include "io/number_text.hpp"
 #include "solve/passes.hpp"
@@ -94,11 +95,7 @@ class Recheck {
   /// Whether the disc of claim i holds the root; nothing if the root's own disc is too wide to tell.
   [[nodiscard]] std::optional<bool> holds_root(std::size_t i, const Located& root) const {
     const Root& claim = claims_[i];
-    if (root.exact) {
-      const GaussianRational d = centre_of(claim) - *root.exact;
-      const mpq_class radius = claim.radius.to_rational();
-      return d.re * d.re + d.im * d.im <= radius * radius;
-    }
+    if (root.exact) return check::Disc(claim).meets(*root.exact);
     if (claim.radius.is_zero()) return false;
     const Disc& outer = factored_.disc(i);
     if (is_well_inside(root.disc, outer)) return true;
