@@ -15,7 +15,7 @@ unit_sources = files(
   'arith/environment_test.cpp', 'arith/numbers_test.cpp',
   'algebra/polynomial_test.cpp',
   'exact/tridiagonal_test.cpp',
-  'eigen/arnoldi_test.cpp', 'eigen/plain_qr_test.cpp', 'eigen/qr_test.cpp',
+  'matrix/arnoldi_test.cpp', 'matrix/plain_qr_test.cpp', 'matrix/qr_test.cpp',
   'certify/bounds_test.cpp', 'certify/discs_test.cpp', 'certify/questions_test.cpp',
   'refine/refiner_test.cpp',
   'solve/solve_test.cpp', 'solve/threads_test.cpp',
@@ -39,8 +39,7 @@ unit = executable('unit', 'main.cpp', unit_sources,
   ],
   override_options: ['optimization=0', 'werror=false'],
 )
-foreach folder : ['arith', 'algebra', 'exact', 'eigen', 'certify', 'refine', 'solve', 'inexact', 'chebyshev',
-  'io', 'zeros', 'check', 'reference', 'cli']
+foreach folder : ['algebra', 'arith', 'certify', 'chebyshev', 'check', 'cli', 'exact', 'inexact', 'io', 'matrix', 'reference', 'refine', 'solve', 'zeros']
   test(folder, unit, args: ['--source-file=*tests/' + folder + '/*'], depends: command, timeout: 1200)
 endforeach
 

@@ -3,7 +3,7 @@
 #include <numbers>
 #include <unsupported/Eigen/FFT>
 
-#include "eigen/colleague.hpp"
+#include "matrix/colleague.hpp"
 
 namespace tridroot::detail {
 

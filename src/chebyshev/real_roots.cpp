@@ -8,7 +8,7 @@
 #include "algebra/chebyshev_basis.hpp"
 #include "arith/rounding.hpp"
 #include "chebyshev/interpolant.hpp"
-#include "eigen/colleague.hpp"
+#include "matrix/colleague.hpp"
 #include "tridroot/chebyshev.hpp"
 #include "tridroot/errors.hpp"
 

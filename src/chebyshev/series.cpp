@@ -4,7 +4,7 @@
 #include "arith/limits.hpp"
 #include "arith/rounding.hpp"
 #include "chebyshev/interpolant.hpp"
-#include "eigen/colleague.hpp"
+#include "matrix/colleague.hpp"
 #include "tridroot/chebyshev.hpp"
 #include "tridroot/errors.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "eigen/least_squares.hpp"
+#include "matrix/least_squares.hpp"
 
 namespace tridroot::detail {
 namespace {

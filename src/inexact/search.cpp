@@ -5,9 +5,9 @@
 #include <numeric>
 
 #include "certify/solution.hpp"
-#include "eigen/arnoldi.hpp"
-#include "eigen/qr.hpp"
 #include "inexact/sylvester.hpp"
+#include "matrix/arnoldi.hpp"
+#include "matrix/qr.hpp"
 
 namespace tridroot::detail {
 namespace {

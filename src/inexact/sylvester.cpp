@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "eigen/least_squares.hpp"
+#include "matrix/least_squares.hpp"
 
 namespace tridroot::detail {
 namespace {

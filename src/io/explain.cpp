@@ -2,13 +2,13 @@
 #include <algorithm>
 
 #include "algebra/polynomial_text.hpp"
-#include "eigen/arnoldi.hpp"
-#include "eigen/colleague.hpp"
-#include "eigen/inspect.hpp"
 #include "exact/factors.hpp"
 #include "io/explanation.hpp"
 #include "io/number_text.hpp"
 #include "io/polynomial_writer.hpp"
+#include "matrix/arnoldi.hpp"
+#include "matrix/colleague.hpp"
+#include "matrix/inspect.hpp"
 #include "tridroot/errors.hpp"
 #include "tridroot/report.hpp"
 

@@ -1,4 +1,4 @@
-#include "eigen/qr.hpp"
+#include "matrix/qr.hpp"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "arith/context.hpp"
-#include "eigen/balance.hpp"
+#include "matrix/balance.hpp"
 
 namespace tridroot::detail {
 

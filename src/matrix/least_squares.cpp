@@ -1,4 +1,4 @@
-#include "eigen/least_squares.hpp"
+#include "matrix/least_squares.hpp"
 
 #include <Eigen/QR>
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "arith/context.hpp"
-#include "eigen/balance.hpp"
+#include "matrix/balance.hpp"
 
 namespace tridroot::detail {
 

@@ -1,7 +1,7 @@
-#include "eigen/arnoldi.hpp"
+#include "matrix/arnoldi.hpp"
 
 #include "algebra/rational_poly.hpp"
-#include "eigen/inspect.hpp"
+#include "matrix/inspect.hpp"
 #include "support/test.hpp"
 
 using namespace tridroot;

@@ -2,7 +2,7 @@
 #define EIGEN_NO_DEBUG  // its checks of each index take as long as the arithmetic on small matrices
 #include <Eigen/Eigenvalues>
 
-#include "eigen/qr.hpp"
+#include "matrix/qr.hpp"
 
 namespace tridroot::detail {
 

@@ -1,9 +1,9 @@
-#include "eigen/colleague.hpp"
+#include "matrix/colleague.hpp"
 
 #include <algorithm>
 
 #include "arith/limits.hpp"
-#include "eigen/qr.hpp"
+#include "matrix/qr.hpp"
 
 namespace tridroot::detail {
 namespace {

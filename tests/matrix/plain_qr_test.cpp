@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "eigen/inspect.hpp"
+#include "matrix/inspect.hpp"
 #include "support/matrices.hpp"
 #include "support/test.hpp"
 

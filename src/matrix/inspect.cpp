@@ -1,4 +1,4 @@
-#include "eigen/inspect.hpp"
+#include "matrix/inspect.hpp"
 
 #include <algorithm>
 

@@ -1,10 +1,10 @@
-#include "eigen/qr.hpp"
+#include "matrix/qr.hpp"
 
 #include <algorithm>
 #include <numbers>
 
 #include "algebra/rational_poly.hpp"
-#include "eigen/rounded_euclid.hpp"
+#include "matrix/rounded_euclid.hpp"
 #include "support/test.hpp"
 
 using namespace tridroot;

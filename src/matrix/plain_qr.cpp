@@ -2,7 +2,7 @@
 #include <Eigen/Jacobi>
 #include <tuple>
 
-#include "eigen/inspect.hpp"
+#include "matrix/inspect.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {

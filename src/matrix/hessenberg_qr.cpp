@@ -2,7 +2,7 @@
 //
 // Eigen's ComplexSchur does the same, but cannot be stopped at a deadline, and this is the one O(n^3)
 // stage of a solve.
-#include "eigen/qr.hpp"
+#include "matrix/qr.hpp"
 
 namespace tridroot::detail {
 namespace {

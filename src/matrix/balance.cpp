@@ -1,4 +1,4 @@
-#include "eigen/balance.hpp"
+#include "matrix/balance.hpp"
 
 #include <algorithm>
 #include <limits>

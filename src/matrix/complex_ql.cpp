@@ -5,7 +5,7 @@
 // such a rotation is undone and tried again with another shift.
 #include <algorithm>
 
-#include "eigen/qr.hpp"
+#include "matrix/qr.hpp"
 
 namespace tridroot::detail {
 namespace {

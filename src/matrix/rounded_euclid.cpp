@@ -1,4 +1,4 @@
-#include "eigen/rounded_euclid.hpp"
+#include "matrix/rounded_euclid.hpp"
 
 #include <array>
 #include <span>
