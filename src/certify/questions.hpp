@@ -4,7 +4,7 @@
 
 #include <span>
 
-#include "certify/mirrors.hpp"
+#include "certify/boundaries.hpp"
 #include "tridroot/solve.hpp"
 
 namespace tridroot::detail {

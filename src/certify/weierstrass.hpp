@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "certify/nodes.hpp"
-#include "certify/sampler.hpp"
+#include "evaluate/sampler.hpp"
 
 namespace tridroot::detail {
 

@@ -4,9 +4,9 @@
 #include <numbers>
 #include <numeric>
 
+#include "answer/solution.hpp"
 #include "arith/rounding.hpp"
 #include "certify/overlaps.hpp"
-#include "certify/solution.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {

@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "arith/limits.hpp"
-#include "refine/newton_polygon.hpp"
+#include "start/newton_polygon.hpp"
 
 namespace tridroot::detail {
 namespace {

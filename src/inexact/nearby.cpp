@@ -1,6 +1,6 @@
 #include "inexact/nearby.hpp"
 
-#include "certify/solution.hpp"
+#include "answer/solution.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {

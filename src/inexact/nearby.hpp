@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "certify/mirrors.hpp"
+#include "certify/boundaries.hpp"
 #include "inexact/clusters.hpp"
 
 namespace tridroot::detail {

@@ -4,7 +4,7 @@
 #include <array>
 #include <numeric>
 
-#include "certify/solution.hpp"
+#include "answer/solution.hpp"
 #include "inexact/sylvester.hpp"
 #include "matrix/arnoldi.hpp"
 #include "matrix/qr.hpp"

@@ -1,10 +1,10 @@
 // The road for inexact coefficients: the roots as they stand, their clusters, a fit, decimals, the proof.
 #include <algorithm>
 
+#include "answer/solution.hpp"
 #include "arith/environment.hpp"
 #include "arith/rounding.hpp"
 #include "certify/questions.hpp"
-#include "certify/solution.hpp"
 #include "inexact/nearby.hpp"
 #include "inexact/search.hpp"
 #include "tridroot/errors.hpp"

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <limits>
 
+#include "answer/solution.hpp"
 #include "arith/environment.hpp"
 #include "arith/rounding.hpp"
-#include "certify/solution.hpp"
 #include "inexact/distance.hpp"
 #include "inexact/factored.hpp"
 #include "tridroot/inexact.hpp"

@@ -1,10 +1,10 @@
 // Roots in the plane, as SVG. The window is exact, so any range and any tight cluster can be drawn.
 #include <algorithm>
 
+#include "answer/solution.hpp"
 #include "arith/environment.hpp"
 #include "arith/gaussian.hpp"
 #include "arith/rounding.hpp"
-#include "certify/solution.hpp"
 #include "io/polynomial_writer.hpp"
 #include "io/table.hpp"
 #include "tridroot/report.hpp"

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "answer/solution.hpp"
 #include "certify/overlaps.hpp"
 #include "certify/printing.hpp"
 #include "certify/questions.hpp"
-#include "certify/solution.hpp"
 #include "check/check.hpp"
 #include "check/disc.hpp"
 #include "inexact/nearby.hpp"

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "answer/solution.hpp"
 #include "certify/printing.hpp"
-#include "certify/solution.hpp"
 #include "io/text.hpp"
 #include "tridroot/errors.hpp"
 #include "zeros/ends.hpp"

@@ -2,7 +2,7 @@
 #include "reference/verify.hpp"
 
 #include "algebra/rational_poly.hpp"
-#include "certify/solution.hpp"
+#include "answer/solution.hpp"
 #include "check/check.hpp"
 #include "inexact/nearby.hpp"
 #include "io/json_reader.hpp"

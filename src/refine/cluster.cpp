@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <optional>
 
-#include "algebra/evaluate.hpp"
 #include "arith/limits.hpp"
-#include "refine/aberth.hpp"
+#include "evaluate/fixed_point.hpp"
 #include "refine/steps.hpp"
+#include "start/aberth.hpp"
 
 namespace tridroot::detail {
 namespace {

@@ -1,7 +1,7 @@
 #include <bit>
 
-#include "algebra/evaluate.hpp"
 #include "arith/limits.hpp"
+#include "evaluate/fixed_point.hpp"
 #include "refine/steps.hpp"
 
 namespace tridroot::detail {

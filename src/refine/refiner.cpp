@@ -5,9 +5,9 @@
 #include <numeric>
 #include <string>
 
-#include "algebra/evaluate.hpp"
 #include "arith/limits.hpp"
 #include "certify/enclosure.hpp"
+#include "evaluate/fixed_point.hpp"
 #include "refine/steps.hpp"
 #include "tridroot/errors.hpp"
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "certify/mirrors.hpp"
+#include "certify/boundaries.hpp"
 #include "solve/piece.hpp"
 
 namespace tridroot::detail {

@@ -9,7 +9,7 @@
 #include "algebra/chebyshev_basis.hpp"
 #include "certify/enclosure.hpp"
 #include "refine/refiner.hpp"
-#include "solve/route.hpp"
+#include "start/route.hpp"
 
 namespace tridroot::detail {
 

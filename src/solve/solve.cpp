@@ -5,10 +5,10 @@
 #include <ostream>
 
 #include "algebra/rational_poly.hpp"
+#include "answer/solution.hpp"
 #include "arith/limits.hpp"
 #include "certify/printing.hpp"
 #include "certify/questions.hpp"
-#include "certify/solution.hpp"
 #include "solve/passes.hpp"
 #include "tridroot/errors.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "certify/solution.hpp"
+#include "answer/solution.hpp"
 #include "chebyshev/extremum.hpp"
 #include "exact/factors.hpp"
 #include "tridroot/errors.hpp"

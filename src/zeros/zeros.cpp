@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
+#include "answer/solution.hpp"
 #include "arith/rounding.hpp"
 #include "certify/printing.hpp"
-#include "certify/solution.hpp"
 #include "chebyshev/extremum.hpp"
 #include "io/slips.hpp"
 #include "zeros/isolate.hpp"

@@ -2,7 +2,7 @@
 
 #include "bench/timing.hpp"
 #include "certify/kernels.hpp"
-#include "refine/kernels.hpp"
+#include "start/kernels.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "bench/kernel_rates.cpp"

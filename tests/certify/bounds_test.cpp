@@ -1,9 +1,9 @@
 // Every proved bound, against exact arithmetic, on every vector target.
 #include <numeric>
 
-#include "algebra/evaluate.hpp"
 #include "algebra/rational_poly.hpp"
 #include "certify/weierstrass.hpp"
+#include "evaluate/fixed_point.hpp"
 #include "support/targets.hpp"
 #include "support/test.hpp"
 

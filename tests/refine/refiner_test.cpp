@@ -1,8 +1,8 @@
 #include "refine/refiner.hpp"
 
 #include "algebra/rational_poly.hpp"
-#include "refine/aberth.hpp"
-#include "refine/conditioning.hpp"
+#include "start/aberth.hpp"
+#include "start/conditioning.hpp"
 #include "support/targets.hpp"
 #include "support/test.hpp"
 

@@ -6,7 +6,7 @@
 #include "algebra/rational_poly.hpp"
 #include "arith/point.hpp"
 #include "exact/residues.hpp"
-#include "refine/newton_polygon.hpp"
+#include "start/newton_polygon.hpp"
 
 namespace tridroot::testing {
 namespace {

@@ -1,4 +1,4 @@
-#include "certify/mirrors.hpp"
+#include "certify/boundaries.hpp"
 
 #include <algorithm>
 

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "algebra/gaussian_poly.hpp"
-#include "certify/digit_horner.hpp"
 #include "certify/kernels.hpp"
+#include "evaluate/digit_horner.hpp"
 
 namespace tridroot::detail {
 

@@ -1,4 +1,4 @@
-#include "algebra/evaluate.hpp"
+#include "evaluate/fixed_point.hpp"
 
 #include <gmpxx.h>
 

@@ -1,4 +1,4 @@
-#include "certify/solution.hpp"
+#include "answer/solution.hpp"
 
 #include <algorithm>
 

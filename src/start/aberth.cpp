@@ -1,11 +1,11 @@
-#include "refine/aberth.hpp"
+#include "start/aberth.hpp"
 
 #include <algorithm>
 #include <numeric>
 #include <optional>
 
-#include "refine/kernels.hpp"
-#include "refine/newton_polygon.hpp"
+#include "start/kernels.hpp"
+#include "start/newton_polygon.hpp"
 
 namespace tridroot::detail {
 namespace {

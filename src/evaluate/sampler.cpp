@@ -1,10 +1,10 @@
-#include "certify/sampler.hpp"
+#include "evaluate/sampler.hpp"
 
 #include <algorithm>
 #include <limits>
 #include <tuple>
 
-#include "algebra/evaluate.hpp"
+#include "evaluate/fixed_point.hpp"
 
 namespace tridroot::detail {
 namespace {

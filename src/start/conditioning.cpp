@@ -1,14 +1,14 @@
-#include "refine/conditioning.hpp"
+#include "start/conditioning.hpp"
 
 #include <algorithm>
 #include <numbers>
 #include <numeric>
 
-#include "algebra/evaluate.hpp"
 #include "certify/nodes.hpp"
-#include "certify/sampler.hpp"
-#include "refine/kernels.hpp"
-#include "refine/newton_polygon.hpp"
+#include "evaluate/fixed_point.hpp"
+#include "evaluate/sampler.hpp"
+#include "start/kernels.hpp"
+#include "start/newton_polygon.hpp"
 
 namespace tridroot::detail {
 namespace {

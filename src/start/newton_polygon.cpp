@@ -1,4 +1,4 @@
-#include "refine/newton_polygon.hpp"
+#include "start/newton_polygon.hpp"
 
 #include <algorithm>
 #include <limits>

@@ -1,10 +1,10 @@
-#include "certify/digit_horner.hpp"
+#include "evaluate/digit_horner.hpp"
 
-#include "algebra/evaluate.hpp"
 #include "arith/limits.hpp"
+#include "evaluate/fixed_point.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "certify/digit_horner.cpp"
+#define HWY_TARGET_INCLUDE "evaluate/digit_horner.cpp"
 #include <hwy/foreach_target.h>  // compiles this file once for each vector target
 #include <hwy/highway.h>
 

@@ -1,7 +1,7 @@
-#include "refine/kernels.hpp"
+#include "start/kernels.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "refine/kernels.cpp"
+#define HWY_TARGET_INCLUDE "start/kernels.cpp"
 #include <hwy/foreach_target.h>  // compiles this file once for each vector target
 #include <hwy/highway.h>
 

@@ -1,4 +1,4 @@
-#include "solve/route.hpp"
+#include "start/route.hpp"
 
 #include <optional>
 
@@ -8,9 +8,9 @@
 #include "matrix/colleague.hpp"
 #include "matrix/qr.hpp"
 #include "matrix/rounded_euclid.hpp"
-#include "refine/aberth.hpp"
-#include "refine/conditioning.hpp"
-#include "refine/newton_polygon.hpp"
+#include "start/aberth.hpp"
+#include "start/conditioning.hpp"
+#include "start/newton_polygon.hpp"
 
 namespace tridroot::detail {
 namespace {
