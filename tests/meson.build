@@ -21,8 +21,8 @@ unit_sources = files(
   'solve/solve_test.cpp', 'solve/threads_test.cpp',
   'inexact/solve_within_test.cpp',
   'chebyshev/callable_test.cpp', 'chebyshev/series_test.cpp',
-  'io/formula_test.cpp', 'io/list_test.cpp', 'io/pol_test.cpp', 'io/report_test.cpp',
-  'io/slips_test.cpp', 'io/table_test.cpp',
+  'read/formula_test.cpp', 'read/list_test.cpp', 'read/pol_test.cpp', 'report/report_test.cpp',
+  'read/pasted/slips_test.cpp', 'read/table_test.cpp',
   'zeros/zeros_test.cpp',
   'check/check_test.cpp',
   'reference/families_test.cpp', 'reference/grade_test.cpp', 'reference/keys_test.cpp',
@@ -39,7 +39,7 @@ unit = executable('unit', 'main.cpp', unit_sources,
   ],
   override_options: ['optimization=0', 'werror=false'],
 )
-foreach folder : ['algebra', 'arith', 'certify', 'chebyshev', 'check', 'cli', 'exact', 'inexact', 'io', 'matrix', 'reference', 'refine', 'solve', 'zeros']
+foreach folder : ['algebra', 'arith', 'certify', 'chebyshev', 'check', 'cli', 'exact', 'inexact', 'matrix', 'read', 'reference', 'refine', 'report', 'solve', 'zeros']
   test(folder, unit, args: ['--source-file=*tests/' + folder + '/*'], depends: command, timeout: 1200)
 endforeach
 

@@ -7,8 +7,8 @@
 #include <limits>
 #include <vector>
 
-#include "io/method_names.hpp"
-#include "io/text.hpp"
+#include "answer/names.hpp"
+#include "text/text.hpp"
 
 namespace tridroot::cli {
 namespace {

@@ -8,10 +8,10 @@
 #include <array>
 
 #include "cli/input.hpp"
-#include "io/heading.hpp"
-#include "io/json_text.hpp"
-#include "io/table.hpp"
-#include "io/text.hpp"
+#include "read/pasted/heading.hpp"
+#include "report/json_text.hpp"
+#include "text/table.hpp"
+#include "text/text.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::cli {

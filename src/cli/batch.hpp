@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "cli/process.hpp"
-#include "io/clutter.hpp"
-#include "io/row_header.hpp"
+#include "read/pasted/clutter.hpp"
+#include "read/row_header.hpp"
 
 namespace tridroot::cli {
 

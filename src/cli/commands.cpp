@@ -8,8 +8,8 @@
 #include "cli/batch.hpp"
 #include "cli/input.hpp"
 #include "cli/output_file.hpp"
-#include "io/table.hpp"
-#include "io/text.hpp"
+#include "text/table.hpp"
+#include "text/text.hpp"
 
 namespace tridroot::cli {
 namespace {

@@ -9,8 +9,8 @@
 #include <system_error>
 
 #include "arith/limits.hpp"
-#include "io/number.hpp"
-#include "io/text.hpp"
+#include "text/number.hpp"
+#include "text/text.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::cli {

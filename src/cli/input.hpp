@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "io/parse.hpp"
+#include "read/parse.hpp"
 
 namespace tridroot::cli {
 

@@ -7,7 +7,7 @@
 #include <filesystem>
 
 #include "cli/process.hpp"
-#include "io/text.hpp"
+#include "text/text.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::cli {

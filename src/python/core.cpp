@@ -7,8 +7,8 @@
 
 #include <algorithm>
 
+#include "answer/names.hpp"
 #include "arith/environment.hpp"
-#include "io/method_names.hpp"
 #include "tridroot/tridroot.hpp"
 
 namespace {

@@ -6,10 +6,10 @@
 
 #include "arith/environment.hpp"
 #include "arith/rounding.hpp"
+#include "grade/roots_reader.hpp"
 #include "inexact/distance.hpp"
 #include "inexact/factored.hpp"
-#include "io/json_reader.hpp"
-#include "io/roots_reader.hpp"
+#include "read/json_reader.hpp"
 #include "reference/assignment.hpp"
 
 namespace tridroot {

@@ -9,8 +9,8 @@
 #include "check/check.hpp"
 #include "check/disc.hpp"
 #include "inexact/nearby.hpp"
-#include "io/number_text.hpp"
 #include "solve/passes.hpp"
+#include "text/number_text.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {

@@ -4,7 +4,7 @@
 
 #include "answer/solution.hpp"
 #include "certify/printing.hpp"
-#include "io/text.hpp"
+#include "text/text.hpp"
 #include "tridroot/errors.hpp"
 #include "zeros/ends.hpp"
 

@@ -5,7 +5,7 @@
 #include "answer/solution.hpp"
 #include "check/check.hpp"
 #include "inexact/nearby.hpp"
-#include "io/json_reader.hpp"
+#include "read/json_reader.hpp"
 #include "reference/recheck.hpp"
 #include "reference/recheck_zeros.hpp"
 #include "tridroot/errors.hpp"

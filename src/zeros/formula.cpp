@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "arith/limits.hpp"
-#include "io/lexer.hpp"
+#include "text/lexer.hpp"
 
 namespace tridroot::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "io/parser.hpp"
+#include "read/parser.hpp"
 #include "zeros/special.hpp"
 
 namespace tridroot::detail {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "io/number_text.hpp"
+#include "text/number_text.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {

@@ -1,9 +1,9 @@
 #include "zeros/parsed.hpp"
 
-#include "io/clutter.hpp"
-#include "io/expand.hpp"
-#include "io/formula_reader.hpp"
-#include "io/lexer.hpp"
+#include "read/expand.hpp"
+#include "read/formula_reader.hpp"
+#include "read/pasted/clutter.hpp"
+#include "text/lexer.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {

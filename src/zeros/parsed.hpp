@@ -5,7 +5,7 @@
 #include <string>
 
 #include "algebra/rational_poly.hpp"
-#include "io/parser.hpp"
+#include "read/parser.hpp"
 
 namespace tridroot::detail {
 

@@ -7,7 +7,7 @@
 #include "arith/rounding.hpp"
 #include "certify/printing.hpp"
 #include "chebyshev/extremum.hpp"
-#include "io/slips.hpp"
+#include "read/pasted/slips.hpp"
 #include "zeros/isolate.hpp"
 #include "zeros/parsed.hpp"
 #include "zeros/polynomial_zeros.hpp"

@@ -1,0 +1,21 @@
+// The roots that another solver printed.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "read/parser.hpp"
+#include "tridroot/numbers.hpp"
+
+namespace tridroot::detail {
+
+struct GivenRoots {
+  std::vector<std::optional<GaussianRational>> values;  ///< nothing for NaN or infinity
+  long digits = 0;                                      ///< at least those of the longest number
+};
+
+/// `text` is what reading.source views. `degree` tells whether a lone `1 2` is one root or two.
+[[nodiscard]] GivenRoots read_roots(std::string& text, long degree, Reading& reading);
+
+}  // namespace tridroot::detail

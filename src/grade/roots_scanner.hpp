@@ -1,0 +1,51 @@
+// A line of roots as a row of terms: signed numbers, real or imaginary.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "read/parser.hpp"
+#include "text/lexer.hpp"
+#include "tridroot/numbers.hpp"
+
+namespace tridroot::detail {
+
+struct RootTerm {
+  std::optional<mpq_class> value;  ///< nothing for NaN or infinity
+  bool imaginary = false;
+  bool continues = false;  ///< it has a sign, and no separator before it
+  bool whole = false;      ///< it is written as an integer
+  long group = 0;          ///< the same for terms with no bracket between them
+};
+
+struct RootRow {
+  std::string_view text;
+  std::vector<RootTerm> terms{};
+  bool round_brackets = false;
+  bool opens_list = false;
+  bool bare_comma = false;  ///< between two whole numbers, as a decimal comma is
+};
+
+class RootsScanner {
+ public:
+  explicit RootsScanner(Reading& reading) : reading_(reading) {}
+
+  [[nodiscard]] RootRow scan(std::string_view line);
+  /// Those of the longest number so far, at least.
+  [[nodiscard]] long digits() const { return digits_; }
+
+  [[noreturn]] void refuse_comma(std::string_view line) const;
+
+ private:
+  [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
+    reading_.source.fail(at, cause);
+  }
+  mpq_class number(const Token& token);
+  RootTerm term(Token& token, std::string_view& rest, bool after_lone_sign);
+
+  Reading& reading_;
+  long digits_ = 0;
+  long group_ = 0;
+};
+
+}  // namespace tridroot::detail

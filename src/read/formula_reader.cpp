@@ -1,0 +1,146 @@
+#include "read/formula_reader.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "arith/limits.hpp"
+#include "read/pasted/heading.hpp"
+#include "read/pasted/slips.hpp"
+#include "text/lexer.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+using Kind = Token::Kind;
+using Node = Expression::Kind;
+constexpr auto npos = std::string_view::npos;
+
+/// The tree of a long formula is many times its text, so the limits are checked on the text first.
+void check_size(std::string_view text, Context& context) {
+  constexpr std::size_t small_text = 1 << 20;
+  if (text.size() < small_text) return;
+  std::pair<Kind, Kind> last{};
+  for (long count = 1;; ++count) {
+    context.poll();
+    const Token token = next_token(text);
+    if (token.kind == Kind::end) return;
+    require_symbols(count);
+    if (double power = 0; token.kind == Kind::number && last == std::pair(Kind::name, Kind::power)) {
+      std::from_chars(token.text.data(), token.text.data() + token.text.size(), power);
+      require_degree(power);
+    }
+    last = {last.second, token.kind};
+  }
+}
+
+/// A title of one word does not come again below it, and a sign that stands apart continues a sum.
+std::string_view without_title(std::string_view text, const Reading& reading) {
+  const std::string_view all = trim(text);
+  std::string_view body = all;
+  for (int count = 0; count < most_title_lines; ++count) {
+    std::string_view rest = body;
+    std::string_view line = take_line(rest);
+    rest = trim(rest);
+    if (rest.size() < 2 || !is_prose(line) || std::string_view("+*/^=").find(rest[0]) != npos ||
+        rest.starts_with("- ")) {
+      break;
+    }
+    const bool is_sentence = has_phrase(line);
+    const std::string_view word = next_token(line).text;
+    if (!is_sentence && (word.size() < 2 || rest.find(word) != npos)) break;
+    body = rest;
+  }
+  if (body.size() < all.size())
+    reading.note("skipped the heading " + quote(trim(all.substr(0, all.size() - body.size()))));
+  return body;
+}
+
+/// NumPy prints a poly1d with its exponents on a line above.
+void refuse_raised_line(const Source& source) {
+  std::string_view rest = source.text();
+  const std::string_view line = take_line(rest);
+  if (line.starts_with(' ') && !trim(line).empty() && line.find_first_not_of(" 0123456789") == npos &&
+      !trim(rest).empty()) {
+    source.fail(trim(line), "these look like exponents printed above a formula; write x^3, or give the list");
+  }
+}
+
+struct Use {
+  std::string_view name;
+  long count = 0;
+  bool raised = false;
+};
+
+/// Of the first two names, which is enough to tell what is wrong.
+void find_uses(const Expression& e, bool raised, std::vector<Use>& uses) {
+  if (e.kind == Node::name && !is_constant_name(e.text)) {
+    auto use = std::find_if(uses.begin(), uses.end(), [&](const Use& u) { return u.name == e.text; });
+    if (use == uses.end() && uses.size() < 2) use = uses.insert(use, {e.text});
+    if (use != uses.end()) *use = {use->name, use->count + 1, use->raised || raised};
+  }
+  for (const Expression& operand : e.operands)
+    find_uses(operand, e.kind == Node::power && &operand == e.operands.data(), uses);
+}
+
+/// All but the first character.
+std::string_view tail_of(std::string_view name) {
+  std::size_t first = 0;
+  static_cast<void>(next_character(name, first));
+  return name.substr(first);
+}
+
+/// A name that lost a ^, a * or its brackets would pass for the variable. One that is raised to a power
+/// is less likely to have done so.
+void check_name(const Use& use, const Source& source) {
+  const std::string_view name = use.name;
+  const std::string_view after =
+      source.text().substr(static_cast<std::size_t>(name.data() - source.text().data()));
+  if (name.size() > 2 && !tail_of(name).empty() && !is_greek(name) && use.count == 1 &&
+      after.substr(name.size()).starts_with('(')) {
+    source.fail(name,
+                quote(name) + " is not a function that is known here; give the formula or the list itself");
+  }
+  const auto refuse = [&](const std::string& meant) {
+    source.fail(name, quote(name) + " is ambiguous; write " + meant + ", or rename the variable");
+  };
+  const std::string tail(tail_of(name));
+  if (!use.raised && tail.find_first_not_of("0123456789") == npos && !tail.empty() && tail != "1" &&
+      tail[0] != '0') {
+    refuse(std::string(name.substr(0, name.size() - tail.size())) + "^" + tail + " for a power");
+  }
+  if (name == "ex") refuse("e^x");
+  if (name.size() > 2 && !is_greek(name) && (!use.raised || name.back() == 'x')) {
+    const std::string_view stem = name.substr(0, name.size() - 1);
+    const std::string head(stem.substr(0, stem.find_last_not_of("0123456789") + 1));
+    const std::string argument(name.substr(head.size()));
+    if (is_letter(name.back()) && is_pi(head)) refuse("pi*" + argument);
+    if (is_letter(name.back()) && is_function_name(head)) refuse(head + "(" + argument + ")");
+  }
+}
+
+}  // namespace
+
+Expression read_formula(Reading& reading) {
+  const Source& source = reading.source;
+  if (trim(source.text()).empty()) throw InputError("the input is empty");
+  check_size(source.text(), reading.context);
+  refuse_raised_line(source);
+  Expression formula =
+      parse_formula(without_title(without_trailing_separators(source.text()), reading), reading);
+  refuse_joined_lists(source.text(), source);
+  refuse_definition_in_unit(formula, source);
+  std::vector<Use> uses;
+  find_uses(formula, false, uses);
+  for (const Use& use : uses) check_name(use, source);
+  if (uses.size() != 1 || tail_of(uses[0].name).empty() || is_greek(uses[0].name)) return formula;
+  const std::string_view name = uses[0].name;
+  if (formula.kind == Node::name)
+    source.fail(name, quote(name) + " is a word, not a formula; if it should be a file, check the name");
+  // `ax^2 - 1`, or a file's name such as `wilk-20`
+  if (!uses[0].raised || (name.size() == 2 && name[1] == 'x'))
+    reading.note("read " + quote(name) + " as the variable");
+  return formula;
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,250 @@
+#include "read/list_layout.hpp"
+
+#include <algorithm>
+
+#include "arith/limits.hpp"
+#include "read/pasted/heading.hpp"
+#include "read/pasted/slips.hpp"
+#include "text/lexer.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+/// No program wraps a list at fewer characters, so a shorter line was ended on purpose.
+constexpr std::size_t narrowest_wrap = 40;
+
+bool is_operator(char c) { return c == '/' || c == '*' || c == '^'; }
+
+/// Tabs are mere white space unless a cell between them may be empty, or hold `1,5`, `1 234` or `1 1/2`.
+bool tabs_separate(std::string_view text) {
+  while (!text.empty()) {
+    const std::string_view line = trim(take_line(text));
+    if (line.find('\t') == npos) continue;
+    if (line.find(',') == npos && line.find(' ') == npos) return true;
+    for (const std::string_view cell : split(line, '\t')) {
+      if (cell.starts_with(',') || cell.ends_with(',')) return false;
+      const std::size_t mark = cell.find_first_of(", ");
+      if (cell.empty() || (mark != npos && is_between_digits(cell, mark) &&
+                           (cell[mark] == ',' || may_group(cell, mark) || cell.find('/', mark) != npos))) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+char separator_of(const ListBody& body) {
+  const char first = first_separator(body.text);
+  if (first == ';') return first;
+  if (!body.bracketed && tabs_separate(body.text)) return '\t';
+  return first == ',' ? first : ' ';
+}
+
+/// A formula in i or j would pass for a list.
+void refuse_unit_as_variable(std::string_view text, const Source& source) {
+  std::string_view unit;
+  for (Token token = next_token(text); token.kind != Token::Kind::end; token = next_token(text)) {
+    if (is_imaginary_unit(token.text)) unit = token.text;
+    if (!unit.empty() && (token.kind == Token::Kind::power || token.kind == Token::Kind::superscript))
+      source.fail(unit, quote(unit) + " is the imaginary unit; give the variable another name");
+  }
+}
+
+struct Row {
+  std::string_view line;
+  Cells cells;
+};
+
+class Arranger {
+ public:
+  Arranger(const ListBody& body, const Reading& reading)
+      : body_(body), reading_(reading), out_{{}, separator_of(body)}, names_(column_names(body.header())) {}
+
+  Layout run() && {
+    if (const std::size_t at = body_.text.find('='); at != npos)
+      fail(body_.text.substr(at), "this equation has no variable; note that i, j, 2e-1 and 2d-1 are numbers");
+    body_.bracketed ? arrange_brackets() : arrange_lines();
+    if (out_.separator == ',') check_commas();
+    return std::move(out_);
+  }
+
+ private:
+  [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
+    reading_.source.fail(at, cause);
+  }
+
+  [[nodiscard]] Cells row_cells(std::string_view row) const {
+    Cells cells = split(row, out_.separator);
+    return out_.separator == ' ' ? join_complex(cells) : cells;
+  }
+
+  /// Mends `1 / 3`, `1 + 2i`, and NumPy's padded `1. +2.j`, which white space has split.
+  [[nodiscard]] Cells join_complex(const Cells& words) const {
+    const bool numpy =
+        body_.bracketed && !words.empty() && words.back().ends_with('j') &&
+        std::all_of(words.begin(), words.end(), [](std::string_view word) { return word.find('.') != npos; });
+    Cells cells;
+    bool follows_real = false;
+    for (std::size_t k = 0; k < words.size(); ++k) {
+      const std::string_view word = words[k];
+      const std::size_t count = cells.size();
+      if (word == "+" || word == "-") {
+        if (!follows_real || k + 1 == words.size() || !has_imaginary_unit(words[k + 1])) {
+          refuse_unit_as_variable(body_.text, reading_.source);
+          refuse_list_arithmetic(body_.text, reading_.source);
+          fail(word, "a sign stands alone; in a list, write it against its number");
+        }
+        cells.back() = join(cells.back(), words[++k]);
+      } else if (k == 1 && word == "*" && words.size() > 3 && words[0].find('e') != npos) {
+        fail(word, "this could scale one number or all; put a common factor on a line of its own");
+      } else if (!cells.empty() && (is_operator(word.front()) || is_operator(cells.back().back()))) {
+        cells.back() = join(cells.back(), word);
+      } else if (follows_real && has_imaginary_unit(word) && (word[0] == '+' || (numpy && word[0] == '-'))) {
+        if (!numpy)
+          fail(word,
+               quote(join(cells.back(), word)) + " could be one number or two; separate numbers with commas");
+        cells.back() = join(cells.back(), word);
+      } else {
+        cells.push_back(word);
+      }
+      follows_real = (follows_real || cells.size() > count) && !has_imaginary_unit(words[k]);
+    }
+    return cells;
+  }
+
+  /// In brackets, line ends are white space, or part rows of one cell as MATLAB's do.
+  void arrange_brackets() {
+    out_.cells = row_cells(body_.text);
+    const auto is_row = [&](std::string_view cell) {
+      const bool nested = cell.starts_with('[') || cell.starts_with('{');
+      return (out_.separator == ';' && has_outside(cell, ',')) ||
+             (nested && cell.find_first_of(",;") != npos);
+    };
+    if (const auto row = std::find_if(out_.cells.begin(), out_.cells.end(), is_row); row != out_.cells.end())
+      fail(*row, "this is a matrix; give one row or one column");
+    std::string_view rest = body_.text;
+    const std::string_view line = take_line(rest);
+    if (rest.empty() || out_.separator != ' ') return;
+    const std::size_t width = row_cells(line).size();
+    const auto height = static_cast<std::size_t>(2 + std::count(rest.begin(), rest.end(), '\n'));
+    if (width > 1 && (line.size() < narrowest_wrap || width * height == out_.cells.size()))
+      reading_.note("read the lines in brackets as one list, not as the rows of a matrix");
+  }
+
+  void arrange_lines() {
+    const std::vector<Row> rows = find_rows();
+    const auto wide = std::find_if(rows.begin(), rows.end(), [](const Row& r) { return r.cells.size() > 1; });
+    if (wide == rows.end()) {
+      remark_on_gaps(rows);
+    } else if (!body_.wrapped) {
+      rows.size() == 1 ? check_header(rows[0]) : check_wrapping(rows, trim(wide->line));
+    }
+    for (const Row& row : rows) out_.cells.insert(out_.cells.end(), row.cells.begin(), row.cells.end());
+  }
+
+  /// Between rows, a line of nothing but separators is a spreadsheet's empty cell.
+  [[nodiscard]] std::vector<Row> find_rows() const {
+    std::vector<Row> rows;
+    std::string_view gap;
+    const auto lines = std::count(body_.text.begin(), body_.text.end(), '\n');
+    require_degree(static_cast<double>(lines) / 3);  // blank lines and comments count here too
+    for (std::string_view rest = body_.text; !rest.empty();) {
+      std::string_view line = take_line(rest);
+      // A leading tab may stand for an empty cell.
+      if (out_.separator != '\t' || trim(line).find('\t') == npos) line = trim(line);
+      if (Cells cells = row_cells(line); !cells.empty()) {
+        if (!gap.empty()) fail(gap, empty_cell);
+        rows.push_back({line, std::move(cells)});
+      } else if (gap.empty() && (!rows.empty() || line.starts_with('"'))) {
+        gap = line;
+      }
+    }
+    return rows;
+  }
+
+  /// A spreadsheet of one column writes an empty cell as a blank line. A comment has left spaces.
+  void remark_on_gaps(const std::vector<Row>& rows) const {
+    std::vector<std::string_view> gaps;
+    for (std::size_t k = 1; k < rows.size(); ++k) {
+      std::string_view between = join(rows[k - 1].line, rows[k].line.substr(0, 0));
+      static_cast<void>(take_line(between));
+      if (between.find('\n') != npos && trim(between).empty() && between[0] != ' ') gaps.push_back(between);
+    }
+    const bool double_spaced = gaps.size() > 1 && gaps.size() + 1 == rows.size();
+    if (!gaps.empty() && !double_spaced)
+      reading_.note(reading_.source.position(gaps[0]) +
+                    ": skipped a blank line; if it is a coefficient, write 0");
+  }
+
+  void check_header(const Row& row) const {
+    if (names_.size() < 2) return;
+    if (names_.size() > row.cells.size())
+      fail(row.line, "there are more names above than numbers, so " + std::string(empty_cell));
+    // R and pandas leave the index without a name.
+    if (row.cells.size() == names_.size() + 1 && std::all_of(names_.begin(), names_.end(), is_symbol))
+      fail(row.line, "there are more numbers than names above; if the first is an index, remove it");
+  }
+
+  /// Several rows of several cells are one list only if they look like one long line that was wrapped.
+  void check_wrapping(const std::vector<Row>& rows, std::string_view wide) const {
+    const auto all_but_last = [&](const auto& test) {
+      return std::all_of(rows.begin(), rows.end() - 1, test);
+    };
+    const bool ragged =
+        !all_but_last([&](const Row& r) { return r.cells.size() == rows.back().cells.size(); });
+    const bool narrow =
+        std::all_of(rows.begin(), rows.end(), [](const Row& r) { return r.cells.size() <= 2; });
+    const bool continued = all_but_last([](const Row& r) { return trim(r.line).ends_with(','); });
+    const bool full = all_but_last([](const Row& r) { return r.line.size() >= narrowest_wrap; });
+    const bool wraps =
+        continued ? !narrow || wide.find(", ") != npos : !narrow && ragged && full && out_.separator == ' ';
+    if (wraps && names_.size() < 2) {
+      if (!continued || !ragged) reading_.note(joined_lines);
+      return;
+    }
+    if (narrow && out_.separator == ',' && names_.size() < 2) {
+      fail(wide,
+           quote(wide) + " could be a decimal comma, or a real and an imaginary part; write 1.5 or 1+5i");
+    }
+    fail(wide,
+         "this is a table; give one row or one column (complex numbers as 1+5i), put a wrapped list in [ ], "
+         "or use --batch for one polynomial a line");
+  }
+
+  /// `1,000, 2,000`, `1,000,000`, `1,5, 2,5` and a lone `1,5`
+  void check_commas() const {
+    const std::string_view text = body_.text;
+    const bool spaced = text.find(", ") != npos;
+    std::string_view tight;
+    bool last_tight = false;
+    bool tight_twice = false;
+    for_each_outside(text, [&](std::size_t at) {
+      if (text[at] != ',') return;
+      if (may_group(text, at) && (spaced || text[at + 1] == '0')) {
+        fail(text.substr(at),
+             "this comma could group thousands; write 1000, and put a space after each separator");
+      }
+      const bool is_tight = is_between_digits(text, at);
+      if (is_tight && tight.empty()) tight = text.substr(at);
+      tight_twice = (std::exchange(last_tight, is_tight) && is_tight) || tight_twice;
+    });
+    if (tight.empty()) return;
+    if (spaced && !tight_twice && text.find('.') == npos)
+      fail(tight, "this could be a decimal comma; write 1.5, or put a space after each separator");
+    if (out_.cells.size() == 2 && !body_.bracketed && out_.cells[0].find('.') == npos)
+      reading_.note("read " + quote(text) + " as two coefficients, not as one number");
+  }
+
+  const ListBody& body_;
+  const Reading& reading_;
+  Layout out_;
+  Cells names_;  // of the columns
+};
+
+}  // namespace
+
+Layout lay_out(const ListBody& body, const Reading& reading) { return Arranger(body, reading).run(); }
+
+}  // namespace tridroot::detail

@@ -1,0 +1,19 @@
+// Which parts of a list are its cells: the separator, the rows, and what a header says of them.
+#pragma once
+
+#include "read/parser.hpp"
+#include "read/pasted/list_frame.hpp"
+#include "text/cells.hpp"
+
+namespace tridroot::detail {
+
+struct Layout {
+  Cells cells;
+  char separator = ' ';
+  bool paired = false;  ///< real and imaginary parts alternate
+};
+
+/// Throws InputError if the cells are not plainly one row or one column.
+[[nodiscard]] Layout lay_out(const ListBody& body, const Reading& reading);
+
+}  // namespace tridroot::detail

@@ -1,0 +1,203 @@
+// From the cells of a list to its numbers.
+#include "read/list_reader.hpp"
+
+#include <algorithm>
+
+#include "arith/limits.hpp"
+#include "read/expand.hpp"
+#include "read/pasted/heading.hpp"
+#include "read/pasted/slips.hpp"
+#include "text/lexer.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+using Kind = Token::Kind;
+constexpr auto npos = std::string_view::npos;
+constexpr std::string_view digits = "0123456789";
+
+class CellReader {
+ public:
+  CellReader(std::string& text, const ListBody& body, Layout layout, Reading& reading)
+      : text_(text), body_(body), reading_(reading), layout_(std::move(layout)) {}
+
+  std::vector<GaussianFraction> read() {
+    const Cells& cells = layout_.cells;
+    const std::size_t step = layout_.paired ? 2 : 1;
+    if (cells.empty()) fail(body_.text, "there are no numbers in the input");
+    require_degree(static_cast<double>(cells.size()) / static_cast<double>(step) - 1);
+    std::vector<GaussianFraction> numbers;
+    numbers.reserve(cells.size() / step);
+    for (std::size_t k = 0; k < cells.size(); k += step) {
+      numbers.push_back(layout_.paired ? to_fraction(GaussianRational{real(cells[k]), real(cells[k + 1])})
+                                       : number(cells[k]));
+    }
+    refuse_formula();
+    if (!decimal_comma_.empty() && !decimal_point_.empty()) fail(decimal_point_, two_marks);
+    if (!decimal_comma_.empty() && commas_may_group_)
+      reading_.note("read the commas as decimal marks, not as separators of thousands");
+    if (!body_.factor.empty()) scale(numbers);
+    return numbers;
+  }
+
+ private:
+  static constexpr const char* two_marks =
+      "use one decimal mark, none for thousands, and one kind of separator between numbers";
+
+  [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
+    reading_.source.fail(at, cause);
+  }
+
+  /// One cell of arithmetic is a formula that has lost its variable. So is `j^2 -3j +2`, which spaces split.
+  void refuse_formula() const {
+    const Cells& cells = layout_.cells;
+    const auto is_signed = [](std::string_view cell) {
+      return cell.starts_with('-') || cell.starts_with('+');
+    };
+    const bool is_split_sum = layout_.separator == ' ' && !body_.bracketed &&
+                              std::all_of(cells.begin() + 1, cells.end(), is_signed);
+    if (cells.size() > 1 && !is_split_sum) return;
+    for (const std::string_view cell : cells) {
+      if (is_signed_number(cell) || (cells.size() > 1 && !has_imaginary_unit(cell))) continue;
+      Reading again{reading_.source, reading_.context};
+      const Expression e = parse_formula(unquoted(cell), again);
+      if (!is_plain_number(e)) refuse_lost_variable(e, reading_.source);
+    }
+  }
+
+  void scale(std::vector<GaussianFraction>& numbers) const {
+    const GaussianFraction factor = read_constant(body_.factor, reading_);
+    const auto bits = static_cast<double>(bit_length(factor.re) + bit_length(factor.denominator));
+    require_size(bits, bits * static_cast<double>(numbers.size()));
+    const mpq_class times = to_rational(factor).re;
+    for (GaussianFraction& z : numbers) {
+      const GaussianRational value = to_rational(z);
+      z = to_fraction(GaussianRational{times * value.re, times * value.im});
+    }
+    reading_.note("applied the common factor " + quote(body_.factor) +
+                  "; such a display may have lost digits");
+  }
+
+  mpq_class real(std::string_view cell) {
+    GaussianRational z = to_rational(number(cell));
+    if (z.im != 0) fail(cell, quote(cell) + " is not real, in a column of real or imaginary parts");
+    return std::move(z.re);
+  }
+
+  GaussianFraction number(std::string_view written) {
+    reading_.context.poll();
+    const std::string_view cell = unquoted(written);
+    if (cell.empty()) fail(cell, empty_cell);
+    if (decimal_point_.empty() && cell.find('.') != npos) decimal_point_ = cell;
+    if (cell.size() < written.size() || layout_.separator == ';' || layout_.separator == '\t')
+      read_decimal_commas(cell);
+    if (layout_.cells.size() > 1 && !is_signed_number(cell)) {
+      if (has_name(cell)) fail(cell, quote(cell) + " is not a number");
+      refuse_arithmetic(cell);
+      refuse_accounting(cell, reading_.source);
+      check_other_meanings(cell);
+    }
+    GaussianFraction value = read_constant(cell, reading_);
+    refuse_list_arithmetic(cell, reading_.source);
+    return value;
+  }
+
+  void read_decimal_commas(std::string_view cell) {
+    for (std::size_t at = cell.find(','); at != npos && is_between_digits(cell, at);
+         at = cell.find(',', at + 1)) {
+      const std::size_t after = cell.find_first_not_of(digits, at + 1);
+      if (cell.data() == decimal_point_.data() || (after != npos && cell[after] == ','))
+        fail(cell, quote(cell) + " is not one number; " + two_marks);
+      if (layout_.separator != ';' && may_group(cell, at)) {
+        fail(cell, "the comma in " + quote(cell) + " could mark decimals or thousands; write 1.234 or 1234");
+      }
+      commas_may_group_ = commas_may_group_ && may_group(cell, at);
+      decimal_comma_ = cell;
+      text_[static_cast<std::size_t>(cell.data() - text_.data()) + at] = '.';
+    }
+  }
+
+  /// `1-6` among other cells is two numbers run together, or a date; and `1,5 2,5` has decimal commas.
+  void refuse_arithmetic(std::string_view cell) const {
+    if (cell.find_first_of("([{") != npos) return;
+    const bool is_real = !has_imaginary_unit(cell);
+    std::string_view rest = cell;
+    Kind previous = Kind::end;
+    for (Token token = next_token(rest); token.kind != Kind::end;
+         previous = token.kind, token = next_token(rest)) {
+      const bool adds = (token.kind == Kind::plus || token.kind == Kind::minus) && is_real;
+      if (previous == Kind::number && (adds || token.kind == Kind::number)) {
+        fail(cell, quote(cell) +
+                       " is not one number; use one kind of separator, and semicolons with decimal commas");
+      }
+    }
+  }
+
+  /// Cells that are good arithmetic, but more likely something else.
+  void check_other_meanings(std::string_view cell) {
+    const std::size_t slash = cell.find('/');
+    if (slash != npos && cell.rfind('/') > slash + 1 && cell.find_first_not_of("0123456789/") == npos)
+      fail(cell, quote(cell) + " looks like a date; a spreadsheet may have made it of a fraction");
+    if (body_.bracketed) return;
+    if (cell.starts_with('[') && cell.find_first_not_of(digits, 1) + 1 == cell.size() &&
+        std::any_of(layout_.cells.begin(), layout_.cells.begin() + 2, is_signed_number))
+      fail(cell, quote(cell) + " looks like R's index; give one vector, from its [1] on");
+    const std::size_t star = cell.find_first_not_of(digits);
+    if (star > 0 && star != npos && cell[star] == '*' && is_signed_number(cell.substr(star + 1)) &&
+        !std::exchange(told_of_product_, true))
+      reading_.note("read " + quote(cell) + " as a product, not as Fortran's count of repeats");
+  }
+
+  std::string& text_;
+  const ListBody& body_;
+  Reading& reading_;
+  Layout layout_;
+  std::string_view decimal_comma_;
+  std::string_view decimal_point_;
+  bool commas_may_group_ = true;
+  bool told_of_product_ = false;
+};
+
+}  // namespace
+
+std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body, Layout layout,
+                                        Reading& reading) {
+  return CellReader(text, body, std::move(layout), reading).read();
+}
+
+void refuse_accounting(std::string_view cell, const Source& source) {
+  if (cell.size() > 2 && cell.front() == '(' && cell.back() == ')' &&
+      number_length(cell.substr(1)) == cell.size() - 2) {
+    source.fail(
+        cell, quote(cell) + " could be negative, as accountants write it; use a minus sign, or no brackets");
+  }
+}
+
+void blame_cell(std::string_view text, const Source& source) {
+  if (text.find_first_of(",;\t\n") == npos) return;
+  bool has_title = false;
+  for (int count = 0; count < most_title_lines; ++count) {
+    std::string_view rest = trim(text);
+    if (!is_title(take_line(rest)) || rest.empty()) break;
+    text = rest;
+    has_title = true;
+  }
+  std::size_t numbers = has_title ? 1 : 0;
+  std::size_t others = 0;
+  std::string_view first_other;
+  for (std::size_t at = 0, end = 0; at < text.size(); at = end + 1) {
+    end = std::min(text.find_first_of(",;\t\n[]{}\"", at), text.size());
+    const std::string_view cell = trim(text.substr(at, end - at));
+    if (cell.empty()) continue;
+    if (is_signed_number(cell)) {
+      ++numbers;
+    } else if (others++ == 0) {
+      first_other = cell;
+    }
+  }
+  if (others > 0 && numbers > others)
+    source.fail(first_other,
+                quote(first_other) + " is not a number, in what looks like a list of coefficients");
+}
+
+}  // namespace tridroot::detail

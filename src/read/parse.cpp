@@ -1,0 +1,163 @@
+// Tells the form of an input from its content, and hands it to the reader of that form.
+#include "read/parse.hpp"
+
+#include <algorithm>
+
+#include "algebra/chebyshev_basis.hpp"
+#include "arith/limits.hpp"
+#include "inexact/suggest.hpp"
+#include "read/column_table.hpp"
+#include "read/expand.hpp"
+#include "read/formula_reader.hpp"
+#include "read/json_reader.hpp"
+#include "read/list_reader.hpp"
+#include "read/pasted/clutter.hpp"
+#include "read/pasted/slips.hpp"
+#include "read/pol_reader.hpp"
+#include "text/marks.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot {
+namespace detail {
+namespace {
+
+using Numbers = std::vector<GaussianFraction>;
+
+class InputReader {
+ public:
+  /// `text` is what reading.source views.
+  InputReader(std::string& text, const ParseOptions& options, Reading& reading)
+      : text_(text), options_(options), reading_(reading) {}
+
+  AnyPolynomial read(const RowHeader* header) {
+    if (is_json(text_)) return read_json_polynomial(reading_);
+    if (is_pol(text_)) return read_pol(text_, domain(), reading_);
+    if (header != nullptr) header->drop_notes(text_, text_);
+    const std::optional<ColumnTable> table = find_table(text_, reading_);
+    blank_prose(text_, reading_.notes);
+    if (!table && is_pol(text_)) return read_pol(text_, domain(), reading_);  // it had a prompt or quotes
+    const bool wrapped = blank_notation(text_);
+    if (table) return from_table(*table);
+    std::optional<ListBody> body = trim(text_).empty() ? std::nullopt : find_list(text_);
+    if (!body) return from_formula();
+    body->wrapped = wrapped;
+    return from_list(*body, header);
+  }
+
+ private:
+  /// For a series that does not name its own.
+  [[nodiscard]] Interval domain() const { return options_.domain.value_or(Interval{-1, 1}); }
+  [[nodiscard]] bool ascends() const { return options_.ascending || options_.basis == Basis::chebyshev; }
+
+  AnyPolynomial from_formula() try {
+    const Expression formula = read_formula(reading_);
+    RationalPoly p = expand(formula, reading_);
+    if (!any_name(formula, [](std::string_view) { return true; }) && !is_plain_number(formula))
+      refuse_lost_variable(formula, reading_.source);
+    return PolynomialAccess::wrap(std::move(p));
+  } catch (const InputError&) {
+    blame_cell(text_, reading_.source);
+    throw;
+  }
+
+  AnyPolynomial from_table(const ColumnTable& table) {
+    auto [layout, powers] = lay_out(table, ascends(), reading_);
+    Numbers numbers = read_list(text_, {table.header}, std::move(layout), reading_);
+    if (powers.empty()) return in_order(std::move(numbers), table.header);
+    return table.power ? in_basis(by_power(std::move(numbers), powers))
+                       : PolynomialAccess::wrap(by_power(std::move(numbers), powers));
+  }
+
+  /// `given` is the header of a batch.
+  AnyPolynomial from_list(const ListBody& body, const RowHeader* given) {
+    refuse_pol_code(body.title, body.text, reading_.source);
+    Numbers numbers = read_list(text_, body, lay_out(body, reading_), reading_);
+    if (given == nullptr && body.title.empty()) return in_order(std::move(numbers), {});
+    std::optional<RowHeader> own;
+    if (given == nullptr) own.emplace(body.header()).check_names(ascends(), body.header(), reading_.source);
+    const RowHeader& header = given != nullptr ? *given : *own;
+    const bool is_row = !body.bracketed && body.text.find('\n') == std::string_view::npos;
+    if (is_row || !header.powers().empty()) header.check_row(line_of(body.text), numbers.size(), reading_);
+    if (header.powers().empty()) return in_order(std::move(numbers), body.title);
+    return PolynomialAccess::wrap(by_power(std::move(numbers), header.powers()));
+  }
+
+  /// The whole line on which `part` starts.
+  [[nodiscard]] std::string_view line_of(std::string_view part) const {
+    std::string_view rest = std::string_view(text_).substr(text_.rfind('\n', offset(text_, part)) + 1);
+    return take_line(rest);
+  }
+
+  /// Under a heading that does not set the order, the order that is taken may not be the one meant.
+  [[nodiscard]] AnyPolynomial in_order(Numbers numbers, std::string_view heading) const {
+    if (!heading.empty()) {
+      reading_.note("skipped the heading " + quote(heading) + ", and took the " +
+                    (ascends() ? "constant term" : "highest power") + " first");
+    }
+    if (!ascends()) std::reverse(numbers.begin(), numbers.end());
+    return in_basis(from_fractions(numbers));
+  }
+
+  /// A power that is not listed has the coefficient 0.
+  static RationalPoly by_power(Numbers numbers, const std::vector<long>& powers) {
+    const long degree = std::ranges::max(powers);
+    require_degree(static_cast<double>(degree));
+    Numbers ascending(static_cast<std::size_t>(degree) + 1);
+    for (std::size_t k = 0; k < powers.size(); ++k)
+      ascending[static_cast<std::size_t>(powers[k])] = std::move(numbers[k]);
+    return from_fractions(ascending);
+  }
+
+  [[nodiscard]] AnyPolynomial in_basis(RationalPoly p) const {
+    if (options_.basis == Basis::chebyshev) return PolynomialAccess::wrap(std::move(p), domain());
+    return PolynomialAccess::wrap(std::move(p));
+  }
+
+  std::string& text_;
+  const ParseOptions& options_;
+  Reading& reading_;
+};
+
+}  // namespace
+
+Input read_text(std::string_view text, const ParseOptions& options, const RowHeader* header) {
+  Context context(options.control);
+  context.enter("reading");
+  std::string decoded = decode_sparing_json(text);
+  std::vector<std::string> notes;  // held back, since they say nothing of input that is refused
+  Reading reading{Source(decoded), context, [&](const std::string& note) { notes.push_back(note); },
+                  NumberReader(options.as_doubles)};
+  AnyPolynomial p = InputReader(decoded, options, reading).read(header);
+  const auto* series = std::get_if<ChebyshevSeries>(&p);
+  if (series == nullptr && options.basis == Basis::chebyshev) {
+    throw InputError("this input is in powers; the Chebyshev basis is for a list of coefficients");
+  }
+  if (series == nullptr && options.domain)
+    throw InputError("a domain goes with the Chebyshev basis; for real roots in a range, give an interval");
+  if (options.domain && !(series->domain() == checked_domain(*options.domain)))
+    throw InputError("the input names another domain than the one given");
+  if (options.note) std::for_each(notes.begin(), notes.end(), options.note);
+  const NumberReader& numbers = reading.numbers;
+  return {std::move(p), !reading.multiplied_out &&
+                            (numbers.has_rounded() || numbers.longest_fraction() >= least_rounded_digits)};
+}
+
+}  // namespace detail
+
+AnyPolynomial parse(std::string_view text, const ParseOptions& options) {
+  return detail::read_text(text, options).polynomial;
+}
+
+Polynomial Polynomial::parse(std::string_view text, const ParseOptions& options) {
+  return to_powers(tridroot::parse(text, options), options.control);
+}
+
+GaussianRational parse_number(std::string_view text, bool as_double) {
+  using namespace detail;
+  Context context;
+  const std::string decoded = decode(text);
+  Reading reading{Source(decoded), context, {}, NumberReader(as_double)};
+  return to_rational(read_constant(trim(decoded), reading));
+}
+
+}  // namespace tridroot

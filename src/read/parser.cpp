@@ -1,0 +1,267 @@
+#include "read/parser.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdio>
+
+#include "arith/limits.hpp"
+#include "read/pasted/slips.hpp"
+#include "text/lexer.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+using Kind = Token::Kind;
+using Node = Expression::Kind;
+
+Expression wrap(Node kind, std::string_view text, Expression operand) {
+  Expression result{kind, text};
+  result.operands.push_back(std::move(operand));
+  return result;
+}
+
+/// A sum or product of one operand is that operand.
+Expression unwrap(Expression list) {
+  return list.operands.size() == 1 ? std::move(list.operands[0]) : std::move(list);
+}
+
+/// A character that may not show, or may look like another, is given with its code.
+std::string describe(std::string_view token) {
+  std::size_t length = 0;
+  const char32_t c = next_character(token, length);
+  if (length < token.size() || (c >= ' ' && c <= '~')) return quote(token);
+  std::array<char, 16> code{};
+  std::snprintf(code.data(), code.size(), " (U+%04X)", static_cast<unsigned>(c));
+  return quote(token) + code.data() + "; delete it, or type it again";
+}
+
+class Parser {
+ public:
+  Parser(std::string_view text, Reading& reading) : rest_(text), reading_(reading) { advance(); }
+
+  [[nodiscard]] bool joins_lines() const { return joins_lines_; }
+
+  Expression formula() {
+    skip_definition();
+    Expression left = sum();
+    if (token_.kind == Kind::equals) {
+      const std::string_view sign = advance().text;
+      left = equation(std::move(left), sign, sum());
+    }
+    if ((token_.text == ";" || token_.text == ":") && trim(rest_).empty()) advance();
+    if (token_.kind != Kind::end) unexpected();
+
+    return left;
+  }
+
+ private:
+  Token advance() {
+    reading_.context.poll();
+    previous_ = token_;
+    token_ = next_token(rest_);
+    return previous_;
+  }
+
+  [[noreturn]] void fail(const Token& at, const std::string& cause) const {
+    reading_.source.fail(at.text, cause);
+  }
+
+  [[noreturn]] void unexpected() const {
+    if (token_.kind == Kind::end)
+      fail(token_, "the formula ends where a number, a name or a bracket should follow");
+    if (token_.kind == Kind::close && depth_ == 0) fail(token_, quote(token_.text) + " closes no bracket");
+    if (token_.kind == Kind::comma)
+      fail(token_,
+           "unexpected ','; a formula takes a decimal point and no mark for thousands, and a list plain "
+           "numbers");
+    if (token_.kind == Kind::equals) fail(token_, "unexpected '='; a formula has at most one equation");
+    fail(token_, "unexpected " + describe(token_.text));
+  }
+
+  /// `p(x) =`
+  void skip_definition() {
+    std::string_view rest = rest_;
+    const std::array ahead{next_token(rest), next_token(rest), next_token(rest), next_token(rest)};
+    if (token_.kind != Kind::name || is_function_name(token_.text) || is_imaginary_unit(token_.text) ||
+        ahead[0].kind != Kind::open || ahead[1].kind != Kind::name || ahead[1].text == token_.text ||
+        is_imaginary_unit(ahead[1].text) || ahead[2].kind != Kind::close || ahead[3].kind != Kind::equals) {
+      return;
+    }
+    rest_ = rest;
+    advance();
+  }
+
+  static Expression equation(Expression left, std::string_view sign, Expression right) {
+    // y = x^2 - 1 names the polynomial; x = x^2 - 1 and x = pi are equations.
+    if (left.kind == Node::name && has_variable(right) &&
+        !any_name(right, [&](std::string_view name) { return name == left.text; })) {
+      return right;
+    }
+    Expression difference = wrap(Node::sum, sign, std::move(left));
+    difference.operands.push_back(wrap(Node::negation, sign, std::move(right)));
+    return difference;
+  }
+
+  Expression sum() {
+    const bool in_round_brackets = previous_.text == "(";
+    const long names = names_;
+    const long units = units_;
+    Expression result{Node::sum, token_.text};
+    result.operands.push_back(product());
+    const bool starts_real = units_ == units;
+    Token listed;
+    while (token_.kind == Kind::plus || token_.kind == Kind::minus) {
+      if (listed.text.empty() && is_listed_sign(token_, rest_)) listed = token_;
+      joins_lines_ = joins_lines_ || (token_.starts_line && depth_ == 0);
+      const Token sign = advance();
+      result.operands.push_back(sign.kind == Kind::plus ? product()
+                                                        : wrap(Node::negation, sign.text, product()));
+    }
+    // `1 -3 -4` is a list that strayed here, and must not be added up. `1. -2.j` and `(1 -3)` are sums.
+    const bool is_pair =
+        result.operands.size() == 2 && (in_round_brackets || (starts_real && units_ > units));
+    if (!listed.text.empty() && names_ == names && !is_pair)
+      fail(listed, "this could be a sum or a list; give a list on its own, and space a sum as in 1 - 3");
+    return unwrap(std::move(result));
+  }
+
+  Expression product() {
+    Expression result{Node::product, token_.text};
+    result.operands.push_back(signed_power());
+    while (token_.kind == Kind::times || token_.kind == Kind::divide || implies_product()) {
+      const Token sign = token_;
+      if (sign.kind == Kind::times && previous_.kind == Kind::number) refuse_lost_exponent();
+      if (sign.kind == Kind::times || sign.kind == Kind::divide) advance();
+      result.operands.push_back(sign.kind == Kind::divide ? wrap(Node::reciprocal, sign.text, signed_power())
+                                                          : signed_power());
+    }
+    return unwrap(std::move(result));
+  }
+
+  /// `1.5*10-3`, as a superscript is pasted.
+  void refuse_lost_exponent() const {
+    std::string_view rest = rest_;
+    if (next_token(rest).text == "10" && rest.size() > 1 && rest[0] == '-' && is_digit(rest[1]))
+      fail(token_, "a ^ may have been lost here; write 1.5e-3, or put spaces about the minus");
+  }
+
+  [[nodiscard]] bool implies_product() {
+    // `x 2` and `(x - 1)2` may have lost a ^, and two lines may be two polynomials.
+    const bool is_operand =
+        token_.kind == Kind::name || token_.kind == Kind::open || token_.kind == Kind::fraction;
+    if (!is_operand && token_.kind != Kind::number) return false;
+    if (token_.starts_line && (previous_.kind != Kind::close || token_.kind != Kind::open)) {
+      fail(token_,
+           "an operator is missing at the start of this line; give one polynomial at a time, or use --batch");
+    }
+    // 2\frac{1}{2} may be 5/2, and 1.23(4) has an uncertainty or a period.
+    const std::size_t inside = rest_.find_first_not_of("0123456789");
+    const bool is_suffix = token_.text == "(" && !token_.spaced &&
+                           previous_.text.find('.') != std::string_view::npos && inside > 0 &&
+                           inside < rest_.size() && rest_[inside] == ')';
+    if (!is_operand || (previous_.kind == Kind::number && (token_.kind == Kind::fraction || is_suffix)))
+      fail(token_, "an operator is missing before " + quote(token_.text));
+    joins_lines_ = joins_lines_ || (token_.starts_line && depth_ == 0);
+    return true;
+  }
+
+  Expression signed_power() {
+    const std::string_view start = token_.text;
+    bool negative = false;
+    while (token_.kind == Kind::plus || token_.kind == Kind::minus) negative ^= advance().kind == Kind::minus;
+    return negative ? wrap(Node::negation, start, power()) : power();
+  }
+
+  Expression power() {
+    Expression base = atom();
+    if (token_.kind == Kind::superscript) {
+      Expression exponent{Node::number, token_.text};
+      if (!reading_.numbers.read_signed(superscript_text(token_.text), exponent.value)) unexpected();
+      base = wrap(Node::power, advance().text, std::move(base));
+      base.operands.push_back(std::move(exponent));
+    } else if (token_.kind == Kind::power) {
+      base = wrap(Node::power, advance().text, std::move(base));
+      base.operands.push_back(nested([&] { return signed_power(); }));
+    }
+    return base;
+  }
+
+  Expression atom() {
+    if (token_.kind == Kind::number)
+      return {Node::number, token_.text, {}, reading_.numbers.read(advance().text)};
+    if (token_.kind == Kind::open) return unwrap(bracket({Node::sum, token_.text}));
+    if (token_.kind == Kind::fraction) return fraction();
+    if (is_non_finite(token_.text)) fail(token_, quote(token_.text) + " is not a finite number");
+    if (token_.kind != Kind::name) unexpected();
+    const Token name = advance();
+    ++(is_imaginary_unit(name.text) ? units_ : names_);
+    if (is_imaginary_unit(name.text)) return {Node::imaginary_unit, name.text};
+    // gamma alone is a good name for a variable.
+    if (!is_function_name(name.text) || (name.text == "gamma" && token_.kind != Kind::open))
+      return {Node::name, name.text};
+    if (token_.kind != Kind::open) fail(name, quote(name.text) + " needs its argument in brackets");
+    return bracket({Node::call, name.text});
+  }
+
+  Expression fraction() {
+    const Token command = advance();
+    const auto part = [&] {
+      if (token_.text != "{") fail(command, quote(command.text) + " needs both its parts in braces");
+      return unwrap(bracket({Node::sum, token_.text}));
+    };
+    Expression result = wrap(Node::product, command.text, part());
+    result.operands.push_back(wrap(Node::reciprocal, command.text, part()));
+    return result;
+  }
+
+  /// Adds what the brackets hold to the operands of `holder`; only a call may hold several.
+  Expression bracket(Expression holder) {
+    const Token open = advance();
+    holder.operands.push_back(nested([&] { return sum(); }));
+    while (holder.kind == Node::call && token_.kind == Kind::comma) {
+      advance();
+      holder.operands.push_back(nested([&] { return sum(); }));
+    }
+    if (token_.kind == Kind::end) fail(open, quote(open.text) + " is never closed");
+    if (token_.kind != Kind::close) unexpected();
+    if (std::string_view("([{").find(open.text) != std::string_view(")]}").find(token_.text)) {
+      fail(token_, quote(token_.text) + " does not match the " + quote(open.text) + " that is open");
+    }
+    advance();
+    return holder;
+  }
+
+  template <class Part>
+  Expression nested(const Part& part) {
+    if (++depth_ > max_nesting) {
+      throw LimitError(reading_.source.position(token_.text) + ": the nesting is deeper than the limit of " +
+                       std::to_string(max_nesting));
+    }
+    Expression result = part();
+    --depth_;
+    return result;
+  }
+
+  std::string_view rest_;
+  Reading& reading_;
+  Token token_;
+  Token previous_;
+  int depth_ = 0;
+  long names_ = 0;  // how many have been read
+  long units_ = 0;
+  bool joins_lines_ = false;
+};
+
+}  // namespace
+
+Expression parse_formula(std::string_view text, Reading& reading) {
+  Parser parser(text, reading);
+  Expression formula = parser.formula();
+  // Not for a cell, of which there may be millions.
+  if (parser.joins_lines() && any_name(formula, [](std::string_view) { return true; }))
+    reading.note(joined_lines);
+  return formula;
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,197 @@
+// Comments, and what only looks like one.
+#include "read/pasted/clutter.hpp"
+#include "text/cells.hpp"
+#include "text/lexer.hpp"
+#include "text/marks.hpp"
+#include "text/number.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+using Kind = Token::Kind;
+
+constexpr auto npos = std::string_view::npos;
+constexpr const char* could_divide = "this // could divide, or start a comment; use / or #";
+constexpr std::string_view markers = "!#%/`";
+constexpr std::string_view ends_cell = ",;\t\n\"";
+
+/// The character before, but for one space; a line's end if there is none.
+char last_of(std::string_view before) {
+  if (before.ends_with(' ')) before.remove_suffix(1);
+  return before.empty() ? '\n' : before.back();
+}
+
+/// #DIV/0!, #N/A, and their forms in other languages; or the ##### of a narrow column.
+bool is_spreadsheet_error(std::string_view before, std::string_view cell, std::string_view after) {
+  if (cell.size() < 3 || cell.find_first_of("abcdefghijklmnopqrstuvwxyz") != npos) return false;
+  if (cell.find_first_not_of('#') != npos) {
+    return cell.ends_with('!') || cell.ends_with('?') || cell == "#NV" ||
+           (cell.find('/') != npos && !is_digit(cell[1]));
+  }
+  after = after_spaces(after);
+  if (!starts_with_any(after, ends_cell) || before.size() < 2) return false;
+  if (last_of(before) != '\n') return starts_with_any(std::string(1, last_of(before)), ends_cell);
+  return is_digit(before[before.size() - 2]) && match(after, {"\n@", "\n###"}) > 0;
+}
+
+/// `from` starts with the marker of a comment.
+void refuse_false_comment(const Source& source, std::string_view before, std::string_view from) {
+  constexpr std::size_t longest_error = 16;
+  const std::string_view cell = from.substr(0, from.substr(0, longest_error).find_first_of(" ,;\t\n\""));
+  if (from[0] == '#' && cell.size() <= longest_error &&
+      is_spreadsheet_error(before, cell, from.substr(cell.size())))
+    source.fail(cell, quote(cell) + " is a spreadsheet's error, not a number");
+  const char last = last_of(before);
+  if (last == '\n' && match(from, {"#,", "#;"}) > 0 && from.size() > 2 && is_letter(from[2]))
+    source.fail(from, "this could be a header whose first column is an index; remove the column");
+  if (from[0] == '%' && is_digit(last) && starts_with_any(after_spaces(from.substr(1)), ends_cell))
+    source.fail(from, "this % could mark a percentage; write 0.05 for 5 %");
+  if (from.starts_with("//") && (is_digit(last) || is_letter(last) || last == ')')) {
+    const std::string_view rest = after_spaces(from.substr(2));
+    const std::size_t length = match(rest, "@");
+    if (length > 0 && starts_with_any(after_spaces(rest.substr(length)), "\n,;+-*)]"))
+      source.fail(from, could_divide);
+  }
+  if (match(from, {"!= @", "!=@"}) > 0 && last != '\n')
+    source.fail(from, "an inequality has no roots to find; use =");
+}
+
+std::size_t marker_length(std::string_view text) { return match(text, {"!", "#", "%", "//", "```"}); }
+
+bool is_known_name(std::string_view name) {
+  return is_imaginary_unit(name) || is_constant_name(name) || is_function_name(name);
+}
+
+/// The first name in the text that could be its variable.
+std::string_view variable_of(std::string_view text) {
+  for (Token token; (token = next_token(text)).kind != Kind::end;) {
+    if (token.kind == Kind::name && !is_known_name(token.text)) return token.text;
+  }
+  return {};
+}
+
+/// Whether the token is a word of prose, rather than a symbol.
+bool is_word(const Token& token, std::string_view variable) {
+  std::size_t first = 0;
+  if (token.kind == Kind::name && !token.text.empty()) static_cast<void>(next_character(token.text, first));
+  return token.kind == Kind::name && first < token.text.size() && token.text != variable &&
+         !is_known_name(token.text) && !is_greek(token.text);
+}
+
+/// `%i think`, `%e.g.`
+bool is_prose_after_constant(std::string_view after, std::string_view variable) {
+  if (after.size() > 1 && after[0] == '.' && is_letter(after[1])) return true;
+  const Token word = next_token(after);
+  const Kind next = next_token(after).kind;
+  return is_word(word, variable) &&
+         (next == Kind::name || next == Kind::end || next == Kind::comma || next == Kind::other);
+}
+
+/// The comment of a line of the source, from its marker on; it is empty if there is none.
+std::string_view find_comment(std::string_view line, const Source& source) {
+  const std::string_view variable = line.find('%') == npos ? "" : variable_of(line.substr(0, line.find('%')));
+  for (std::size_t at = 0; (at = line.find_first_of(markers, at)) != npos; ++at) {
+    const std::string_view from = line.substr(at);
+    const bool stands_apart =
+        at == 0 || is_space(line[at - 1]) || line[at - 1] == ';' || from.starts_with("# ");
+    if (marker_length(from) == 0 || (!stands_apart && from[0] != '#')) continue;
+    const std::size_t constant = marked_constant_length(from);
+    if (constant > 0 && !is_prose_after_constant(from.substr(constant), variable)) continue;
+    const auto start = static_cast<std::size_t>(from.data() - source.text().data());
+    refuse_false_comment(source, source.text().substr(0, start), source.text().substr(start));
+    if (stands_apart) return from;
+  }
+  return {};
+}
+
+enum class Content {
+  prose,
+  aside,    ///< symbols that cannot continue the line, as in `x = 1.4`, or `f(x)` after a formula in x
+  operand,  ///< numbers, and perhaps the variable of the line
+};
+
+/// Of a comment, as far as the next comment in it.
+Content content_of(std::string_view comment, std::string_view line, std::string_view variable) {
+  bool has_symbol = false;
+  bool is_aside = false;
+  for (Token last, token; (token = next_token(comment)).kind != Kind::end; last = token) {
+    if (token.text == "#" || (token.spaced && (token.text == "%" || token.text == "!"))) break;
+    if (token.kind == Kind::divide && comment.starts_with('/')) break;
+    if (is_word(token, variable) || (token.kind == Kind::other && !starts_with_any(token.text, ";%!")))
+      return Content::prose;
+    // A name against the marker, as in %phi, may be some program's constant.
+    const bool is_marked = last.kind == Kind::end && !token.spaced && !variable.empty();
+    is_aside =
+        is_aside ||
+        (token.kind == Kind::name && !is_known_name(token.text) && token.text != variable && !is_marked) ||
+        (token.kind == Kind::equals && last.kind == Kind::name) ||
+        (token.kind == Kind::comma && line.find(',') == npos);
+    has_symbol = has_symbol || token.kind == Kind::name || token.kind == Kind::number;
+  }
+  return !has_symbol ? Content::prose : is_aside ? Content::aside : Content::operand;
+}
+
+/// After an operand, % could be a remainder or a percentage, // a division and ! a factorial.
+bool could_be_operator(std::string_view line, std::string_view marker, std::string_view comment,
+                       Content content) {
+  const std::string_view before = trim(line);
+  if (before.empty() || starts_with_any(before.substr(before.size() - 1), ",;]}+-*/^=([{:") ||
+      marker == "#" || marker == "```") {
+    return false;
+  }
+  if (marker == "!" && trim(comment).empty()) return !is_word(Token{Kind::name, variable_of(line)}, {});
+  return content == Content::operand && (marker != "!" || number_length(trim(comment)) == 0);
+}
+
+}  // namespace
+
+bool starts_comment(std::string_view text) {
+  const std::size_t constant = marked_constant_length(text);
+  return marker_length(text) > 0 && (constant == 0 || is_prose_after_constant(text.substr(constant), {}));
+}
+
+std::string_view take_data_line(std::string_view& rest) {
+  while (!rest.empty()) {
+    const std::string_view line = take_line(rest);
+    if (!trim(line).empty() && !starts_comment(trim(line))) return line;
+  }
+  return rest;
+}
+
+void blank_comments(std::string& text, std::string_view marker) {
+  for_each_mark(text, marker, [&](std::string_view, std::string_view from) {
+    blank(text, from.substr(0, from.find('\n')));
+  });
+}
+
+void blank_every_comment(std::string& text, const Note& note) {
+  if (text.find_first_of(markers) == npos) return;
+  const Source source(text);
+  std::string settled;  // the markers that have started a comment beside data, and so are no operators
+  bool after_data = false;
+  bool has_remarked = false;
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view line = take_line(rest);
+    const std::string_view from = find_comment(line, source);
+    const std::string_view before = line.substr(0, line.size() - from.size());
+    after_data = after_data || !trim(before).empty();
+    if (from.empty()) continue;
+    const std::string_view marker = from.substr(0, marker_length(from));
+    const std::string_view comment = from.substr(marker.size());
+    const Content content = content_of(comment, before, variable_of(before));
+    if (settled.find(marker[0]) == npos && !trim(before).empty()) {
+      if (could_be_operator(before, marker, comment, content)) {
+        source.fail(from, marker == "//"
+                              ? could_divide
+                              : "this " + std::string(marker) +
+                                    " could be arithmetic, or start a comment; work it out, or use #");
+      }
+      settled += marker[0];
+    }
+    if (content != Content::prose && after_data && note && !std::exchange(has_remarked, true))
+      note(source.position(from) + ": skipped " + quote(from) + " as a comment");
+    blank(text, from);
+  }
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,120 @@
+// How programming languages write and print numbers and lists.
+#include <utility>
+
+#include "read/pasted/clutter.hpp"
+#include "read/pasted/heading.hpp"
+#include "text/marks.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+/// At the end of a line of a MATLAB statement they continue it. Anywhere else, terms were left out.
+void blank_dots(std::string& text) {
+  constexpr std::size_t longest_heading = 1000;
+  const bool is_statement = trim(text).ends_with(';');
+  for (const std::string_view dots : {"...", "\u2026"}) {
+    for_each_mark(text, dots, [&](std::string_view before, std::string_view from) {
+      const bool ends_line = after_spaces(from.substr(dots.size())).starts_with('\n');
+      if (is_statement && ends_line) return blank(text, from.substr(0, from.find('\n') + 1));
+      if (before.size() < longest_heading && from.find('\n') != npos) {
+        const std::string_view line = before.substr(before.rfind('\n') + 1);
+        if (line.find('[') == npos && is_title(line)) return;
+      }
+      Source(text).fail(from, std::string("the input seems cut short by ...; give it in full") +
+                                  (ends_line ? ", or end it with ; if the dots only continue the line" : ""));
+    });
+  }
+}
+
+/// np.float64(x) becomes {x}, and Fraction(a, b) becomes (a/ b).
+void blank_constructors(std::string& text) {
+  for (const std::string_view start : {"np.", "Decimal(", "mpf("}) {
+    for_each_mark(text, start, [&](std::string_view, std::string_view from) {
+      const std::size_t open = match(from, {"np.float@(", "np.int@(", "np.complex@(", "Decimal('", "mpf('"});
+      const std::size_t close = open == 0 ? npos : from.find_first_of("()'", open);
+      if (close == npos || from[close] == '(') return;
+      const std::size_t end = from.substr(close).starts_with("')") ? close + 2 : close + 1;
+      blank(text, from.substr(0, open));
+      blank(text, from.substr(close, end - close));
+      text[offset(text, from) + open - 1] = '{';
+      text[offset(text, from) + close] = '}';
+    });
+  }
+  for (const std::string_view name : {"Fraction", "Rational"}) {
+    for_each_mark(text, name, [&](std::string_view, std::string_view from) {
+      if (match(from.substr(name.size()), {"(@, @)", "(@,@)"}) == 0) return;
+      blank(text, from.substr(0, name.size()));
+      text[offset(text, from) + from.find(',')] = '/';
+    });
+  }
+}
+
+/// The types of C, R and Fortran, and Julia's `im`.
+void blank_suffixes(std::string& text) {
+  for_each_mark(text, "im", [&](std::string_view before, std::string_view from) {
+    if (!before.empty() && (is_digit(before.back()) || before.back() == '*') &&
+        starts_with_any(from.substr(2), " \t\n,;+-*)]"))
+      blank(text, from.substr(1, 1));
+  });
+  // Outside LaTeX a polynomial's formula has no comma, so these letters are not its variable.
+  const std::string_view all = without_trailing_separators(text);
+  const std::size_t comma = all.find(',', all.find_first_of("([{"));
+  if (comma == npos || all.find('\\') != npos) return;
+  for (const std::string_view start : {"f", "F", "L", "_"}) {
+    for_each_mark(text, start, [&](std::string_view before, std::string_view from) {
+      const std::size_t length = match(from, {"f", "F", "L", "_dp", "_wp", "_sp", "_real@", "_8", "_4"});
+      const std::size_t number = before.find_last_not_of("0123456789.") + 1;
+      if (length > 0 && number < before.size() &&
+          (number == 0 || !is_letter(before[number - 1]) || before[number - 1] == 'e') &&
+          starts_with_any(after_spaces(from.substr(length)), ",)]}/\n"))
+        blank(text, from.substr(0, length));
+    });
+  }
+  for_each_mark(text, "(/", [&](std::string_view, std::string_view from) { blank(text, from.substr(1, 1)); });
+  for_each_mark(text, "/)", [&](std::string_view, std::string_view from) { blank(text, from.substr(0, 1)); });
+}
+
+/// R starts each line with the index of its first number, and MATLAB each block with its columns.
+bool blank_line_labels(std::string& text) {
+  bool columns = false;
+  bool indexed = false;
+  bool has_row = false;  // since the last `Columns`
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view line = trim(take_line(rest));
+    const std::string_view label = line.substr(0, line.size() - (line.ends_with(':') ? 1 : 0));
+    if (label.empty()) continue;
+    if (match(label, {"Columns @ through @", "Columns @ and @"}) == label.size()) {
+      columns = true;
+      has_row = false;
+      blank(text, line);
+    } else if ((columns && match(label, "Column @") == label.size()) ||
+               (match(line, "@-element ") > 0 && line.ends_with(':'))) {
+      has_row = false;
+      blank(text, line);
+    } else if (columns && std::exchange(has_row, true)) {
+      Source(text).fail(line, "this is a matrix; give one row or one column");
+    } else if (const std::size_t index = match(line, "[@] ");
+               index > 0 && indexed != line.starts_with("[1]")) {
+      // `[1] - x` and `[1] [2]` are not R's.
+      const std::string_view first = after_spaces(line.substr(index));
+      if (match(first, {"@", "\"", "NA", "NaN", "Inf", "-Inf"}) == 0) continue;
+      indexed = true;
+      blank(text, line.substr(0, index));
+    }
+  }
+  return columns || indexed;
+}
+
+}  // namespace
+
+bool blank_notation(std::string& text) {
+  blank_dots(text);
+  const bool wrapped = blank_line_labels(text);
+  blank_constructors(text);
+  blank_suffixes(text);
+  return wrapped;
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,124 @@
+#include "read/pasted/slips.hpp"
+
+#include "text/lexer.hpp"
+#include "text/marks.hpp"
+#include "text/number.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+using Node = Expression::Kind;
+
+/// `10^3`, `2^-1074`
+bool is_scale(const Expression& e) {
+  if (e.kind != Node::power || !is_among(e.operands[0].text, {"2", "10"})) return false;
+  const Expression& exponent = e.operands[1];
+  return e.operands[0].kind == Node::number &&
+         (exponent.kind == Node::negation ? exponent.operands[0] : exponent).kind == Node::number;
+}
+
+/// Of one term.
+struct Parts {
+  int numerators = 0;
+  int denominators = 0;
+  int units = 0;
+  int others = 0;
+
+  explicit Parts(const Expression& term) { add(term); }
+  [[nodiscard]] bool is_plain() const {
+    return numerators <= 1 && denominators <= 1 && units <= 1 && others == 0;
+  }
+
+ private:
+  void add(const Expression& e) {
+    if (e.kind == Node::product || e.kind == Node::negation) {
+      for (const Expression& operand : e.operands) add(operand);
+      return;
+    }
+    if (is_scale(e.kind == Node::reciprocal ? e.operands[0] : e)) return;
+    const bool divides = e.kind == Node::reciprocal && e.operands[0].kind == Node::number;
+    ++(divides                          ? denominators
+       : e.kind == Node::number         ? numerators
+       : e.kind == Node::imaginary_unit ? units
+                                        : others);
+  }
+};
+
+/// The first i, I or j, which may have been meant as the variable. Maxima's %i cannot have been.
+std::string_view first_unit(const Expression& e) {
+  if (e.kind == Node::imaginary_unit && e.text.size() == 1) return e.text;
+  for (const Expression& operand : e.operands) {
+    if (const std::string_view unit = first_unit(operand); !unit.empty()) return unit;
+  }
+  return {};
+}
+
+}  // namespace
+
+bool has_variable(const Expression& e) {
+  return any_name(e, [](std::string_view name) { return !is_constant_name(name); });
+}
+
+bool is_plain_number(const Expression& e) {
+  if (e.kind != Node::sum) return Parts(e).is_plain();
+  const Parts real(e.operands.front());
+  const Parts imaginary(e.operands.back());
+  return e.operands.size() == 2 && real.is_plain() && real.units == 0 && imaginary.is_plain() &&
+         imaginary.units == 1;
+}
+
+void refuse_lost_variable(const Expression& e, const Source& source) {
+  if (const std::string_view unit = first_unit(e); !unit.empty())
+    source.fail(unit, quote(unit) + " is the imaginary unit; give the variable another name");
+  if (any_name(e, is_e))
+    source.fail(e.text, "this has no variable, since e is the constant; use another name");
+  source.fail(e.text, "this has no variable; give a formula in x, or a list with its numbers set apart");
+}
+
+void refuse_constant_function(const Expression& e, const Source& source) {
+  if (!is_plain_number(e) || !first_unit(e).empty()) refuse_lost_variable(e, source);
+}
+
+void refuse_definition_in_unit(const Expression& formula, const Source& source) {
+  if (formula.kind != Node::sum || !formula.text.ends_with('=')) return;
+  const Expression* name = formula.operands.data();
+  const Expression* value = formula.operands[1].operands.data();
+  if (has_variable(*value)) std::swap(name, value);
+  if (has_variable(*value)) return;
+  const std::string_view after = source.text().substr(
+      static_cast<std::size_t>(name->text.data() - source.text().data()) + name->text.size());
+  if (name->kind == Node::name) refuse_list_arithmetic(after, source);
+  const auto is_letter_constant = [](const Expression& e) {
+    return e.text == first_unit(e) || e.text == "e";
+  };
+  const bool is_call = name->kind == Node::product && name->operands.size() == 2 && after.starts_with('(') &&
+                       name->operands[0].kind == Node::name && is_letter_constant(name->operands[1]);
+  // x and z are unknowns, so `x = (1 + i) / 2` is an equation.
+  const bool is_label = name->kind == Node::name && name->text != "x" && name->text != "z";
+  const bool has_letter =
+      !first_unit(*value).empty() || any_name(*value, [](std::string_view n) { return n == "e"; });
+  if (is_call || (is_label && has_letter && !is_plain_number(*value) && value->kind != Node::name))
+    refuse_lost_variable(formula, source);
+}
+
+void refuse_joined_lists(std::string_view text, const Source& source) {
+  for_each_mark(text, "[", [&](std::string_view, std::string_view from) {
+    const std::size_t close = std::min(from.find_first_of("[]", 1), from.size());
+    const std::string_view after = from.substr(close);
+    if (is_signed_number(trim(from.substr(1, close - 1))) && match(after, {"]+[", "] + ["}) > 0)
+      refuse_list_arithmetic(from, source);
+  });
+}
+
+void refuse_list_arithmetic(std::string_view text, const Source& source) {
+  using Kind = Token::Kind;
+  if (text.find('[') == std::string_view::npos) return;
+  for (Token last, token; (token = next_token(text)).kind != Kind::end; last = token) {
+    const bool follows_list = last.text == "]" && (token.kind == Kind::times || token.kind == Kind::plus);
+    if (follows_list || (last.kind == Kind::times && token.text == "["))
+      source.fail(follows_list ? token.text : last.text,
+                  "this could join or repeat lists; write the list out");
+  }
+}
+
+}  // namespace tridroot::detail

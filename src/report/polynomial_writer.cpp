@@ -1,0 +1,70 @@
+#include "report/polynomial_writer.hpp"
+
+#include "algebra/polynomial_text.hpp"
+#include "arith/environment.hpp"
+#include "text/number_text.hpp"
+#include "tridroot/report.hpp"
+
+namespace tridroot {
+namespace {
+
+std::string as_list(const Polynomial& p) {
+  std::string text;
+  for (long k = std::max(p.degree(), 0L); k >= 0; --k)
+    text += p.coefficient(static_cast<std::size_t>(k)).str() + "\n";
+  return text;
+}
+
+/// The keyword form has no degree 0, so a constant gets a zero term above it.
+std::string as_pol(const Polynomial& p) {
+  const long degree = std::max(p.degree(), 1L);
+  std::string body;
+  bool integers = true;
+  for (long k = 0; k <= degree; ++k) {
+    const GaussianRational c = p.coefficient(static_cast<std::size_t>(k));
+    integers = integers && c.re.get_den() == 1 && c.im.get_den() == 1;
+    body += c.re.get_str() + (p.is_real() ? "" : " " + c.im.get_str()) + "\n";
+  }
+  return "Degree=" + std::to_string(degree) + ";\nMonomial;\n" + (p.is_real() ? "Real;\n" : "Complex;\n") +
+         (integers ? "Integer;\n\n" : "Rational;\n\n") + body;
+}
+
+}  // namespace
+
+detail::JsonObject detail::json_head(const AnyPolynomial& p) {
+  const RationalPoly& c = coefficients_of(p);
+  std::string list = "[";
+  for (slong k = 0; k <= c.degree(); ++k)
+    list.append(k > 0 ? ", \"" : "\"").append(c.coefficient(k).str()).append("\"");
+  const auto* series = std::get_if<ChebyshevSeries>(&p);
+  JsonObject polynomial;
+  polynomial.text("basis", series != nullptr ? "chebyshev" : "monomial");
+  if (series != nullptr) polynomial.raw("domain", json_interval(series->domain()));
+  JsonObject head = JsonObject::document();
+  head.text("format", format_name)
+      .raw("polynomial", polynomial.raw("ascending", list + "]").str())
+      .number("degree", c.degree());
+  return head;
+}
+
+std::string detail::json_interval(const Interval& interval) {
+  return "[" + json_string(exact_text(interval.low)) + ", " + json_string(exact_text(interval.high)) + "]";
+}
+
+std::string detail::heading(const AnyPolynomial& p) {
+  const auto* series = std::get_if<ChebyshevSeries>(&p);
+  const std::string terms =
+      "p(x) = " + short_text(coefficients_of(p), series != nullptr ? Basis::chebyshev : Basis::monomial);
+  if (series == nullptr) return terms + "\n";
+  return terms + " on [" + exact_text(series->domain().low) + ", " + exact_text(series->domain().high) +
+         "]\n";
+}
+
+std::string write(const Polynomial& p, Form form) {
+  const detail::DefaultEnvironment environment;
+  if (form == Form::json) return detail::json_head(p).str();
+  if (form == Form::pol) return as_pol(p);
+  return form == Form::list ? as_list(p) : p.str() + "\n";
+}
+
+}  // namespace tridroot

@@ -1,0 +1,184 @@
+// The answer of a solve as text, JSON or CSV.
+#include "tridroot/report.hpp"
+
+#include <algorithm>
+
+#include "arith/environment.hpp"
+#include "arith/gaussian.hpp"
+#include "arith/rounding.hpp"
+#include "inexact/factored.hpp"
+#include "report/polynomial_writer.hpp"
+#include "text/number_text.hpp"
+#include "text/table.hpp"
+
+namespace tridroot {
+namespace detail {
+namespace {
+
+bool has_doubles(const Solution& solution) { return !solution.roots.empty() && solution.roots[0].rounded; }
+
+std::string summary(const Solution& solution) {
+  const long count = std::ssize(solution.roots);
+  std::string text = "degree " + std::to_string(degree(solution.polynomial)) + ", ";
+  if (solution.real_only) {
+    text += count == 0 ? "no real root" : counted(count, "distinct real root");
+    if (const auto& range = solution.interval)
+      text += " in [" + exact_text(range->low) + ", " + exact_text(range->high) + "]";
+  } else {
+    if (count == 0) return text + "no roots\n";
+    const auto real =
+        std::count_if(solution.roots.begin(), solution.roots.end(), [](const Root& r) { return r.real; });
+    text += counted(count, "distinct root") + " (" + std::to_string(real) + " real)";
+  }
+  if (!solution.fit)
+    return text + (count == 0 ? "\n" : ", proved to " + counted(solution.digits, "digit") + "\n");
+  const Fit& fit = *solution.fit;
+  text +=
+      ", at the tolerance " + approximate_text(to_wide(to_ball({fit.tolerance, 0}, FLINT_BITS)), 3) + "\n";
+  text += fit.merged
+              ? "This structure fits the coefficients, with backward error " + fit.backward_error.str() +
+                    "; it is not a fact about the input.\n"
+              : "No structure with fewer roots was found to fit, so these are the roots of the input.\n";
+  return text + "The condition number is " + fit.condition.str() +
+         "; only the digits that it supports are shown.\n";
+}
+
+Decimal supported(const Decimal& part, const Decimal& uncertainty) {
+  if (uncertainty.is_zero()) return part;
+  return nearest_decimal(part.to_rational(), decimal_exponent(to_wide(centre_ball(uncertainty, {}))) + 1);
+}
+
+std::string root_table(const Solution& solution) {
+  std::vector<std::string> header{"re", "im", solution.fit ? "uncertainty" : "radius", "multiplicity"};
+  if (has_doubles(solution)) header.insert(header.end(), {"re_double", "im_double"});
+  Table rows;
+  rows.reserve(solution.roots.size());
+  for (const Root& root : solution.roots) {
+    auto& row = rows.emplace_back(std::vector{
+        supported(root.re, root.uncertainty).str(), supported(root.im, root.uncertainty).str(),
+        (solution.fit ? root.uncertainty : root.radius).str(), std::to_string(root.multiplicity)});
+    if (root.rounded) row.insert(row.end(), {hex_text(root.rounded->real()), hex_text(root.rounded->imag())});
+    if (!root.exact || solution.fit) continue;
+    row.push_back(root.exact->str());
+    header.resize(row.size(), "exact");
+  }
+  return align(rows, header);
+}
+
+std::string cluster_text(const Fit& fit) {
+  Table rows;
+  for (const Cluster& c : fit.clusters)
+    rows.push_back({c.re.str(), c.im.str(), c.radius.str(), std::to_string(c.count)});
+  return "\nProved: every polynomial within the tolerance has this many roots in each disc.\n\n" +
+         align(rows, {"re", "im", "radius", "roots"});
+}
+
+std::string as_text(const Solution& solution) {
+  std::string text = heading(solution.polynomial) + summary(solution);
+  if (!solution.roots.empty()) text += "\n" + root_table(solution);
+  if (const auto& c = solution.counts) {
+    if (solution.fit)
+      text += "\nThese counts are of the roots above; others within the tolerance may differ.";
+    text += "\nimaginary axis: " + std::to_string(c->left) + " left, " + std::to_string(c->on_axis) +
+            " on, " + std::to_string(c->right) + " right\nunit circle: " + std::to_string(c->inside) +
+            " inside, " + std::to_string(c->on_circle) + " on, " + std::to_string(c->outside) + " outside\n";
+  }
+  return solution.fit && !solution.fit->clusters.empty() ? text + cluster_text(*solution.fit) : text;
+}
+
+std::string as_csv(const Solution& solution) {
+  std::string text = "re,im,radius,multiplicity,real";
+  text.append(has_doubles(solution) ? ",re_double,im_double" : "")
+      .append(solution.fit ? ",uncertainty\n" : "\n");
+  for (const Root& root : solution.roots) {
+    text += root.re.str() + "," + root.im.str() + "," + root.radius.str() + "," +
+            std::to_string(root.multiplicity) + "," + boolean(root.real);
+    if (root.rounded) text += "," + hex_text(root.rounded->real()) + "," + hex_text(root.rounded->imag());
+    text += solution.fit ? "," + root.uncertainty.str() + "\n" : "\n";
+  }
+  return text;
+}
+
+template <class Round>
+JsonObject disc_json(const Round& disc) {
+  JsonObject object;
+  object.text("re", disc.re.str()).text("im", disc.im.str()).text("radius", disc.radius.str());
+  return object;
+}
+
+std::string as_json(const Solution& solution) {
+  const auto root_json = [&](const Root& root) {
+    JsonObject object = disc_json(root);
+    object.number("multiplicity", root.multiplicity).flag("real", root.real);
+    if (root.exact) object.text("exact", root.exact->str());
+    if (root.rounded)
+      object.text("re_double", hex_text(root.rounded->real()))
+          .text("im_double", hex_text(root.rounded->imag()));
+    if (solution.fit) object.text("uncertainty", root.uncertainty.str());
+    return object.str();
+  };
+  JsonObject out = json_head(solution.polynomial);
+  out.number("digits", solution.digits).flag("certified", !solution.fit);
+  if (const auto& fit = solution.fit) {
+    out.text("tolerance", exact_text(fit->tolerance))
+        .flag("merged", fit->merged)
+        .text("leading", fit->leading.str());
+    out.text("backward_error", fit->backward_error.str()).text("condition", fit->condition.str());
+  }
+  if (solution.real_only) out.flag("real_only", true);
+  if (solution.interval) out.raw("interval", json_interval(*solution.interval));
+  if (const auto& c = solution.counts) {
+    out.raw("counts", JsonObject()
+                          .number("left", c->left)
+                          .number("on_axis", c->on_axis)
+                          .number("right", c->right)
+                          .number("inside", c->inside)
+                          .number("on_circle", c->on_circle)
+                          .number("outside", c->outside)
+                          .str());
+  }
+  out.list("roots", solution.roots, root_json);
+  if (solution.real_only) out.list("excluded", solution.excluded, root_json);
+  if (solution.fit) {
+    out.list("clusters", solution.fit->clusters,
+             [](const Cluster& c) { return disc_json(c).number("count", c.count).str(); });
+  }
+  return out.str();
+}
+
+}  // namespace
+}  // namespace detail
+
+std::string report(const Solution& solution, Format format) {
+  const detail::DefaultEnvironment environment;
+  if (format == Format::json) return detail::as_json(solution);
+  return format == Format::csv ? detail::as_csv(solution) : detail::as_text(solution);
+}
+
+std::string report(const std::vector<SquareFreeFactor>& factors, Format format) {
+  using namespace detail;
+  const DefaultEnvironment environment;
+  if (format == Format::json) {
+    return JsonObject::document()
+        .list("factors", factors,
+              [](const SquareFreeFactor& f) {
+                return JsonObject()
+                    .text("factor", f.factor.str())
+                    .number("degree", f.factor.degree())
+                    .number("multiplicity", f.multiplicity)
+                    .str();
+              })
+        .str();
+  }
+  std::string text = format == Format::csv ? "multiplicity,factor\n"
+                     : factors.empty()     ? "A constant has no factors.\n"
+                                           : "";
+  for (const auto& [factor, multiplicity] : factors) {
+    text += (format == Format::csv ? std::to_string(multiplicity) + ","
+                                   : "multiplicity " + std::to_string(multiplicity) + ": ") +
+            factor.str() + "\n";
+  }
+  return text;
+}
+
+}  // namespace tridroot

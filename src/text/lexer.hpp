@@ -1,0 +1,65 @@
+// The tokens of a formula.
+#pragma once
+
+#include <string_view>
+
+#include "text/text.hpp"
+
+namespace tridroot::detail {
+
+struct Token {
+  enum class Kind {
+    end,
+    number,
+    name,
+    plus,
+    minus,
+    times,
+    divide,
+    power,
+    superscript,
+    fraction,  ///< LaTeX's
+    open,
+    close,
+    equals,
+    comma,
+    other
+  };
+
+  Kind kind = Kind::end;
+  std::string_view text;
+  bool starts_line = false;
+  bool spaced = false;  ///< white space comes before it
+};
+
+/// The token at the start of `rest`, after any white space; `rest` moves past it.
+[[nodiscard]] Token next_token(std::string_view& rest);
+
+/// Whether the token is a sign with space before it and none after, as in the list `1 -3`.
+[[nodiscard]] bool is_listed_sign(const Token& token, std::string_view rest);
+
+/// Whether the text has a name that is no part of a number, as i and nan are.
+[[nodiscard]] bool has_name(std::string_view text);
+
+/// A run of superscripts, as ASCII.
+[[nodiscard]] std::string superscript_text(std::string_view run);
+
+inline bool is_imaginary_unit(std::string_view name) {
+  return name == "i" || name == "I" || name == "j" || name == "%i";
+}
+
+/// Whether the name is that of a well-known function, and so never a variable.
+[[nodiscard]] bool is_function_name(std::string_view name);
+
+[[nodiscard]] bool is_pi(std::string_view name);
+/// A polynomial may still have a plain `e` as its variable.
+inline bool is_e(std::string_view name) { return name == "e" || name == "%e"; }
+inline bool is_constant_name(std::string_view name) { return is_pi(name) || is_e(name); }
+
+/// The length of Maxima's and Scilab's %i, %pi or %e at the start of `text`, or 0.
+[[nodiscard]] std::size_t marked_constant_length(std::string_view text);
+
+/// `lambda`, `Omega` and the like.
+[[nodiscard]] bool is_greek(std::string_view name);
+
+}  // namespace tridroot::detail

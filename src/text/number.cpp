@@ -1,0 +1,168 @@
+#include "text/number.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
+
+#include "arith/gaussian.hpp"
+#include "arith/limits.hpp"
+#include "arith/rounding.hpp"
+#include "tridroot/errors.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+struct Literal {
+  std::string_view whole;
+  std::string_view fraction;
+  std::string_view exponent;  ///< with its sign
+  bool hexadecimal = false;
+  std::size_t length = 0;
+};
+
+bool is_hex_digit(char c) { return is_digit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F'); }
+
+template <class Predicate>
+std::string_view run_of(std::string_view text, std::size_t& at, Predicate belongs) {
+  const std::size_t start = at;
+  while (at < text.size() && belongs(text[at])) ++at;
+  return text.substr(start, at - start);
+}
+
+/// Takes the exponent that follows a marker ending at `at`, if there is one.
+void scan_exponent(std::string_view text, std::size_t at, Literal& literal) {
+  const std::size_t start = at;
+  if (at < text.size() && (text[at] == '+' || text[at] == '-')) ++at;
+  if (run_of(text, at, is_digit).empty()) return;
+  literal.exponent = text.substr(start, at - start);
+  literal.length = at;
+}
+
+Literal scan(std::string_view text, bool hexadecimal) {
+  Literal literal{{}, {}, {}, hexadecimal, 0};
+  const auto belongs = [&](char c) { return hexadecimal ? is_hex_digit(c) : is_digit(c); };
+  std::size_t at = hexadecimal ? 2 : 0;
+  literal.whole = run_of(text, at, belongs);
+  if (at < text.size() && text[at] == '.') literal.fraction = run_of(text, ++at, belongs);
+  if (literal.whole.empty() && literal.fraction.empty()) return {};
+  // Mathematica's mark of precision, as in 1.5`20.
+  if (!hexadecimal && text.substr(at).starts_with('`'))
+    run_of(text, at, [](char c) { return c == '`' || c == '.' || is_digit(c); });
+  literal.length = at;
+  // PARI puts a space before its E. With this many digits, E is not a variable.
+  constexpr std::size_t pari_digits = 9;
+  const bool spaced = literal.fraction.size() >= pari_digits && text.substr(at).starts_with(" E");
+  if (at < text.size() &&
+      std::string_view(hexadecimal ? "pP" : "eEdD@").find(text[at]) != std::string_view::npos) {
+    scan_exponent(text, at + 1, literal);
+  } else if (!hexadecimal && (spaced || text.substr(at).starts_with("*^"))) {
+    scan_exponent(text, at + 2, literal);
+  }
+  return literal;
+}
+
+Literal scan(std::string_view text) {
+  // 0x is a float only with its p exponent; otherwise it is zero times x.
+  if (text.starts_with("0x") || text.starts_with("0X")) {
+    if (const Literal literal = scan(text, true); !literal.exponent.empty()) return literal;
+  }
+  return scan(text, false);
+}
+
+/// As a double, which cannot overflow on any length that matters.
+double exponent_value(std::string_view text) {
+  double value = 0;
+  for (const char c : text) {
+    if (is_digit(c)) value = std::min(10 * value + (c - '0'), 1e18);
+  }
+  return text.starts_with('-') ? -value : value;
+}
+
+/// Without the point, and without leading zeros.
+std::string significant_digits(const Literal& parts) {
+  std::string digits(parts.whole);
+  digits.append(parts.fraction);
+  digits.erase(0, digits.find_first_not_of('0'));
+  return digits;
+}
+
+/// The power of 10, or for a hexadecimal number of 2, by which those digits are multiplied.
+double exponent_of(const Literal& parts) {
+  return exponent_value(parts.exponent) -
+         static_cast<double>(parts.fraction.size()) * (parts.hexadecimal ? 4 : 1);
+}
+
+}  // namespace
+
+std::size_t number_length(std::string_view text) { return scan(text).length; }
+
+bool is_signed_number(std::string_view text) {
+  if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
+  return !text.empty() && number_length(text) == text.size();
+}
+
+void NumberReader::count(std::string_view digits, bool hexadecimal, double exponent) {
+  const double bits_per_digit = hexadecimal ? 4 : std::numbers::ln10 / std::numbers::ln2;
+  const double bits = static_cast<double>(digits.size()) * bits_per_digit +
+                      std::abs(exponent) * (hexadecimal ? 1 : bits_per_digit);
+  require_size(bits, total_bits_ += bits);
+}
+
+Rational NumberReader::read(std::string_view literal) {
+  const Literal parts = scan(literal);
+  const std::string digits = significant_digits(parts);
+  Rational value;
+  if (digits.empty()) return value;
+  const double exponent = exponent_of(parts);
+  count(digits, parts.hexadecimal, exponent);
+  const std::size_t length = digits.find_last_not_of('0') + 1;
+  if (exponent + static_cast<double>(digits.size() - length) < 0)
+    longest_fraction_ = std::max(longest_fraction_, static_cast<long>(length));
+  fmpz_set_str(fmpq_numref(value), digits.c_str(), parts.hexadecimal ? 16 : 10);
+  if (exponent != 0) {
+    Integer power = integer(parts.hexadecimal ? 2 : 10);
+    fmpz_pow_ui(power, power, static_cast<ulong>(std::abs(exponent)));
+    exponent > 0 ? fmpq_mul_fmpz(value, value, power) : fmpq_div_fmpz(value, value, power);
+  }
+  hold(value);
+  return value;
+}
+
+std::optional<Decimal> NumberReader::read_decimal(std::string_view text) {
+  if (as_doubles_ || !is_signed_number(text)) return std::nullopt;
+  const Literal parts = scan(text.substr(text[0] == '-' || text[0] == '+' ? 1 : 0));
+  if (parts.hexadecimal) return std::nullopt;
+  const std::string digits = significant_digits(parts);
+  if (digits.empty()) return Decimal();
+  count(digits, parts.hexadecimal, exponent_of(parts));
+  const Decimal size(mpz_class(digits, 10), std::llround(exponent_of(parts)));
+  return text[0] == '-' ? -size : size;
+}
+
+void NumberReader::hold(Rational& value) {
+  if (!as_doubles_) return;
+  const mpq_class exact = to_mpq(fmpq_numref(value), fmpq_denref(value));
+  const double rounded = nearest_double(exact);
+  if (std::isinf(rounded))
+    throw InputError("a number is too large for a double; read the input exactly instead");
+  has_rounded_ = has_rounded_ || exact != rounded;
+  fmpq_set_mpq(value, mpq_class(rounded).get_mpq_t());
+}
+
+bool NumberReader::read_signed(std::string_view text, Rational& value) {
+  if (!is_signed_number(text)) return false;
+  const bool negative = text[0] == '-';
+  value = read(text.substr(negative || text[0] == '+' ? 1 : 0));
+  if (negative) fmpq_neg(value, value);
+  return true;
+}
+
+bool is_non_finite(std::string_view word) {
+  constexpr std::array<std::string_view, 8> words{"nan",           "inf",  "infinity", "na",
+                                                  "indeterminate", "nanj", "infj",     "\u221E"};
+  constexpr std::size_t longest = 13;
+  return word.size() <= longest && std::find(words.begin(), words.end(), lower_case(word)) != words.end();
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,52 @@
+// The one place that reads numbers. They are exact as written.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "owners/owners.hpp"
+#include "text/text.hpp"
+#include "tridroot/numbers.hpp"
+
+namespace tridroot::detail {
+
+/// The length of the unsigned number at the start of `text`, or 0: digits with an optional point, and an
+/// optional exponent after e, E, d, D, @ or *^; or a hexadecimal float as C writes it.
+[[nodiscard]] std::size_t number_length(std::string_view text);
+
+/// Whether the text is one such number, with or without a sign.
+[[nodiscard]] bool is_signed_number(std::string_view text);
+
+/// Reads the numbers of one input, and refuses it once together they pass the size limits.
+class NumberReader {
+ public:
+  explicit NumberReader(bool as_doubles = false) : as_doubles_(as_doubles) {}
+
+  /// `literal` is all of what `number_length` measured.
+  [[nodiscard]] Rational read(std::string_view literal);
+  /// The same after an optional sign; false if `text` is anything else.
+  [[nodiscard]] bool read_signed(std::string_view text, Rational& value);
+  /// The same for a number in base 10, without the cost of making it a fraction.
+  [[nodiscard]] std::optional<Decimal> read_decimal(std::string_view text);
+
+  /// Rounds to the nearest double, if numbers are read as doubles. Throws InputError on overflow.
+  void hold(Rational& value);
+
+  /// Whether that has changed any number.
+  [[nodiscard]] bool has_rounded() const { return has_rounded_; }
+  /// The most significant digits of any number so far that is not whole.
+  [[nodiscard]] long longest_fraction() const { return longest_fraction_; }
+
+ private:
+  void count(std::string_view digits, bool hexadecimal, double exponent);
+
+  bool as_doubles_;
+  bool has_rounded_ = false;
+  long longest_fraction_ = 0;
+  double total_bits_ = 0;
+};
+
+/// Whether the word is one of the spellings of NaN or infinity.
+[[nodiscard]] bool is_non_finite(std::string_view word);
+
+}  // namespace tridroot::detail
