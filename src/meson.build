@@ -44,7 +44,7 @@ sources = files(
   'inexact/clusters.cpp', 'inexact/distance.cpp', 'inexact/factored.cpp', 'inexact/gauss_newton.cpp',
   'inexact/nearby.cpp', 'inexact/search.cpp', 'inexact/solve_within.cpp', 'inexact/suggest.cpp',
   'inexact/sylvester.cpp',
-  'chebyshev/callable.cpp', 'chebyshev/interpolant.cpp', 'chebyshev/proxy.cpp', 'chebyshev/real_roots.cpp',
+  'zeros/callable.cpp', 'chebyshev/interpolant.cpp', 'zeros/proxy.cpp', 'chebyshev/real_roots.cpp',
   'chebyshev/series.cpp',
   'text/cells.cpp', 'read/pasted/clutter_comments.cpp', 'read/pasted/clutter_notation.cpp', 'read/pasted/clutter_prose.cpp',
   'read/pasted/column_names.cpp', 'read/column_table.cpp', 'read/expand.cpp', 'report/explain.cpp',
@@ -57,8 +57,8 @@ sources = files(
   'zeros/bracket.cpp', 'zeros/ends.cpp', 'zeros/formula.cpp', 'zeros/isolate.cpp', 'zeros/parsed.cpp',
   'zeros/polynomial_zeros.cpp', 'zeros/special.cpp', 'zeros/zeros.cpp',
   'check/claims.cpp', 'check/fit.cpp', 'check/form.cpp', 'check/poly.cpp', 'check/root.cpp', 'check/sides.cpp',
-  'reference/assignment.cpp', 'reference/families.cpp', 'reference/grade.cpp', 'reference/recheck.cpp',
-  'reference/recheck_zeros.cpp', 'reference/verify.cpp',
+  'grade/assignment.cpp', 'families/families.cpp', 'grade/grade.cpp', 'verify/recheck.cpp',
+  'verify/recheck_zeros.cpp', 'verify/verify.cpp',
 )
 
 # A subproject inherits its parent's build type, and the kernels are useless without optimisation.

@@ -6,8 +6,8 @@
 #include <map>
 #include <string>
 
-#include "reference/verify.hpp"
 #include "support/signs.hpp"
+#include "verify/verify.hpp"
 
 namespace {
 

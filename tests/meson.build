@@ -20,13 +20,13 @@ unit_sources = files(
   'refine/refiner_test.cpp',
   'solve/solve_test.cpp', 'solve/threads_test.cpp',
   'inexact/solve_within_test.cpp',
-  'chebyshev/callable_test.cpp', 'chebyshev/series_test.cpp',
+  'zeros/callable_test.cpp', 'chebyshev/series_test.cpp',
   'read/formula_test.cpp', 'read/list_test.cpp', 'read/pol_test.cpp', 'report/report_test.cpp',
   'read/pasted/slips_test.cpp', 'read/table_test.cpp',
   'zeros/zeros_test.cpp',
   'check/check_test.cpp',
-  'reference/families_test.cpp', 'reference/grade_test.cpp', 'reference/keys_test.cpp',
-  'reference/verify_test.cpp',
+  'families/families_test.cpp', 'grade/grade_test.cpp', 'verify/keys_test.cpp',
+  'verify/verify_test.cpp',
   'cli/command_test.cpp',
 )
 # The time goes into the library, so the tests themselves are compiled quickly instead of well.
@@ -39,7 +39,7 @@ unit = executable('unit', 'main.cpp', unit_sources,
   ],
   override_options: ['optimization=0', 'werror=false'],
 )
-foreach folder : ['algebra', 'arith', 'certify', 'chebyshev', 'check', 'cli', 'exact', 'inexact', 'matrix', 'read', 'reference', 'refine', 'report', 'solve', 'zeros']
+foreach folder : ['algebra', 'arith', 'certify', 'chebyshev', 'check', 'cli', 'exact', 'families', 'grade', 'inexact', 'matrix', 'read', 'refine', 'report', 'solve', 'verify', 'zeros']
   test(folder, unit, args: ['--source-file=*tests/' + folder + '/*'], depends: command, timeout: 1200)
 endforeach
 

@@ -4,10 +4,10 @@
 
 #include "arith/limits.hpp"
 #include "arith/rounding.hpp"
-#include "chebyshev/extremum.hpp"
 #include "read/expand.hpp"
 #include "report/json_text.hpp"
 #include "tridroot/errors.hpp"
+#include "zeros/extremum.hpp"
 
 namespace tridroot::detail {
 namespace {

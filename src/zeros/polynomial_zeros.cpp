@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "answer/solution.hpp"
-#include "chebyshev/extremum.hpp"
 #include "exact/factors.hpp"
 #include "tridroot/errors.hpp"
 #include "tridroot/solve.hpp"
 #include "zeros/bracket.hpp"
+#include "zeros/extremum.hpp"
 
 namespace tridroot::detail {
 namespace {

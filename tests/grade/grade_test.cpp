@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "reference/assignment.hpp"
+#include "grade/assignment.hpp"
 #include "support/test.hpp"
 
 using namespace tridroot;

@@ -1,4 +1,4 @@
-#include "reference/recheck.hpp"
+#include "verify/recheck.hpp"
 
 #include <algorithm>
 

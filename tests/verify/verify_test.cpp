@@ -1,4 +1,4 @@
-#include "reference/verify.hpp"
+#include "verify/verify.hpp"
 
 #include "support/command.hpp"
 #include "support/rounded.hpp"

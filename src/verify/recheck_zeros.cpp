@@ -1,4 +1,4 @@
-#include "reference/recheck_zeros.hpp"
+#include "verify/recheck_zeros.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "reference/assignment.hpp"
+#include "grade/assignment.hpp"
 
 #include <cmath>
 

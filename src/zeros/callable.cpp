@@ -3,11 +3,11 @@
 #include <array>
 
 #include "arith/rounding.hpp"
-#include "chebyshev/extremum.hpp"
 #include "chebyshev/interpolant.hpp"
-#include "chebyshev/proxy.hpp"
 #include "tridroot/errors.hpp"
 #include "tridroot/zeros.hpp"
+#include "zeros/extremum.hpp"
+#include "zeros/proxy.hpp"
 
 namespace tridroot {
 namespace detail {

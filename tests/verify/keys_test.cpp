@@ -5,9 +5,9 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "reference/verify.hpp"
 #include "support/rounded.hpp"
 #include "support/test.hpp"
+#include "verify/verify.hpp"
 
 using namespace tridroot;
 using namespace tridroot::testing;

@@ -6,11 +6,11 @@
 
 #include "arith/environment.hpp"
 #include "arith/rounding.hpp"
+#include "grade/assignment.hpp"
 #include "grade/roots_reader.hpp"
 #include "inexact/distance.hpp"
 #include "inexact/factored.hpp"
 #include "read/json_reader.hpp"
-#include "reference/assignment.hpp"
 
 namespace tridroot {
 namespace detail {

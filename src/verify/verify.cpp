@@ -1,14 +1,14 @@
 // Reads a stored answer, and chooses the checker that proves it again.
-#include "reference/verify.hpp"
+#include "verify/verify.hpp"
 
 #include "algebra/rational_poly.hpp"
 #include "answer/solution.hpp"
 #include "check/check.hpp"
 #include "inexact/nearby.hpp"
 #include "read/json_reader.hpp"
-#include "reference/recheck.hpp"
-#include "reference/recheck_zeros.hpp"
 #include "tridroot/errors.hpp"
+#include "verify/recheck.hpp"
+#include "verify/recheck_zeros.hpp"
 
 namespace tridroot {
 namespace detail {

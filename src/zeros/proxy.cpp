@@ -1,4 +1,4 @@
-#include "chebyshev/proxy.hpp"
+#include "zeros/proxy.hpp"
 
 #include <algorithm>
 
