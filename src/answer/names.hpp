@@ -1,13 +1,18 @@
-// The names by which users choose a method.
+// The names by which users and stored answers know the format, the methods and the kinds of extremum.
 #pragma once
 
 #include <array>
 #include <string_view>
 #include <utility>
 
-#include "tridroot/solve.hpp"
+#include "tridroot/options.hpp"
 
 namespace tridroot::detail {
+
+constexpr std::string_view format_name = "tridroot/1";
+
+/// In the order of Extremum.
+constexpr std::array<std::string_view, 4> extremum_names{"", "minimum", "maximum", "inflection"};
 
 inline constexpr auto method_names = std::to_array<std::pair<std::string_view, Method>>({
     {"auto", Method::automatic},

@@ -1,6 +1,7 @@
 #include "answer/solution.hpp"
 
 #include <algorithm>
+#include <ostream>
 
 #include "arith/gaussian.hpp"
 #include "arith/limits.hpp"
@@ -58,3 +59,14 @@ std::vector<Statistics::Stage> stages_of(Context& context) {
 }
 
 }  // namespace tridroot::detail
+
+namespace tridroot {
+
+std::ostream& operator<<(std::ostream& out, const Root& root) {
+  if (root.im.is_zero()) return out << root.re;
+  if (root.re.is_zero()) return out << root.im.str() + "i";
+  const bool below = root.im.is_negative();
+  return out << root.re.str() + (below ? " - " : " + ") + (below ? -root.im : root.im).str() + "i";
+}
+
+}  // namespace tridroot

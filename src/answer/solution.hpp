@@ -2,7 +2,8 @@
 #pragma once
 
 #include "arith/context.hpp"
-#include "tridroot/solve.hpp"
+#include "tridroot/options.hpp"
+#include "tridroot/results.hpp"
 
 namespace tridroot::detail {
 

@@ -5,7 +5,8 @@
 #include <span>
 
 #include "certify/boundaries.hpp"
-#include "tridroot/solve.hpp"
+#include "tridroot/options.hpp"
+#include "tridroot/results.hpp"
 
 namespace tridroot::detail {
 

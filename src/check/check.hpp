@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "tridroot/solve.hpp"
+#include "tridroot/results.hpp"
 
 namespace tridroot::check {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "arith/point.hpp"
-#include "tridroot/solve.hpp"
+#include "tridroot/results.hpp"
 
 namespace tridroot::detail {
 

@@ -2,12 +2,11 @@
 
 #include <nlohmann/json.hpp>
 
+#include "answer/names.hpp"
 #include "arith/limits.hpp"
 #include "arith/rounding.hpp"
 #include "read/expand.hpp"
-#include "report/json_text.hpp"
 #include "tridroot/errors.hpp"
-#include "zeros/extremum.hpp"
 
 namespace tridroot::detail {
 namespace {

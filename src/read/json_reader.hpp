@@ -4,8 +4,7 @@
 #include <variant>
 
 #include "read/parser.hpp"
-#include "tridroot/solve.hpp"
-#include "tridroot/zeros.hpp"
+#include "tridroot/results.hpp"
 
 namespace tridroot::detail {
 

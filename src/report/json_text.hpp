@@ -7,8 +7,6 @@
 
 namespace tridroot::detail {
 
-constexpr std::string_view format_name = "tridroot/1";
-
 /// In quotes, escaped.
 [[nodiscard]] std::string json_string(std::string_view text);
 [[nodiscard]] inline std::string boolean(bool value) { return value ? "true" : "false"; }

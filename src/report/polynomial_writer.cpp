@@ -1,6 +1,7 @@
 #include "report/polynomial_writer.hpp"
 
 #include "algebra/polynomial_text.hpp"
+#include "answer/names.hpp"
 #include "arith/environment.hpp"
 #include "text/number_text.hpp"
 #include "tridroot/report.hpp"

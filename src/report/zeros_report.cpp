@@ -1,10 +1,10 @@
 // The zeros of a function as text, JSON or CSV.
 #include <algorithm>
 
+#include "answer/names.hpp"
 #include "report/json_text.hpp"
 #include "text/table.hpp"
 #include "tridroot/report.hpp"
-#include "zeros/extremum.hpp"
 
 namespace tridroot {
 namespace detail {

@@ -2,7 +2,6 @@
 #include "tridroot/solve.hpp"
 
 #include <algorithm>
-#include <ostream>
 
 #include "algebra/rational_poly.hpp"
 #include "answer/solution.hpp"
@@ -78,13 +77,6 @@ Solution solve(const AnyPolynomial& p, const Options& options) {
     return solution;
   }
   throw LimitError("the roots could not be told apart within the limit on precision");
-}
-
-std::ostream& operator<<(std::ostream& out, const Root& root) {
-  if (root.im.is_zero()) return out << root.re;
-  if (root.re.is_zero()) return out << root.im.str() + "i";
-  const bool below = root.im.is_negative();
-  return out << root.re.str() + (below ? " - " : " + ") + (below ? -root.im : root.im).str() + "i";
 }
 
 }  // namespace tridroot

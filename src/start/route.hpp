@@ -7,7 +7,7 @@
 #include "arith/point.hpp"
 #include "exact/factors.hpp"
 #include "exact/rational_roots.hpp"
-#include "tridroot/solve.hpp"
+#include "tridroot/options.hpp"
 
 namespace tridroot::detail {
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "arith/context.hpp"
-#include "tridroot/solve.hpp"
+#include "tridroot/results.hpp"
 
 namespace tridroot::detail {
 

@@ -1,7 +1,7 @@
 // A stored answer of `zeros`. Showing that no zero is missing takes the whole search, so it is run again.
 #pragma once
 
-#include "tridroot/zeros.hpp"
+#include "tridroot/results.hpp"
 
 namespace tridroot::detail {
 

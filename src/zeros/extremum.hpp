@@ -1,13 +1,9 @@
 // What a zero of the derivative is.
 #pragma once
 
-#include <array>
-
-#include "tridroot/zeros.hpp"
+#include "tridroot/results.hpp"
 
 namespace tridroot::detail {
-
-constexpr std::array<std::string_view, 4> extremum_names{"", "minimum", "maximum", "inflection"};
 
 /// From its multiplicity, and whether the function rises just after it.
 [[nodiscard]] inline Extremum extremum(long multiplicity, bool rises) {

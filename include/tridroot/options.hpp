@@ -1,0 +1,25 @@
+// What a caller can ask of a solve.
+#pragma once
+
+#include <optional>
+
+#include "tridroot/control.hpp"
+#include "tridroot/numbers.hpp"
+
+namespace tridroot {
+
+/// Where the first approximations come from. The guarantee is the same for all.
+enum class Method { automatic, tridiagonal, companion, arnoldi, colleague, aberth };
+
+struct Options {
+  /// Each radius is at most 10^-digits times the modulus of its centre.
+  long digits = 16;
+  Method method = Method::automatic;
+  bool real = false;                   ///< only the real roots
+  std::optional<Interval> interval{};  ///< only the real roots in it, end points included
+  bool doubles = false;                ///< fill in Root::rounded
+  bool counts = false;                 ///< fill in Solution::counts
+  Control control{};
+};
+
+}  // namespace tridroot
