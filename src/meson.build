@@ -23,43 +23,38 @@ source_args = internal_args + ['-Wconversion', '-Wshadow']
 public_includes = include_directories('../include')
 internal_includes = [public_includes, include_directories('.')]
 
-sources = files(
-  'arith/context.cpp', 'arith/gaussian.cpp', 'arith/limits.cpp', 'arith/numbers.cpp', 'arith/point.cpp',
-  'arith/rounding.cpp',
-  'algebra/chebyshev_basis.cpp', 'algebra/chebyshev_series.cpp', 'evaluate/fixed_point.cpp',
-  'algebra/functions.cpp', 'algebra/gaussian_poly.cpp', 'algebra/polynomial.cpp',
-  'algebra/polynomial_text.cpp', 'algebra/rational_poly.cpp',
-  'exact/chain.cpp', 'exact/euclid.cpp', 'exact/modular.cpp', 'exact/rational_roots.cpp',
-  'exact/residues.cpp', 'exact/series_parts.cpp', 'exact/tridiagonal.cpp',
-  'matrix/arnoldi.cpp', 'matrix/balance.cpp', 'matrix/colleague.cpp', 'matrix/complex_ql.cpp',
-  'matrix/hessenberg_qr.cpp', 'matrix/inspect.cpp', 'matrix/least_squares.cpp', 'matrix/plain_qr.cpp',
-  'matrix/qr.cpp', 'matrix/real_qr.cpp', 'matrix/rounded_euclid.cpp',
-  'evaluate/digit_horner.cpp', 'certify/enclosure.cpp', 'certify/kernels.cpp', 'certify/boundaries.cpp',
-  'certify/nodes.cpp', 'certify/overlaps.cpp', 'certify/printing.cpp', 'certify/questions.cpp',
-  'certify/rational.cpp', 'evaluate/sampler.cpp', 'answer/solution.cpp', 'certify/weierstrass.cpp',
-  'start/aberth.cpp', 'refine/cluster.cpp', 'start/conditioning.cpp', 'start/kernels.cpp',
-  'refine/conjugates.cpp', 'refine/newton.cpp', 'start/newton_polygon.cpp', 'refine/refiner.cpp',
-  'refine/secular.cpp',
-  'solve/passes.cpp', 'solve/piece.cpp', 'start/route.cpp', 'solve/solve.cpp',
-  'inexact/clusters.cpp', 'inexact/distance.cpp', 'inexact/factored.cpp', 'inexact/gauss_newton.cpp',
-  'inexact/nearby.cpp', 'inexact/search.cpp', 'inexact/solve_within.cpp', 'inexact/suggest.cpp',
-  'inexact/sylvester.cpp',
-  'zeros/callable.cpp', 'chebyshev/interpolant.cpp', 'zeros/proxy.cpp', 'chebyshev/real_roots.cpp',
-  'chebyshev/series.cpp',
-  'text/cells.cpp', 'read/pasted/clutter_comments.cpp', 'read/pasted/clutter_notation.cpp', 'read/pasted/clutter_prose.cpp',
-  'read/pasted/column_names.cpp', 'read/column_table.cpp', 'read/expand.cpp', 'report/explain.cpp',
-  'report/explanation.cpp', 'read/formula_reader.cpp', 'report/grade_report.cpp', 'read/pasted/heading.cpp',
-  'read/json_reader.cpp', 'report/json_text.cpp', 'text/lexer.cpp', 'read/pasted/list_frame.cpp', 'read/list_layout.cpp',
-  'read/list_reader.cpp', 'text/number.cpp', 'text/number_text.cpp', 'read/parse.cpp', 'read/parser.cpp', 'report/plot.cpp',
-  'read/pol_reader.cpp', 'report/polynomial_writer.cpp', 'report/report.cpp', 'grade/roots_reader.cpp',
-  'grade/roots_scanner.cpp', 'read/row_header.cpp', 'read/pasted/slips.cpp', 'text/table.cpp',
-  'text/text.cpp', 'report/zeros_report.cpp',
-  'zeros/bracket.cpp', 'zeros/ends.cpp', 'zeros/formula.cpp', 'zeros/isolate.cpp', 'zeros/parsed.cpp',
-  'zeros/polynomial_zeros.cpp', 'zeros/special.cpp', 'zeros/zeros.cpp',
-  'check/claims.cpp', 'check/fit.cpp', 'check/form.cpp', 'check/poly.cpp', 'check/root.cpp', 'check/sides.cpp',
-  'grade/assignment.cpp', 'families/families.cpp', 'grade/grade.cpp', 'verify/recheck.cpp',
-  'verify/recheck_zeros.cpp', 'verify/verify.cpp',
-)
+# Each folder names its sources in `plain`, and those that Highway compiles for each vector target in
+# `vectorised`. Most of the time to compile a file goes into headers and templates that its neighbours need too,
+# so a folder is compiled as one unit, and all the vector kernels as another.
+folders = [
+  'arith', 'algebra', 'exact', 'answer', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'solve', 'inexact',
+  'chebyshev', 'text', 'read/pasted', 'read', 'zeros', 'check', 'verify', 'grade', 'families', 'report',
+]
+units = {}
+kernels = []
+foreach folder : folders
+  vectorised = []
+  subdir(folder)
+  paths = []
+  foreach file : plain
+    paths += folder / file
+  endforeach
+  units += {folder.underscorify(): paths}
+  foreach file : vectorised
+    kernels += folder / file
+  endforeach
+endforeach
+units += {'kernels': kernels}
+
+sources = []
+foreach name, paths : units
+  if get_option('by_folder')
+    sources += configure_file(input: name == 'kernels' ? 'pch/kernels.cpp.in' : 'pch/folder.cpp.in',
+      output: name + '_unit.cpp', configuration: {'INCLUDES': '#include "' + '"\n#include "'.join(paths) + '"'})
+  else
+    sources += files(paths)
+  endif
+endforeach
 
 # A subproject inherits its parent's build type, and the kernels are useless without optimisation.
 speed = meson.is_subproject() and get_option('optimization') in ['0', 'g', 'plain'] ? ['optimization=2'] : []
@@ -91,7 +86,4 @@ tridroot = library('tridroot',
 )
 tridroot_dep = declare_dependency(link_with: tridroot, include_directories: public_includes, dependencies: gmp_deps)
 
-command_sources = files(
-  'cli/arguments.cpp', 'cli/batch.cpp', 'cli/commands.cpp', 'cli/input.cpp', 'cli/main.cpp',
-  'cli/output_file.cpp', 'cli/process.cpp',
-)
+subdir('cli')

@@ -1,8 +1,9 @@
 #include "certify/kernels.hpp"
 
-#undef HWY_TARGET_INCLUDE
+#ifndef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "certify/kernels.cpp"
 #include <hwy/foreach_target.h>  // compiles this file once for each vector target
+#endif
 #include <hwy/highway.h>
 
 #include "arith/lanes-inl.hpp"

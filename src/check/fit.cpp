@@ -4,7 +4,7 @@ namespace tridroot::check {
 namespace {
 
 /// Only exact differences are rounded, and nothing cancels after that.
-constexpr slong precision = 128;
+constexpr slong fit_precision = 128;
 /// No weight is below the Newton polygon over 2^this.
 constexpr slong floor_bits = 4;
 /// The rim of a cluster is cut into arcs, halved at most this often.
@@ -12,12 +12,12 @@ constexpr slong most_halvings = 12;
 
 RealBall modulus(const Ball& z) {
   RealBall size;
-  acb_abs(size, z, precision);
+  acb_abs(size, z, fit_precision);
   return size;
 }
 
 RealBall distance(const GaussianRational& a, const GaussianRational& b) {
-  return modulus(to_ball({a.re - b.re, a.im - b.im}, precision));
+  return modulus(to_ball({a.re - b.re, a.im - b.im}, fit_precision));
 }
 
 /// The polygon is concave and lies over every point (k, log |p_k|). Between two points it is therefore above
@@ -28,35 +28,35 @@ std::vector<RealBall> weights_of(const Polynomial& p, const Watch& watch) {
   std::map<slong, RealBall> logs;
   for (slong k = 0; k <= p.degree(); ++k) {
     w.push_back(distance(p.coefficient(static_cast<std::size_t>(k)), {}));
-    if (arb_is_zero(w.back()) == 0) arb_log(logs[k], w.back(), precision);
+    if (arb_is_zero(w.back()) == 0) arb_log(logs[k], w.back(), fit_precision);
   }
   RealBall x;
   for (slong corner = logs.begin()->first, next = 0; corner < p.degree(); corner = next) {
     watch.poll();
     RealBall slope;
     for (auto point = logs.upper_bound(corner); point != logs.end(); ++point) {
-      arb_sub(x, point->second, logs[corner], precision);
-      arb_div_si(x, x, point->first - corner, precision);
+      arb_sub(x, point->second, logs[corner], fit_precision);
+      arb_div_si(x, x, point->first - corner, fit_precision);
       if (next > corner && arb_lt(x, slope) != 0) continue;
       next = point->first;
       slope = x;
     }
     const auto chord = [&](slong k) {
       RealBall height = logs[corner];
-      arb_addmul_si(height, slope, k - corner, precision);
+      arb_addmul_si(height, slope, k - corner, fit_precision);
       return height;
     };
     RealBall raise;
     for (const auto& [k, height] : logs) {
-      arb_sub(x, height, chord(k), precision);
-      arb_max(raise, raise, x, precision);
+      arb_sub(x, height, chord(k), fit_precision);
+      arb_max(raise, raise, x, fit_precision);
     }
     for (slong k = corner; k <= next; ++k) {
       x = chord(k);
       arb_add_error(x, raise);
-      arb_exp(x, x, precision);
+      arb_exp(x, x, fit_precision);
       arb_mul_2exp_si(x, x, -floor_bits);
-      arb_max(w[static_cast<std::size_t>(k)], w[static_cast<std::size_t>(k)], x, precision);
+      arb_max(w[static_cast<std::size_t>(k)], w[static_cast<std::size_t>(k)], x, fit_precision);
     }
   }
   return w;
@@ -72,7 +72,7 @@ void check_backward_error(const Polynomial& p, const Fit& fit, std::span<const P
   RealBall allowed;
   for (std::size_t k = 0; k < w.size(); ++k) {
     watch.poll();
-    arb_mul(allowed, w[k], to_ball(fit.backward_error.to_rational(), precision), precision);
+    arb_mul(allowed, w[k], to_ball(fit.backward_error.to_rational(), fit_precision), fit_precision);
     if (arb_le(distance(q.coefficient(static_cast<slong>(k)), p.coefficient(k)), allowed) == 0)
       throw Fault("the polynomial with these roots is further from the input than the backward error");
   }
@@ -83,17 +83,17 @@ void check_backward_error(const Polynomial& p, const Fit& fit, std::span<const P
 class Rim {
  public:
   Rim(const Disc& disc, const Fit& fit, std::span<const ProvedRoot> roots, const std::vector<RealBall>& w)
-      : centre_(to_ball(disc.centre, precision)),
-        radius_(to_ball(disc.radius, precision)),
+      : centre_(to_ball(disc.centre, fit_precision)),
+        radius_(to_ball(disc.radius, fit_precision)),
         leading_(distance(fit.leading, {})),
-        reach_(to_ball(fit.tolerance + fit.backward_error.to_rational(), precision)),
+        reach_(to_ball(fit.tolerance + fit.backward_error.to_rational(), fit_precision)),
         w_(w) {
     for (const ProvedRoot& root : roots) {
       const GaussianRational& c = root.disc.centre;
       Near& near =
-          roots_.emplace_back(Near{to_ball({c.re - disc.centre.re, c.im - disc.centre.im}, precision),
-                                   to_ball(root.disc.radius, precision), root.claim.multiplicity});
-      arb_sub(near.to_rim, modulus(near.offset), radius_, precision);
+          roots_.emplace_back(Near{to_ball({c.re - disc.centre.re, c.im - disc.centre.im}, fit_precision),
+                                   to_ball(root.disc.radius, fit_precision), root.claim.multiplicity});
+      arb_sub(near.to_rim, modulus(near.offset), radius_, fit_precision);
       arb_abs(near.to_rim, near.to_rim);
       // If the rim is clear, it misses the root's disc, so the root is on the side of its centre.
       if (disc.meets(c)) inside += root.claim.multiplicity;
@@ -107,10 +107,10 @@ class Rim {
     RealBall half_length;
     acb_set_si(middle, 2 * j + 1);
     acb_mul_2exp_si(middle, middle, -level);
-    acb_exp_pi_i(middle, middle, precision);
-    acb_mul_arb(middle, middle, radius_, precision);
-    arb_const_pi(half_length, precision);
-    arb_mul(half_length, half_length, radius_, precision);
+    acb_exp_pi_i(middle, middle, fit_precision);
+    acb_mul_arb(middle, middle, radius_, fit_precision);
+    arb_const_pi(half_length, fit_precision);
+    arb_mul(half_length, half_length, radius_, fit_precision);
     arb_mul_2exp_si(half_length, half_length, -level);
     return dominates(middle, half_length) || (level < most_halvings && is_clear(2 * j, level + 1, watch) &&
                                               is_clear(2 * j + 1, level + 1, watch));
@@ -131,25 +131,25 @@ class Rim {
     Ball z;
     RealBall least = leading_;  // of |q|
     for (const Near& root : roots_) {
-      acb_sub(z, root.offset, middle, precision);
+      acb_sub(z, root.offset, middle, fit_precision);
       RealBall gap = modulus(z);
-      arb_sub(gap, gap, spread, precision);
-      arb_max(gap, gap, root.to_rim, precision);
-      arb_sub(gap, gap, root.radius, precision);
+      arb_sub(gap, gap, spread, fit_precision);
+      arb_max(gap, gap, root.to_rim, fit_precision);
+      arb_sub(gap, gap, root.radius, fit_precision);
       if (arb_is_positive(gap) == 0) return false;
-      arb_pow_ui(gap, gap, static_cast<ulong>(root.multiplicity), precision);
-      arb_mul(least, least, gap, precision);
+      arb_pow_ui(gap, gap, static_cast<ulong>(root.multiplicity), fit_precision);
+      arb_mul(least, least, gap, fit_precision);
     }
-    acb_add(z, centre_, middle, precision);
+    acb_add(z, centre_, middle, fit_precision);
     RealBall size = modulus(z);  // at least |z| on the arc
     RealBall furthest = modulus(centre_);
-    arb_add(size, size, spread, precision);
-    arb_add(furthest, furthest, radius_, precision);
-    arb_min(size, size, furthest, precision);
+    arb_add(size, size, spread, fit_precision);
+    arb_add(furthest, furthest, radius_, fit_precision);
+    arb_min(size, size, furthest, fit_precision);
     RealBall change;
     for (auto w = w_.rbegin(); w != w_.rend(); ++w) {
-      arb_mul(change, change, size, precision);
-      arb_addmul(change, *w, reach_, precision);
+      arb_mul(change, change, size, fit_precision);
+      arb_addmul(change, *w, reach_, fit_precision);
     }
     return arb_gt(least, change) != 0;
   }

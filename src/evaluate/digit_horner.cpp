@@ -3,9 +3,10 @@
 #include "arith/limits.hpp"
 #include "evaluate/fixed_point.hpp"
 
-#undef HWY_TARGET_INCLUDE
+#ifndef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "evaluate/digit_horner.cpp"
 #include <hwy/foreach_target.h>  // compiles this file once for each vector target
+#endif
 #include <hwy/highway.h>
 
 #include "arith/lanes-inl.hpp"

@@ -16,7 +16,6 @@ namespace tridroot::detail {
 namespace {
 
 using Kind = Token::Kind;
-constexpr auto npos = std::string_view::npos;
 
 bool is_real_pair(const RootTerm& a, const RootTerm& b) {
   return !a.imaginary && !b.imaginary && a.group == b.group;

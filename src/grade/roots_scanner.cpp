@@ -11,7 +11,6 @@ namespace tridroot::detail {
 namespace {
 
 using Kind = Token::Kind;
-constexpr auto npos = std::string_view::npos;
 
 }  // namespace
 

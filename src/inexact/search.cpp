@@ -8,6 +8,7 @@
 #include "inexact/sylvester.hpp"
 #include "matrix/arnoldi.hpp"
 #include "matrix/qr.hpp"
+#include "tridroot/solve.hpp"
 
 namespace tridroot::detail {
 namespace {

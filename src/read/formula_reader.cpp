@@ -14,7 +14,6 @@ namespace {
 
 using Kind = Token::Kind;
 using Node = Expression::Kind;
-constexpr auto npos = std::string_view::npos;
 
 /// The tree of a long formula is many times its text, so the limits are checked on the text first.
 void check_size(std::string_view text, Context& context) {

@@ -10,8 +10,6 @@
 namespace tridroot::detail {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// No program wraps a list at fewer characters, so a shorter line was ended on purpose.
 constexpr std::size_t narrowest_wrap = 40;
 

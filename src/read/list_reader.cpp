@@ -13,7 +13,6 @@ namespace tridroot::detail {
 namespace {
 
 using Kind = Token::Kind;
-constexpr auto npos = std::string_view::npos;
 constexpr std::string_view digits = "0123456789";
 
 class CellReader {

@@ -12,8 +12,6 @@
 namespace tridroot::detail {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 struct Header {
   enum class Basis { monomial, chebyshev, secular };
   Basis basis = Basis::monomial;

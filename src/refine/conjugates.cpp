@@ -8,7 +8,7 @@ namespace {
 
 /// A node is only matched within this share of its size. Its true partner then has an image too, if
 /// its own is within `image_limit`.
-constexpr double reach = 0x1p-3;
+constexpr double matching_share = 0x1p-3;
 constexpr double image_limit = 0x1p90;
 
 /// The node nearest to the conjugate of node order[k]: perhaps itself. nodes.size() if none is in reach.
@@ -16,7 +16,7 @@ std::size_t nearest_to_conjugate(const Nodes& nodes, std::span<const std::size_t
   const Complex z = std::conj(nodes.image(order[k]).high);
   std::size_t nearest = nodes.size();
   if (!nodes.is_plain(order[k]) || max_norm(z) > image_limit || max_norm(z) < 1 / image_limit) return nearest;
-  double least = std::norm(z * reach);
+  double least = std::norm(z * matching_share);
   const auto look_at = [&](std::size_t j) {
     const Complex d = nodes.image(j).high - z;
     if (std::norm(d) < least) {

@@ -158,7 +158,7 @@ std::string explain(const AnyPolynomial& input, const ExplainOptions& options) {
   for (Factor& factor : factors_by_primes(f, context)) {
     out.factors.emplace_back(full_text(monic(std::move(factor.polynomial))), factor.multiplicity);
   }
-  return options.format == Format::json ? as_json(out) : as_text(out);
+  return options.format == Format::json ? explanation_json(out) : explanation_text(out);
 }
 
 }  // namespace tridroot

@@ -47,7 +47,7 @@ void add_matrix(Json& object, const MatrixView& m) {
 
 }  // namespace
 
-std::string as_text(const Explanation& explanation) {
+std::string explanation_text(const Explanation& explanation) {
   std::string text = explanation.heading;
   if (explanation.factors.empty()) return text + "A constant has no roots.\n";
   for (std::size_t k = 0; k < explanation.levels.size(); ++k)
@@ -78,7 +78,7 @@ std::string as_text(const Explanation& explanation) {
   return text;
 }
 
-std::string as_json(const Explanation& explanation) {
+std::string explanation_json(const Explanation& explanation) {
   Json out{{"polynomial", explanation.polynomial}, {"levels", Json::array()}, {"factors", Json::array()}};
   for (const LevelView& level : explanation.levels) {
     Json object{{"remainders", level.remainders},

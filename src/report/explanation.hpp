@@ -48,7 +48,7 @@ struct Explanation {
   std::optional<PairView> colleague{};
 };
 
-[[nodiscard]] std::string as_text(const Explanation& explanation);
-[[nodiscard]] std::string as_json(const Explanation& explanation);
+[[nodiscard]] std::string explanation_text(const Explanation& explanation);
+[[nodiscard]] std::string explanation_json(const Explanation& explanation);
 
 }  // namespace tridroot::detail

@@ -10,6 +10,7 @@
 #include "certify/enclosure.hpp"
 #include "refine/refiner.hpp"
 #include "start/route.hpp"
+#include "tridroot/results.hpp"
 
 namespace tridroot::detail {
 

@@ -29,7 +29,6 @@ Cells split(std::string_view text, char separator) {
 }
 
 Cells take_record(std::string_view& rest, char separator) {
-  constexpr auto npos = std::string_view::npos;
   const std::string ends = separator == ' ' ? " \t\n" : std::string{separator, '\n'};
   Cells cells;
   for (bool has_more = true; has_more;) {

@@ -21,6 +21,8 @@ namespace tridroot::detail {
 /// The character at `at` of decoded text, which it steps over.
 [[nodiscard]] char32_t next_character(std::string_view text, std::size_t& at);
 
+constexpr auto npos = std::string_view::npos;
+
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 inline bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n'; }

@@ -6,6 +6,7 @@
 #include "certify/printing.hpp"
 #include "text/text.hpp"
 #include "tridroot/errors.hpp"
+#include "tridroot/zeros.hpp"
 #include "zeros/ends.hpp"
 
 namespace tridroot::detail {

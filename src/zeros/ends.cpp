@@ -13,7 +13,7 @@ namespace {
 /// far below the least cell.
 constexpr slong end_bits = 512;
 /// An end is zero, or within 2^+-this.
-constexpr slong range_bits = 1 << 20;
+constexpr slong end_range_bits = 1 << 20;
 /// Two numbers are taken to be the same if they agree to this many bits more than the first precision, and
 /// to `scale_factor` times the scale of their formulas more again. That factor lets a small number be squared
 /// twice on its way, as it is in 1 - cos(t) - t^2 / 2.
@@ -62,11 +62,11 @@ void End::refuse() const {
 RealBall End::at(slong bits) const {
   RealBall x = formula_->values({}, bits);
   const arf_struct* middle = arb_midref(x);
-  const bool is_tiny = arf_is_zero(middle) == 0 && arf_cmpabs_2exp_si(middle, -range_bits) < 0;
-  const bool is_huge = arf_cmpabs_2exp_si(middle, range_bits) > 0;
+  const bool is_tiny = arf_is_zero(middle) == 0 && arf_cmpabs_2exp_si(middle, -end_range_bits) < 0;
+  const bool is_huge = arf_cmpabs_2exp_si(middle, end_range_bits) > 0;
   if (arb_contains_zero(x) == 0 && (is_tiny || is_huge)) refuse();
   // Its bounds will be written out in full, so neither its middle nor its radius may be of any size.
-  if (is_huge || arb_is_finite(x) == 0 || mag_cmp_2exp_si(arb_radref(x), range_bits) > 0) {
+  if (is_huge || arb_is_finite(x) == 0 || mag_cmp_2exp_si(arb_radref(x), end_range_bits) > 0) {
     arb_indeterminate(x);
   } else if (arb_is_exact(x) == 0) {
     if (is_tiny) {

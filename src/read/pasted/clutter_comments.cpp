@@ -10,7 +10,6 @@ namespace {
 
 using Kind = Token::Kind;
 
-constexpr auto npos = std::string_view::npos;
 constexpr const char* could_divide = "this // could divide, or start a comment; use / or #";
 constexpr std::string_view markers = "!#%/`";
 constexpr std::string_view ends_cell = ",;\t\n\"";

@@ -8,8 +8,6 @@
 namespace tridroot::detail {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// At the end of a line of a MATLAB statement they continue it. Anywhere else, terms were left out.
 void blank_dots(std::string& text) {
   constexpr std::size_t longest_heading = 1000;

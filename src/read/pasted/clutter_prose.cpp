@@ -6,8 +6,6 @@
 namespace tridroot::detail {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// `-----` and `=== Title ===`, above the first number. Below it, they could stand for a missing value.
 void blank_rules(std::string& text) {
   for (std::string_view rest = text; !rest.empty();) {

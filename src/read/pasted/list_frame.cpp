@@ -10,7 +10,6 @@ namespace tridroot::detail {
 namespace {
 
 using Kind = Token::Kind;
-constexpr auto npos = std::string_view::npos;
 
 /// The inside of brackets that hold all of `text`.
 std::optional<std::string_view> inside_brackets(std::string_view text) {

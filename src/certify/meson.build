@@ -1,0 +1,5 @@
+plain = [
+  'boundaries.cpp', 'enclosure.cpp', 'nodes.cpp', 'overlaps.cpp', 'printing.cpp', 'questions.cpp',
+  'rational.cpp', 'weierstrass.cpp',
+]
+vectorised = ['kernels.cpp']

@@ -1,0 +1,1 @@
+plain = ['interpolant.cpp', 'real_roots.cpp', 'series.cpp']

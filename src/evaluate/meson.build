@@ -1,0 +1,2 @@
+plain = ['fixed_point.cpp', 'sampler.cpp']
+vectorised = ['digit_horner.cpp']

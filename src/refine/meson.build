@@ -1,0 +1,1 @@
+plain = ['cluster.cpp', 'conjugates.cpp', 'newton.cpp', 'refiner.cpp', 'secular.cpp']

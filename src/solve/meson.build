@@ -1,0 +1,1 @@
+plain = ['passes.cpp', 'piece.cpp', 'solve.cpp']

@@ -1,0 +1,2 @@
+plain = ['aberth.cpp', 'conditioning.cpp', 'newton_polygon.cpp', 'route.cpp']
+vectorised = ['kernels.cpp']

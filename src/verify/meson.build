@@ -1,0 +1,1 @@
+plain = ['recheck.cpp', 'recheck_zeros.cpp', 'verify.cpp']
