@@ -7,9 +7,10 @@
 #include <algorithm>
 #include <array>
 
+#include "arith/environment.hpp"
 #include "cli/input.hpp"
 #include "read/pasted/heading.hpp"
-#include "report/json_text.hpp"
+#include "report/solution_json.hpp"
 #include "text/table.hpp"
 #include "text/text.hpp"
 #include "tridroot/errors.hpp"
@@ -27,18 +28,8 @@ struct Job {
   const detail::RowHeader* header = nullptr;  ///< set once it can no longer change
 };
 
-/// A document that has a line for each member, on one line, with the line's number first.
-std::string as_record(std::string_view json, long number, const std::string& remark = "") {
-  std::string record = std::string(record_start) + std::to_string(number) + ", ";
-  if (!remark.empty()) record += "\"remark\": " + detail::json_string(remark) + ", ";
-  for (std::size_t at = 1; at < json.size();) {
-    const std::size_t end = std::min(json.find('\n', at), json.size());
-    record += json.substr(at, end - at);
-    if (record.back() == ',') record += ' ';
-    at = json.find_first_not_of(" \n", end);
-  }
-  return record + "\n";
-}
+/// Each line of the output is an object that starts with the number of its line of input.
+detail::JsonObject record_of(const Job& job) { return detail::JsonObject().number("line", job.number); }
 
 /// Without clutter, and empty if the line holds nothing but that and separators. Nothing if it is refused.
 std::optional<std::string> content(const std::string& line) try {
@@ -72,6 +63,7 @@ bool pass_heading(Job& job, bool ascending, std::optional<detail::RowHeader>& he
 }
 
 Job work(Job job, const Answer& answer) {
+  const detail::DefaultEnvironment environment;
   try {
     if (content(job.text) == "") {
       if (job.header != nullptr && job.header->could_be_row(detail::decode(job.text)))
@@ -79,20 +71,20 @@ Job work(Job job, const Answer& answer) {
       return {job.number, ""};
     }
     std::string remarks;
-    const std::string json = answer(job.text, job.header, [&](const std::string& remark) {
+    const Solution solution = answer(job.text, job.header, [&](const std::string& remark) {
       remarks += (remarks.empty() ? "" : "; ") + remark;
     });
-    job.text = as_record(json, job.number, remarks);
+    detail::JsonObject record = record_of(job);
+    if (!remarks.empty()) record.text("remark", remarks);
+    job.text = add_solution(record, solution).str() + "\n";
   } catch (const Interrupted&) {
     throw;
   } catch (const std::exception& error) {
     const Failure failure = describe(error);
     job.status = failure.status;
-    job.text = as_record(detail::JsonObject()
-                             .text("error", failure.message)
-                             .number("status", static_cast<long>(job.status))
-                             .str(),
-                         job.number);
+    job.text =
+        record_of(job).text("error", failure.message).number("status", static_cast<long>(job.status)).str() +
+        "\n";
   }
   return job;
 }

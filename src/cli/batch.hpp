@@ -8,15 +8,13 @@
 #include "cli/process.hpp"
 #include "read/pasted/clutter.hpp"
 #include "read/row_header.hpp"
+#include "tridroot/results.hpp"
 
 namespace tridroot::cli {
 
-/// Each line of the output starts so.
-inline constexpr std::string_view record_start = "{\"line\": ";
-
-/// Turns a line into JSON, and passes on any remarks about how it was read. The header may be null.
-using Answer = std::function<std::string(std::string_view line, const detail::RowHeader* header,
-                                         const detail::Note& note)>;
+/// Solves the polynomial on a line, and passes on any remarks about how it was read. The header may be null.
+using Answer =
+    std::function<Solution(std::string_view line, const detail::RowHeader* header, const detail::Note& note)>;
 
 /// `answer` is called on many threads at once. The status is the worst of any line.
 [[nodiscard]] Status run_batch(const std::string& file, bool ascending, int threads, const Answer& answer);

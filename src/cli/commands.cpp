@@ -8,6 +8,7 @@
 #include "cli/batch.hpp"
 #include "cli/input.hpp"
 #include "cli/output_file.hpp"
+#include "read/json_reader.hpp"
 #include "text/table.hpp"
 #include "text/text.hpp"
 
@@ -57,7 +58,7 @@ Status run_solve(const Arguments& a, const Control& control) {
                        ParseOptions options = parse_options(a, alone);
                        options.note = note;
                        const AnyPolynomial p = detail::read_text(line, options, header).polynomial;
-                       return report(solve_as_asked(p, a, alone), Format::json);
+                       return solve_as_asked(p, a, alone);
                      });
   }
   const detail::Input input = read_polynomial(a.input, parse_options(a, control));
@@ -94,17 +95,15 @@ Verdict verify_batch(std::string_view text, const Verifier& verify_line) {
   long errors = 0;
   for (long number = 1; !text.empty(); ++number) {
     const std::string_view line = detail::trim(detail::take_line(text));
+    if (line.empty()) continue;
     const std::string place = "line " + std::to_string(number) + ": ";
-    if (line.starts_with(record_start) && line.substr(line.find(',') + 1).starts_with(" \"error\": ")) {
+    try {
+      const Verdict verdict = verify_line(line);
+      if (!verdict) return {place + verdict.fault, verdict.checker};
+      if (verdict.checker == Checker::solver) whole.checker = verdict.checker;
+    } catch (const InputError& error) {
+      if (!detail::is_object_with_key(line, "error")) throw InputError(place + error.what());
       ++errors;
-    } else if (!line.empty()) {
-      try {
-        const Verdict verdict = verify_line(line);
-        if (!verdict) return {place + verdict.fault, verdict.checker};
-        if (verdict.checker == Checker::solver) whole.checker = verdict.checker;
-      } catch (const InputError& error) {
-        throw InputError(place + error.what());
-      }
     }
   }
   if (errors > 0)
@@ -118,7 +117,8 @@ Status run_verify(const Arguments& a, const Control& control) {
   const Verifier verifier = [&](std::string_view json) {
     return a.strict ? verify_strict(json, control) : verify(json, control);
   };
-  const Verdict verdict = text.starts_with(record_start) ? verify_batch(text, verifier) : verifier(text);
+  const bool is_batch = detail::is_object_with_key(std::string_view(text).substr(0, text.find('\n')), "line");
+  const Verdict verdict = is_batch ? verify_batch(text, verifier) : verifier(text);
   print_result(verdict ? "verified\n" : "rejected: " + verdict.fault + "\n");
   print_remark(verdict.checker == Checker::independent ? "checked by the independent checker"
                                                        : "checked with the solver's own certifier");

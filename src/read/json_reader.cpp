@@ -264,4 +264,11 @@ std::variant<StoredSolution, Zeros> read_json_answer(Reading& reading) {
   return StoredSolution{to_solution(top), top["degree"].count(), top["certified"].flag()};
 }
 
+bool is_object_with_key(std::string_view text, const std::string& key) try {
+  // The search spares us parsing a long answer twice.
+  return text.find('"' + key + '"') != npos && parse(Source(text)).contains(key);
+} catch (const InputError&) {
+  return false;
+}
+
 }  // namespace tridroot::detail

@@ -23,4 +23,7 @@ struct StoredSolution {
 };
 [[nodiscard]] std::variant<StoredSolution, Zeros> read_json_answer(Reading& reading);
 
+/// Whether the text is one JSON object that has this key, however it is spaced.
+[[nodiscard]] bool is_object_with_key(std::string_view text, const std::string& key);
+
 }  // namespace tridroot::detail

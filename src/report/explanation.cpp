@@ -1,11 +1,10 @@
 #include "report/explanation.hpp"
 
-#include <nlohmann/json.hpp>
+#include "report/json_text.hpp"
 
 namespace tridroot::detail {
 namespace {
 
-using Json = nlohmann::ordered_json;
 constexpr std::size_t indent = 4;
 
 std::string matrix_text(const std::string& title, const Table& rows) {
@@ -38,11 +37,30 @@ std::string level_text(const LevelView& level, std::size_t number) {
   return text + "  GCD: " + level.remainders.back() + "\n";
 }
 
-void add_matrix(Json& object, const MatrixView& m) {
-  object["matrix"] = m.exact;
-  object["balanced"] = m.balanced;
-  object["condition"] = m.condition;
-  object["balanced_condition"] = m.balanced_condition;
+constexpr JsonLayout compact = JsonLayout::compact;
+
+std::string table_json(const Table& rows) {
+  return json_array(rows, [](const auto& row) { return json_array(row, json_string, compact); }, compact);
+}
+
+JsonObject& add_matrix(JsonObject& object, const MatrixView& m) {
+  object.raw("matrix", table_json(m.exact)).raw("balanced", table_json(m.balanced));
+  return object.text("condition", m.condition).text("balanced_condition", m.balanced_condition);
+}
+
+std::string level_json(const LevelView& level) {
+  JsonObject object(compact);
+  object.list("remainders", level.remainders, json_string).list("quotients", level.quotients, json_string);
+  object.list("beta", level.beta, json_string);
+  object.list("block_sizes", level.block_sizes, [](int size) { return std::to_string(size); });
+  return add_matrix(object.text("gcd", level.remainders.back()), level.matrix).str();
+}
+
+std::string pair_json(const PairView& pair) {
+  return JsonObject(compact)
+      .raw("matrix", table_json(pair.plain))
+      .raw("balanced", table_json(pair.balanced))
+      .str();
 }
 
 }  // namespace
@@ -79,29 +97,19 @@ std::string explanation_text(const Explanation& explanation) {
 }
 
 std::string explanation_json(const Explanation& explanation) {
-  Json out{{"polynomial", explanation.polynomial}, {"levels", Json::array()}, {"factors", Json::array()}};
-  for (const LevelView& level : explanation.levels) {
-    Json object{{"remainders", level.remainders},
-                {"quotients", level.quotients},
-                {"beta", level.beta},
-                {"block_sizes", level.block_sizes},
-                {"gcd", level.remainders.back()}};
-    add_matrix(object, level.matrix);
-    out["levels"].push_back(std::move(object));
-  }
-  for (const auto& [factor, multiplicity] : explanation.factors) {
-    out["factors"].push_back({{"factor", factor}, {"multiplicity", multiplicity}});
-  }
+  JsonObject out(compact);
+  out.text("polynomial", explanation.polynomial).list("levels", explanation.levels, level_json);
+  out.list("factors", explanation.factors, [](const auto& f) {
+    return JsonObject(compact).text("factor", f.first).number("multiplicity", f.second).str();
+  });
   if (const auto& companion = explanation.companion) {
-    add_matrix(out["companion"], companion->matrix);
-    out["companion"]["last_row_form"] = companion->last_row_form;
-    out["companion"]["iterates"] = companion->iterates;
+    JsonObject object(compact);
+    add_matrix(object, companion->matrix).raw("last_row_form", table_json(companion->last_row_form));
+    out.raw("companion", object.list("iterates", companion->iterates, table_json).str());
   }
-  for (const auto& [key, pair] :
-       {std::pair("arnoldi", &explanation.arnoldi), std::pair("colleague", &explanation.colleague)}) {
-    if (*pair) out[key] = {{"matrix", (*pair)->plain}, {"balanced", (*pair)->balanced}};
-  }
-  return out.dump() + "\n";
+  if (explanation.arnoldi) out.raw("arnoldi", pair_json(*explanation.arnoldi));
+  if (explanation.colleague) out.raw("colleague", pair_json(*explanation.colleague));
+  return out.str() + "\n";
 }
 
 }  // namespace tridroot::detail

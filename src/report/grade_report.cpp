@@ -2,6 +2,7 @@
 #include "arith/environment.hpp"
 #include "arith/rounding.hpp"
 #include "inexact/factored.hpp"
+#include "report/json_text.hpp"
 #include "report/polynomial_writer.hpp"
 #include "text/number_text.hpp"
 #include "text/table.hpp"
@@ -82,7 +83,7 @@ std::string as_json(const Grade& grade) {
     object.number("index", static_cast<long>(k)).text("given_re", part_text(grade.given[k].real()));
     return object.text("given_im", part_text(grade.given[k].imag()));
   };
-  JsonObject out = JsonObject::document();
+  JsonObject out(JsonLayout::lines);
   out.real("max_error", grade.max_error).real("backward_error", grade.backward_error);
   out.list("matches", grade.matches, [&](const Match& m) {
     return with_given(truth(m.root), m.given)
@@ -94,7 +95,9 @@ std::string as_json(const Grade& grade) {
         .str();
   });
   out.list("missing", grade.missing, [&](std::size_t k) { return truth(k).str(); });
-  return out.list("spurious", grade.spurious, [&](std::size_t k) { return with_given({}, k).str(); }).str();
+  return out
+      .list("spurious", grade.spurious, [&](std::size_t k) { return with_given(JsonObject(), k).str(); })
+      .str();
 }
 
 }  // namespace

@@ -23,8 +23,9 @@ std::string json_string(std::string_view text) {
 }
 
 JsonObject& JsonObject::raw(std::string_view key, std::string_view value) {
-  if (!body_.empty()) body_ += top_ ? ",\n  " : ", ";
-  body_.append("\"").append(key).append("\": ").append(value);
+  const bool compact = layout_ == JsonLayout::compact;
+  if (!body_.empty()) body_ += layout_ == JsonLayout::lines ? ",\n  " : compact ? "," : ", ";
+  body_.append("\"").append(key).append(compact ? "\":" : "\": ").append(value);
   return *this;
 }
 
@@ -32,10 +33,14 @@ JsonObject& JsonObject::real(std::string_view key, double value) {
   return raw(key, std::isfinite(value) ? shortest_decimal(value).str() : "null");
 }
 
-JsonObject JsonObject::document() {
-  JsonObject object;
-  object.top_ = true;
-  return object;
+JsonObject& JsonObject::text(std::string_view key, std::string_view value) {
+  return raw(key, json_string(value));
+}
+JsonObject& JsonObject::number(std::string_view key, long value) { return raw(key, std::to_string(value)); }
+JsonObject& JsonObject::flag(std::string_view key, bool value) { return raw(key, boolean(value)); }
+
+std::string JsonObject::str() const {
+  return layout_ == JsonLayout::lines ? "{\n  " + body_ + "\n}\n" : "{" + body_ + "}";
 }
 
 }  // namespace tridroot::detail

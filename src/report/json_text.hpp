@@ -1,4 +1,5 @@
-// JSON written out by hand, so that a root takes one line and a long answer no tree.
+// The one writer of JSON. It appends text and builds no tree, so a long answer takes no more memory than its
+// own length.
 #pragma once
 
 #include <string>
@@ -7,35 +8,51 @@
 
 namespace tridroot::detail {
 
-/// In quotes, escaped.
+enum class JsonLayout {
+  lines,    ///< Each member has a line, and so has each item of a member that is added by `list`.
+  spaced,   ///< All is on one line, with a space after each comma and colon.
+  compact,  ///< All is on one line, with no spaces.
+};
+
+/// The text in quotes, escaped.
 [[nodiscard]] std::string json_string(std::string_view text);
 [[nodiscard]] inline std::string boolean(bool value) { return value ? "true" : "false"; }
 
-/// The members of an object, on one line or on one line each.
+/// The array of item_json(item) for each item. In the layout `lines` it is indented as a member is.
+template <class Items, class Write>
+[[nodiscard]] std::string json_array(const Items& items, const Write& item_json,
+                                     JsonLayout layout = JsonLayout::spaced) {
+  const bool lines = layout == JsonLayout::lines && !items.empty();
+  const char* const comma = lines ? ",\n    " : layout == JsonLayout::compact ? "," : ", ";
+  std::string text = lines ? "[\n    " : "[";
+  const char* separator = "";
+  for (const auto& item : items) text.append(std::exchange(separator, comma)).append(item_json(item));
+  text += lines ? "\n  ]" : "]";
+  return text;
+}
+
+/// An object, whose members are written in the order in which they are added.
 class JsonObject {
  public:
-  /// `value` is JSON.
+  explicit JsonObject(JsonLayout layout = JsonLayout::spaced) : layout_(layout) {}
+
+  /// Adds a member whose value is JSON already.
   JsonObject& raw(std::string_view key, std::string_view value);
-  JsonObject& text(std::string_view key, std::string_view value) { return raw(key, json_string(value)); }
-  JsonObject& number(std::string_view key, long value) { return raw(key, std::to_string(value)); }
-  /// null unless it is finite.
+  JsonObject& text(std::string_view key, std::string_view value);
+  JsonObject& number(std::string_view key, long value);
+  /// A value that is not finite is written as null.
   JsonObject& real(std::string_view key, double value);
-  JsonObject& flag(std::string_view key, bool value) { return raw(key, boolean(value)); }
-  /// One line for each item, as item_json(item) writes it.
+  JsonObject& flag(std::string_view key, bool value);
   template <class Items, class Write>
   JsonObject& list(std::string_view key, const Items& items, const Write& item_json) {
-    raw(key, "[");
-    const char* separator = "\n    ";
-    for (const auto& item : items) body_.append(std::exchange(separator, ",\n    ")).append(item_json(item));
-    body_ += items.empty() ? "]" : "\n  ]";
-    return *this;
+    return raw(key, json_array(items, item_json, layout_));
   }
 
-  [[nodiscard]] static JsonObject document();
-  [[nodiscard]] std::string str() const { return top_ ? "{\n  " + body_ + "\n}\n" : "{" + body_ + "}"; }
+  /// In the layout `lines` the text ends with a line end, and in the others it has none.
+  [[nodiscard]] std::string str() const;
 
  private:
-  bool top_ = false;
+  JsonLayout layout_;
   std::string body_;
 };
 

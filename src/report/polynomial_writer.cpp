@@ -1,8 +1,8 @@
 #include "report/polynomial_writer.hpp"
 
 #include "algebra/polynomial_text.hpp"
-#include "answer/names.hpp"
 #include "arith/environment.hpp"
+#include "report/solution_json.hpp"
 #include "text/number_text.hpp"
 #include "tridroot/report.hpp"
 
@@ -32,26 +32,6 @@ std::string as_pol(const Polynomial& p) {
 
 }  // namespace
 
-detail::JsonObject detail::json_head(const AnyPolynomial& p) {
-  const RationalPoly& c = coefficients_of(p);
-  std::string list = "[";
-  for (slong k = 0; k <= c.degree(); ++k)
-    list.append(k > 0 ? ", \"" : "\"").append(c.coefficient(k).str()).append("\"");
-  const auto* series = std::get_if<ChebyshevSeries>(&p);
-  JsonObject polynomial;
-  polynomial.text("basis", series != nullptr ? "chebyshev" : "monomial");
-  if (series != nullptr) polynomial.raw("domain", json_interval(series->domain()));
-  JsonObject head = JsonObject::document();
-  head.text("format", format_name)
-      .raw("polynomial", polynomial.raw("ascending", list + "]").str())
-      .number("degree", c.degree());
-  return head;
-}
-
-std::string detail::json_interval(const Interval& interval) {
-  return "[" + json_string(exact_text(interval.low)) + ", " + json_string(exact_text(interval.high)) + "]";
-}
-
 std::string detail::heading(const AnyPolynomial& p) {
   const auto* series = std::get_if<ChebyshevSeries>(&p);
   const std::string terms =
@@ -63,7 +43,10 @@ std::string detail::heading(const AnyPolynomial& p) {
 
 std::string write(const Polynomial& p, Form form) {
   const detail::DefaultEnvironment environment;
-  if (form == Form::json) return detail::json_head(p).str();
+  if (form == Form::json) {
+    detail::JsonObject out(detail::JsonLayout::lines);
+    return add_polynomial(out, p).str();
+  }
   if (form == Form::pol) return as_pol(p);
   return form == Form::list ? as_list(p) : p.str() + "\n";
 }

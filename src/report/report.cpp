@@ -8,6 +8,7 @@
 #include "arith/rounding.hpp"
 #include "inexact/factored.hpp"
 #include "report/polynomial_writer.hpp"
+#include "report/solution_json.hpp"
 #include "text/number_text.hpp"
 #include "text/table.hpp"
 
@@ -99,51 +100,9 @@ std::string as_csv(const Solution& solution) {
   return text;
 }
 
-template <class Round>
-JsonObject disc_json(const Round& disc) {
-  JsonObject object;
-  object.text("re", disc.re.str()).text("im", disc.im.str()).text("radius", disc.radius.str());
-  return object;
-}
-
 std::string as_json(const Solution& solution) {
-  const auto root_json = [&](const Root& root) {
-    JsonObject object = disc_json(root);
-    object.number("multiplicity", root.multiplicity).flag("real", root.real);
-    if (root.exact) object.text("exact", root.exact->str());
-    if (root.rounded)
-      object.text("re_double", hex_text(root.rounded->real()))
-          .text("im_double", hex_text(root.rounded->imag()));
-    if (solution.fit) object.text("uncertainty", root.uncertainty.str());
-    return object.str();
-  };
-  JsonObject out = json_head(solution.polynomial);
-  out.number("digits", solution.digits).flag("certified", !solution.fit);
-  if (const auto& fit = solution.fit) {
-    out.text("tolerance", exact_text(fit->tolerance))
-        .flag("merged", fit->merged)
-        .text("leading", fit->leading.str());
-    out.text("backward_error", fit->backward_error.str()).text("condition", fit->condition.str());
-  }
-  if (solution.real_only) out.flag("real_only", true);
-  if (solution.interval) out.raw("interval", json_interval(*solution.interval));
-  if (const auto& c = solution.counts) {
-    out.raw("counts", JsonObject()
-                          .number("left", c->left)
-                          .number("on_axis", c->on_axis)
-                          .number("right", c->right)
-                          .number("inside", c->inside)
-                          .number("on_circle", c->on_circle)
-                          .number("outside", c->outside)
-                          .str());
-  }
-  out.list("roots", solution.roots, root_json);
-  if (solution.real_only) out.list("excluded", solution.excluded, root_json);
-  if (solution.fit) {
-    out.list("clusters", solution.fit->clusters,
-             [](const Cluster& c) { return disc_json(c).number("count", c.count).str(); });
-  }
-  return out.str();
+  JsonObject out(JsonLayout::lines);
+  return add_solution(out, solution).str();
 }
 
 }  // namespace
@@ -159,7 +118,7 @@ std::string report(const std::vector<SquareFreeFactor>& factors, Format format) 
   using namespace detail;
   const DefaultEnvironment environment;
   if (format == Format::json) {
-    return JsonObject::document()
+    return JsonObject(JsonLayout::lines)
         .list("factors", factors,
               [](const SquareFreeFactor& f) {
                 return JsonObject()

@@ -58,9 +58,9 @@ std::string as_csv(const Zeros& zeros) {
 }
 
 std::string as_json(const Zeros& zeros) {
-  JsonObject out = JsonObject::document();
+  JsonObject out(JsonLayout::lines);
   out.text("format", format_name).text("function", zeros.function);
-  out.raw("interval", "[" + json_string(zeros.low) + ", " + json_string(zeros.high) + "]");
+  out.raw("interval", json_array(std::array{zeros.low, zeros.high}, json_string));
   out.flag("extrema", zeros.extrema).number("digits", zeros.digits).flag("certified", zeros.certified);
   out.list("roots", zeros.roots, [&](const Zero& z) {
     JsonObject object;

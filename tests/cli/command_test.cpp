@@ -196,6 +196,15 @@ TEST_CASE("a batch may have a heading, keeps its remarks, and can be verified wh
   check_refused("printf 'id,a,b\\n7,1,2\\n' | tridroot --batch -", 2, "index");
 }
 
+TEST_CASE("a batch is verified however another program has spaced its lines") {
+  const Shell shell;
+  CHECK(shell.run("printf 'x^2-2\\nx-3\\n' | tridroot --batch - | tr -d ' ' | tridroot verify -").out ==
+        "verified\n");
+  CHECK_HAS(shell.run("printf 'x\\nword\\n' | tridroot --batch - | tr -d ' ' | tridroot verify -").out,
+            "no answer is on 1 line");
+  check_refused("(echo x | tridroot --batch -; echo '{\"line\": 2}') | tridroot verify -", 2, "line 2: ");
+}
+
 TEST_CASE("the rows of a batch are read by its header") {
   const Shell shell;
   const auto batch = [&](const std::string& text) {

@@ -1,0 +1,78 @@
+#include "report/solution_json.hpp"
+
+#include <array>
+#include <numeric>
+
+#include "algebra/rational_poly.hpp"
+#include "answer/names.hpp"
+#include "text/number_text.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+std::string interval_json(const Interval& interval) {
+  return json_array(std::array{exact_text(interval.low), exact_text(interval.high)}, json_string);
+}
+
+template <class Round>
+JsonObject disc_json(const Round& disc) {
+  JsonObject object;
+  object.text("re", disc.re.str()).text("im", disc.im.str()).text("radius", disc.radius.str());
+  return object;
+}
+
+}  // namespace
+
+JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p) {
+  const RationalPoly& c = coefficients_of(p);
+  const auto* series = std::get_if<ChebyshevSeries>(&p);
+  JsonObject polynomial;
+  polynomial.text("basis", series != nullptr ? "chebyshev" : "monomial");
+  if (series != nullptr) polynomial.raw("domain", interval_json(series->domain()));
+  std::vector<slong> powers(static_cast<std::size_t>(c.degree() + 1));
+  std::iota(powers.begin(), powers.end(), 0);
+  polynomial.list("ascending", powers, [&](slong k) { return json_string(c.coefficient(k).str()); });
+  return out.text("format", format_name).raw("polynomial", polynomial.str()).number("degree", c.degree());
+}
+
+JsonObject& add_solution(JsonObject& out, const Solution& solution) {
+  const auto root_json = [&](const Root& root) {
+    JsonObject object = disc_json(root);
+    object.number("multiplicity", root.multiplicity).flag("real", root.real);
+    if (root.exact) object.text("exact", root.exact->str());
+    if (root.rounded)
+      object.text("re_double", hex_text(root.rounded->real()))
+          .text("im_double", hex_text(root.rounded->imag()));
+    if (solution.fit) object.text("uncertainty", root.uncertainty.str());
+    return object.str();
+  };
+  add_polynomial(out, solution.polynomial);
+  out.number("digits", solution.digits).flag("certified", !solution.fit);
+  if (const auto& fit = solution.fit) {
+    out.text("tolerance", exact_text(fit->tolerance))
+        .flag("merged", fit->merged)
+        .text("leading", fit->leading.str());
+    out.text("backward_error", fit->backward_error.str()).text("condition", fit->condition.str());
+  }
+  if (solution.real_only) out.flag("real_only", true);
+  if (solution.interval) out.raw("interval", interval_json(*solution.interval));
+  if (const auto& c = solution.counts) {
+    out.raw("counts", JsonObject()
+                          .number("left", c->left)
+                          .number("on_axis", c->on_axis)
+                          .number("right", c->right)
+                          .number("inside", c->inside)
+                          .number("on_circle", c->on_circle)
+                          .number("outside", c->outside)
+                          .str());
+  }
+  out.list("roots", solution.roots, root_json);
+  if (solution.real_only) out.list("excluded", solution.excluded, root_json);
+  if (solution.fit) {
+    out.list("clusters", solution.fit->clusters,
+             [](const Cluster& c) { return disc_json(c).number("count", c.count).str(); });
+  }
+  return out;
+}
+
+}  // namespace tridroot::detail

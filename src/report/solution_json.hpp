@@ -1,0 +1,15 @@
+// The JSON of a solve, which docs/answer.schema.json describes.
+#pragma once
+
+#include "report/json_text.hpp"
+#include "tridroot/results.hpp"
+
+namespace tridroot::detail {
+
+/// Adds the members that open an answer: "format", "polynomial" and "degree".
+JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p);
+
+/// Adds all the members of an answer, those included.
+JsonObject& add_solution(JsonObject& out, const Solution& solution);
+
+}  // namespace tridroot::detail
