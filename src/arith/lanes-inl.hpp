@@ -55,6 +55,16 @@ HWY_INLINE ComplexVector offset(ComplexVector high, ComplexVector low, const Dou
   return add(subtract(high, splat(b.high)), subtract(low, splat(b.low)));
 }
 
+/// |d|^2 and a trifle, so that a point's own term is 0 / trifle.
+HWY_INLINE Vector padded_norm(ComplexVector d) {
+  return hn::MulAdd(d.re, d.re, hn::MulAdd(d.im, d.im, splat(0x1p-500)));
+}
+
+/// sum + factor conj(d)
+HWY_INLINE ComplexVector add_conjugate(ComplexVector sum, Vector factor, ComplexVector d) {
+  return {hn::MulAdd(factor, d.re, sum.re), hn::NegMulAdd(factor, d.im, sum.im)};
+}
+
 }  // namespace tridroot::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

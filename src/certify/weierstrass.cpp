@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "arith/limits.hpp"
+#include "certify/kernels.hpp"
 
 namespace tridroot::detail {
 namespace {

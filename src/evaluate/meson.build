@@ -1,2 +1,2 @@
 plain = ['fixed_point.cpp', 'sampler.cpp']
-vectorised = ['digit_horner.cpp']
+vectorised = ['accurate_horner.cpp', 'digit_horner.cpp', 'double_horner.cpp']

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "algebra/gaussian_poly.hpp"
-#include "certify/kernels.hpp"
+#include "evaluate/accurate_horner.hpp"
 #include "evaluate/digit_horner.hpp"
 
 namespace tridroot::detail {

@@ -1,1 +1,2 @@
 plain = ['cluster.cpp', 'conjugates.cpp', 'newton.cpp', 'refiner.cpp', 'secular.cpp']
+vectorised = ['secular_sums.cpp']

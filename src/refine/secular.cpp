@@ -3,8 +3,8 @@
 // so that it keeps its accuracy however close to b_i it stays.
 #include <algorithm>
 
+#include "refine/secular_sums.hpp"
 #include "refine/steps.hpp"
-#include "start/kernels.hpp"
 
 namespace tridroot::detail {
 namespace {

@@ -4,8 +4,9 @@
 #include <numeric>
 #include <optional>
 
-#include "start/kernels.hpp"
+#include "evaluate/double_horner.hpp"
 #include "start/newton_polygon.hpp"
+#include "start/repulsion.hpp"
 
 namespace tridroot::detail {
 namespace {

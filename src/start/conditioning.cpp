@@ -5,9 +5,9 @@
 #include <numeric>
 
 #include "certify/nodes.hpp"
+#include "evaluate/double_horner.hpp"
 #include "evaluate/fixed_point.hpp"
 #include "evaluate/sampler.hpp"
-#include "start/kernels.hpp"
 #include "start/newton_polygon.hpp"
 
 namespace tridroot::detail {

@@ -1,2 +1,2 @@
 plain = ['aberth.cpp', 'conditioning.cpp', 'newton_polygon.cpp', 'route.cpp']
-vectorised = ['kernels.cpp']
+vectorised = ['repulsion.cpp']

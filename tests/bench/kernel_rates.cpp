@@ -1,8 +1,9 @@
 #include <cstdio>
 
 #include "bench/timing.hpp"
-#include "certify/kernels.hpp"
-#include "start/kernels.hpp"
+#include "evaluate/accurate_horner.hpp"
+#include "evaluate/double_horner.hpp"
+#include "start/repulsion.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "bench/kernel_rates.cpp"

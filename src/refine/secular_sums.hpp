@@ -1,4 +1,4 @@
-// The vector kernels of the search. Nothing that they compute is trusted.
+// The sums over all poles that a step on the secular equation needs, as a vector kernel.
 #pragma once
 
 #include <span>
@@ -7,22 +7,6 @@
 #include "arith/point.hpp"
 
 namespace tridroot::detail {
-
-struct Term {
-  Complex value;
-  double modulus = 0;
-};
-
-struct Derivatives {
-  ComplexLanes value;
-  ComplexLanes slope;
-  RealLanes size{};  ///< the sum of |c_k| |z|^k
-};
-/// p and p' at `batch.high`, in double. The highest power comes first.
-[[nodiscard]] Derivatives horner(std::span<const Term> terms, const Batch& batch);
-
-/// The sum of 1 / (z - x) over the points x other than z.
-[[nodiscard]] ComplexLanes repulsion(std::span<const Complex> points, const Batch& batch);
 
 /// A node b with its weight W, and the iterate x that set out from it.
 struct Pole {

@@ -1,0 +1,24 @@
+// Horner's rule in double, at a batch of points. It serves the search, and has no proved error.
+#pragma once
+
+#include <span>
+
+#include "arith/batch.hpp"
+#include "arith/point.hpp"
+
+namespace tridroot::detail {
+
+struct Term {
+  Complex value;
+  double modulus = 0;
+};
+
+struct Derivatives {
+  ComplexLanes value;
+  ComplexLanes slope;
+  RealLanes size{};  ///< the sum of |c_k| |z|^k
+};
+/// p and p' at `batch.high`, in double. The highest power comes first.
+[[nodiscard]] Derivatives horner(std::span<const Term> terms, const Batch& batch);
+
+}  // namespace tridroot::detail
