@@ -97,7 +97,7 @@ std::vector<Correction> Certifier::corrections(const Nodes& nodes, std::span<con
                                                std::span<const std::size_t> mirror) {
   const std::size_t n = nodes.size();
   std::vector<Correction> out(n);
-  multiply_differences(nodes, to_wide(f_.re_at(f_.degree()), f_.im_at(f_.degree())), out, context_);
+  multiply_differences(nodes, f_.leading(), out, context_);
   if (std::any_of(out.begin(), out.end(), [](const Correction& c) { return c.slope.is_zero(); })) {
     for (Correction& c : out) mag_inf(c.error);
     return out;

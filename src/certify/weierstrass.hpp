@@ -28,7 +28,7 @@ struct Correction {
 class Certifier {
  public:
   /// f must outlive this. Its degree is the number of nodes.
-  Certifier(const GaussianPoly& f, Context& context) : f_(f), context_(context), sampler_(f, context) {}
+  Certifier(Evaluator& f, Context& context) : f_(f), context_(context), sampler_(f) {}
 
   /// Each W_i, accurately enough for a disc of relative radius 2^-bits[i]. See Sampler for `mirror`.
   [[nodiscard]] std::vector<Correction> corrections(const Nodes& nodes, std::span<const slong> bits,
@@ -37,7 +37,7 @@ class Certifier {
   [[nodiscard]] slong bits() const { return sampler_.bits(); }
 
  private:
-  const GaussianPoly& f_;
+  const Evaluator& f_;
   Context& context_;
   Sampler sampler_;
 };

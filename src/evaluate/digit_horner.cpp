@@ -185,9 +185,9 @@ std::optional<ShortPoint> to_short_point(const Point& z) {
 
 DigitValues digit_horner(const DigitPoly& p, std::span<const ShortPoint> points,
                          std::span<const slong> tolerance, Context& context) {
-  FixedPointPlan plan(std::ssize(p.re) - 1, points[0].slope, tolerance[0]);
+  FixedPointPlan plan(std::ssize(p.re) - 1, points[0].log_modulus, tolerance[0]);
   for (std::size_t lane = 1; lane < points.size(); ++lane) {
-    plan.cover(FixedPointPlan(std::ssize(p.re) - 1, points[lane].slope, tolerance[lane]));
+    plan.cover(FixedPointPlan(std::ssize(p.re) - 1, points[lane].log_modulus, tolerance[lane]));
   }
   DigitValues out;
   HWY_DYNAMIC_DISPATCH(digit_kernel)(p, points, plan, out, context);

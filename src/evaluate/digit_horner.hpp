@@ -32,7 +32,7 @@ struct DigitPoly {
 struct ShortPoint {
   std::array<Complex, 3> digits;
   slong place = 0;
-  slong slope = 0;  ///< see log2_ceiling
+  slong log_modulus = 0;  ///< see log2_ceiling
 };
 /// Nothing unless z is non-zero with both parts doubles on one scale.
 [[nodiscard]] std::optional<ShortPoint> to_short_point(const Point& z);

@@ -60,25 +60,25 @@ slong log2_ceiling(const Point& z) {
   // One unit more than the ceiling covers the rounding of the mantissa and of its logarithm.
   const Wide rough = to_wide(z);
   const double fraction = Wide(rough.mantissa()).log2_modulus();
-  return rough.exponent() * (slong{1} << slope_bits) + std::lround(std::ceil(scale(fraction, slope_bits))) +
-         1;
+  return rough.exponent() * (slong{1} << log_fraction_bits) +
+         std::lround(std::ceil(scale(fraction, log_fraction_bits))) + 1;
 }
 
 // 2^unit(k) |z|^k <= 2^last_unit, so the n + 1 steps are off by less than 4 (n + 1) 2^last_unit in all.
-FixedPointPlan::FixedPointPlan(slong degree, slong slope, slong tolerance)
+FixedPointPlan::FixedPointPlan(slong degree, slong log_modulus, slong tolerance)
     : degree_(degree),
-      slope_(slope),
+      log_modulus_(log_modulus),
       last_unit_(tolerance - 2 - static_cast<slong>(std::bit_width(static_cast<ulong>(degree)))) {}
 
 void FixedPointPlan::cover(const FixedPointPlan& other) {
   // A line that is below two others at k = 0 and at k = n is below them in between.
   const slong first_unit = std::min(unit(degree_), other.unit(degree_));
   last_unit_ = std::min(last_unit_, other.last_unit_);
-  const __int128_t fall = static_cast<__int128_t>(last_unit_ - first_unit) * (slong{1} << slope_bits);
-  slope_ = static_cast<slong>(fall / std::max<slong>(degree_, 1)) + 1;
+  const __int128_t fall = static_cast<__int128_t>(last_unit_ - first_unit) * (slong{1} << log_fraction_bits);
+  log_modulus_ = static_cast<slong>(fall / std::max<slong>(degree_, 1)) + 1;
 }
 
-Evaluation evaluate(const GaussianPoly& p, const Point& z, slong tolerance, Context& context) {
+Evaluation fixed_point_horner(const GaussianPoly& p, const Point& z, slong tolerance, Context& context) {
   Evaluation result;
   const slong n = p.degree();
   if (n <= 0 || acb_is_zero(z) != 0) {

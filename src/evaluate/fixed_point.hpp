@@ -7,28 +7,28 @@
 
 namespace tridroot::detail {
 
-/// Slopes are logarithms to base 2, in units of 2^-slope_bits.
-constexpr int slope_bits = 20;
+/// Slopes are logarithms to base 2, in units of 2^-log_fraction_bits.
+constexpr int log_fraction_bits = 20;
 
-/// At least log2 |z|, as a slope. z must not be zero.
+/// At least log2 |z|, as a log_modulus. z must not be zero.
 [[nodiscard]] slong log2_ceiling(const Point& z);
 
 /// The unit in which each step of Horner's rule works: if step k is off by less than 2 units of
 /// 2^unit(k) in each part, the result is off by less than 2^tolerance.
 class FixedPointPlan {
  public:
-  FixedPointPlan(slong degree, slong slope, slong tolerance);
+  FixedPointPlan(slong degree, slong log_modulus, slong tolerance);
 
   /// Lowers the units until they serve the other plan's point as well.
   void cover(const FixedPointPlan& other);
 
   [[nodiscard]] slong unit(slong k) const {
-    return last_unit_ + static_cast<slong>((-static_cast<__int128_t>(k) * slope_) >> slope_bits);
+    return last_unit_ + static_cast<slong>((-static_cast<__int128_t>(k) * log_modulus_) >> log_fraction_bits);
   }
 
  private:
   slong degree_;
-  slong slope_;
+  slong log_modulus_;
   slong last_unit_;
 };
 
@@ -39,11 +39,7 @@ struct Evaluation {
 
 /// p(z) with an error of at most 2^tolerance. The work follows the cancellation: no bit is computed
 /// that cannot reach the tolerance, and a short z keeps every product short.
-[[nodiscard]] Evaluation evaluate(const GaussianPoly& p, const Point& z, slong tolerance, Context& context);
-
-/// A rough cost of `evaluate`, for Context::parallel_for.
-[[nodiscard]] inline double evaluation_nanoseconds(const GaussianPoly& p) {
-  return 100 * static_cast<double>(p.degree() + 1);
-}
+[[nodiscard]] Evaluation fixed_point_horner(const GaussianPoly& p, const Point& z, slong tolerance,
+                                            Context& context);
 
 }  // namespace tridroot::detail

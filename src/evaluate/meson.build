@@ -1,2 +1,2 @@
-plain = ['fixed_point.cpp', 'sampler.cpp']
+plain = ['dense.cpp', 'fixed_point.cpp', 'rounded_poly.cpp', 'sampler.cpp']
 vectorised = ['accurate_horner.cpp', 'digit_horner.cpp', 'double_horner.cpp']

@@ -5,7 +5,6 @@
 #include <optional>
 
 #include "arith/limits.hpp"
-#include "evaluate/fixed_point.hpp"
 #include "refine/steps.hpp"
 #include "start/aberth.hpp"
 
@@ -64,15 +63,15 @@ void round_to(Point& z, double exponent) {
 /// f(c + t) = sum q_j t^j, about a centre c that is moved into a cluster of k roots.
 class Expansion {
  public:
-  Expansion(const GaussianPoly& f, slong k, Point centre, Context& context)
+  Expansion(const Evaluator& f, slong k, Point centre, Context& context)
       : f_(f), k_(k), centre_(std::move(centre)), context_(context) {}
 
   /// Newton's iteration on q_(k-1). Returns log2 of a radius that the cluster reaches, or nothing if
   /// the iteration leaves the ring. `log2_top` is about log2 |q_k|.
   std::optional<double> settle(double log2_ring, double log2_top) {
-    const GaussianPoly below_top = taylor_coefficient(f_, k_ - 1);
-    const GaussianPoly top = taylor_coefficient(f_, k_);
-    const GaussianPoly derivative = taylor_coefficient(f_, 1);
+    const std::unique_ptr<Evaluator> below_top = f_.taylor_coefficient(k_ - 1);
+    const std::unique_ptr<Evaluator> top = f_.taylor_coefficient(k_);
+    const std::unique_ptr<Evaluator> derivative = f_.taylor_coefficient(1);
     const auto k = static_cast<double>(k_);
     double log2_error = log2_ring;
     for (int step = 0; step < most_newton_steps; ++step) {
@@ -80,10 +79,10 @@ class Expansion {
       const double log2_aim = log2_ring - 2 * (log2_ring - log2_error) - value_bits;
       const slong bits = std::lround(log2_error - log2_aim);
       require_precision(bits * k_);
-      Ball slope = value(top, log2_top - static_cast<double>(bits)).centre;
+      Ball slope = value(*top, log2_top - static_cast<double>(bits)).centre;
       if (acb_is_zero(slope) != 0) return std::nullopt;
       log2_top_ = log2_top = to_wide(slope).log2_modulus();
-      Ball move = value(below_top, log2_top + log2_aim).centre;
+      Ball move = value(*below_top, log2_top + log2_aim).centre;
       acb_mul_si(slope, slope, k_, bits);
       acb_div(move, move, slope, bits);
       const double log2_move = std::max(to_wide(move).log2_modulus(), log2_aim);
@@ -93,7 +92,7 @@ class Expansion {
       // both vanish, shows the cluster's own size.
       const double log2_near = log2_move + centring_bits;
       const double log2_size = std::max(radius_from(f_, 0, log2_near),
-                                        radius_from(derivative, 1, log2_near) - std::log2(k) / (k - 1));
+                                        radius_from(*derivative, 1, log2_near) - std::log2(k) / (k - 1));
       if (log2_size > log2_near) {
         round_to(centre_, log2_size - value_bits / 2.0);
         return log2_size;
@@ -109,30 +108,31 @@ class Expansion {
   /// The roots of q_0 + ... + q_k t^k as nodes, for a cluster of radius at least 2^log2_size.
   [[nodiscard]] std::vector<Point> nodes(double log2_size) const {
     std::vector<Wide> q(static_cast<std::size_t>(k_) + 1);
-    context_.parallel_for(q.size(), 2 * evaluation_nanoseconds(f_), [&](std::size_t j) {
+    context_.parallel_for(q.size(), 2 * f_.nanoseconds(), [&](std::size_t j) {
       const auto order = static_cast<slong>(j);
       const double log2_tolerance = log2_top_ + static_cast<double>(k_ - order) * log2_size - value_bits;
-      q[j] = to_wide(value(taylor_coefficient(f_, order), log2_tolerance).centre);
+      q[j] = to_wide(value(*f_.taylor_coefficient(order), log2_tolerance).centre);
       if (q[j].is_zero() && (order == 0 || order == k_)) q[j] = Wide::polar(log2_tolerance, 0);
     });
     std::vector<Point> points;
-    for (const Wide& t : aberth(q, context_)) points.push_back(centre_ + to_wide(to_double_point(t)));
+    for (const Wide& t : aberth(RoundedPoly(std::move(q)), context_))
+      points.push_back(centre_ + to_wide(to_double_point(t)));
     return points;
   }
 
  private:
-  [[nodiscard]] Disc value(const GaussianPoly& p, double log2_tolerance) const {
-    return evaluate(p, centre_, std::lround(log2_tolerance), context_).value;
+  [[nodiscard]] Disc value(const Evaluator& p, double log2_tolerance) const {
+    return p.value(centre_, std::lround(log2_tolerance));
   }
 
   /// log2 |q_j / q_k|^(1 / (k - j)), where p gives q_j. It is only accurate above `log2_least`.
-  [[nodiscard]] double radius_from(const GaussianPoly& p, slong j, double log2_least) const {
+  [[nodiscard]] double radius_from(const Evaluator& p, slong j, double log2_least) const {
     const auto width = static_cast<double>(k_ - j);
     const Disc q = value(p, log2_top_ + width * log2_least - centring_bits);
     return (to_wide(q.centre).log2_modulus() - log2_top_) / width;
   }
 
-  const GaussianPoly& f_;
+  const Evaluator& f_;
   slong k_;
   Point centre_;
   Context& context_;
@@ -169,7 +169,7 @@ std::vector<std::vector<std::size_t>> find_clusters(const Nodes& nodes,
   return clusters;
 }
 
-std::vector<Point> restart_cluster(const GaussianPoly& f, const Nodes& nodes,
+std::vector<Point> restart_cluster(const Evaluator& f, const Nodes& nodes,
                                    std::span<const Correction> corrections,
                                    std::span<const std::size_t> cluster, Context& context) {
   Ring ring = ring_about(nodes, corrections, cluster);

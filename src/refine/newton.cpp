@@ -1,7 +1,6 @@
 #include <bit>
 
 #include "arith/limits.hpp"
-#include "evaluate/fixed_point.hpp"
 #include "refine/steps.hpp"
 
 namespace tridroot::detail {
@@ -12,8 +11,8 @@ constexpr slong guard_bits = 6;
 
 }  // namespace
 
-Point newton_lift(const GaussianPoly& f, const GaussianPoly& derivative, const Disc& disc,
-                  const Correction& correction, slong bits, Context& context) {
+Point newton_lift(const Evaluator& f, const Evaluator& derivative, const Disc& disc,
+                  const Correction& correction, slong bits) {
   require_precision(bits);
   // An error e becomes at most e^2 n / gap, so its bits below `basin` = gap / n double at each step.
   const std::int64_t size = top_exponent(disc.centre);
@@ -28,8 +27,8 @@ Point newton_lift(const GaussianPoly& f, const GaussianPoly& derivative, const D
     const slong gain = *aim / 2 + guard_bits;
     round_point(z, size - basin + gain);
     const std::int64_t slope_exponent = correction.slope.exponent();
-    Ball step = evaluate(f, z, slope_exponent + basin - *aim - guard_bits, context).value.centre;
-    const Ball slope = evaluate(derivative, z, slope_exponent - gain, context).value.centre;
+    Ball step = f.value(z, slope_exponent + basin - *aim - guard_bits).centre;
+    const Ball slope = derivative.value(z, slope_exponent - gain).centre;
     if (acb_is_zero(slope) != 0) break;
     acb_div(step, step, slope, gain + guard_bits);
     acb_sub(z, z, step, size - basin + *aim + guard_bits);

@@ -7,7 +7,6 @@
 
 #include "arith/limits.hpp"
 #include "certify/enclosure.hpp"
-#include "evaluate/fixed_point.hpp"
 #include "refine/steps.hpp"
 #include "tridroot/errors.hpp"
 
@@ -29,7 +28,7 @@ long most_rounds(slong degree) { return 1000 + 4 * degree; }
 
 }  // namespace
 
-Refiner::Refiner(const GaussianPoly& f, std::vector<Point> starts, slong bits, Context& context)
+Refiner::Refiner(Evaluator& f, std::vector<Point> starts, slong bits, Context& context)
     : f_(f),
       context_(context),
       certifier_(f, context),
@@ -121,7 +120,7 @@ bool Refiner::restart_clusters(const Nodes& nodes, std::span<const Correction> c
                        [&](std::size_t i) { return restarted_with_[i] == cluster.size(); });
   });
   std::vector<std::vector<Point>> fresh(clusters.size());
-  context_.parallel_for(clusters.size(), 20 * evaluation_nanoseconds(f_), [&](std::size_t c) {
+  context_.parallel_for(clusters.size(), 20 * f_.nanoseconds(), [&](std::size_t c) {
     fresh[c] = restart_cluster(f_, nodes, corrections, clusters[c], context_);
   });
   bool any = false;
@@ -141,8 +140,8 @@ void Refiner::polish(std::span<const Correction> corrections, std::span<const st
   for (const std::size_t i : wide) lifted.push_back(arf_sgn(im(points_[i])) < 0 ? mirror_[i] : i);
   std::sort(lifted.begin(), lifted.end());
   lifted.erase(std::unique(lifted.begin(), lifted.end()), lifted.end());
-  const GaussianPoly derivative = taylor_coefficient(f_, 1);
-  context_.parallel_for(lifted.size(), evaluation_nanoseconds(f_), [&](std::size_t k) {
+  const std::unique_ptr<Evaluator> derivative = f_.taylor_coefficient(1);
+  context_.parallel_for(lifted.size(), f_.nanoseconds(), [&](std::size_t k) {
     const std::size_t i = lifted[k];
     const std::int64_t size = top_exponent(points_[i]);
     slong goal = bits_[i] - second_order_bits;
@@ -151,7 +150,7 @@ void Refiner::polish(std::span<const Correction> corrections, std::span<const st
     if (reached + overshoot_bits >= length) goal = length = std::max(bits_[i], reached) + overshoot_bits;
     Disc start = discs_[i];
     if (f_.is_real() && arf_is_zero(im(points_[i])) != 0) arf_zero(im(start.centre));
-    points_[i] = newton_lift(f_, derivative, start, corrections[i], goal, context_);
+    points_[i] = newton_lift(f_, *derivative, start, corrections[i], goal);
     round_point(points_[i], length);
     if (mirror_[i] != i) acb_conj(points_[mirror_[i]], points_[i]);
   });

@@ -12,7 +12,7 @@ class Refiner {
  public:
   /// f is square-free with f(0) != 0, and must outlive this. Any n non-zero starts will do; good ones save
   /// time.
-  Refiner(const GaussianPoly& f, std::vector<Point> starts, slong bits, Context& context);
+  Refiner(Evaluator& f, std::vector<Point> starts, slong bits, Context& context);
 
   /// One disc for each node. It holds a root, and has the accuracy asked for. Throws LimitError at the cap.
   [[nodiscard]] std::span<const Disc> discs();
@@ -34,7 +34,7 @@ class Refiner {
   void polish(std::span<const Correction> corrections, std::span<const std::size_t> wide);
   void restore_symmetry();
 
-  const GaussianPoly& f_;
+  const Evaluator& f_;
   Context& context_;
   Certifier certifier_;
   std::vector<Point> points_;

@@ -29,13 +29,13 @@ namespace tridroot::detail {
                                                                   Context& context);
 
 /// New nodes for a cluster, from the Taylor expansion of f at its centre. None if they would be no tighter.
-[[nodiscard]] std::vector<Point> restart_cluster(const GaussianPoly& f, const Nodes& nodes,
+[[nodiscard]] std::vector<Point> restart_cluster(const Evaluator& f, const Nodes& nodes,
                                                  std::span<const Correction> corrections,
                                                  std::span<const std::size_t> cluster, Context& context);
 
 /// Newton's iteration, doubling the precision, from a disc about a root to a point good to `bits`.
-[[nodiscard]] Point newton_lift(const GaussianPoly& f, const GaussianPoly& derivative, const Disc& disc,
-                                const Correction& correction, slong bits, Context& context);
+[[nodiscard]] Point newton_lift(const Evaluator& f, const Evaluator& derivative, const Disc& disc,
+                                const Correction& correction, slong bits);
 
 /// For a real polynomial: pairs each node with the one nearest to its conjugate, where that is mutual,
 /// and makes the pair exact conjugates; a node paired with itself becomes real.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "certify/rational.hpp"
+#include "evaluate/dense.hpp"
 #include "exact/series_parts.hpp"
 
 namespace tridroot::detail {
@@ -28,7 +29,8 @@ Start start_of(const Factor& g, const Substitution& via, Method method, const Kn
   if (known && via.k == 1 && !via.series) {
     if (Start start{known(g), "given starts"}; !start.points.empty()) return start;
   }
-  return first_approximations(g, via.series ? Variable::folded : Variable::plain, method, context);
+  return first_approximations(g, *dense_evaluator(g.polynomial, context),
+                              via.series ? Variable::folded : Variable::plain, method, context);
 }
 
 /// p is primitive, with p(0) != 0.
@@ -55,7 +57,8 @@ Piece::Piece(Factor g, Substitution substitution, Start start, slong bits, Conte
       via_(std::move(substitution)),
       route_(start.route),
       context_(context),
-      refiner_(g_.polynomial, std::move(start.points), bits, context) {}
+      values_(dense_evaluator(g_.polynomial, context)),
+      refiner_(*values_, std::move(start.points), bits, context) {}
 
 bool Piece::enclose() {
   const std::span<const Disc> discs = refiner_.discs();

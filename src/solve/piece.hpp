@@ -49,6 +49,7 @@ class Piece {
   Substitution via_;
   std::string_view route_;
   Context& context_;
+  std::unique_ptr<Evaluator> values_;
   Refiner refiner_;
   std::vector<slong> accuracy_;    // of each node
   std::vector<Enclosure> folded_;  // for a series, the enclosures of z + 1/z

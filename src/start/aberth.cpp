@@ -4,7 +4,6 @@
 #include <numeric>
 #include <optional>
 
-#include "evaluate/double_horner.hpp"
 #include "start/newton_polygon.hpp"
 #include "start/repulsion.hpp"
 
@@ -17,35 +16,10 @@ constexpr int most_sweeps = 100;
 constexpr double last_step = 0x1p-24;
 /// Horner's rule is off by about this many u times the sum of |c_k| |z|^k; a smaller value is noise.
 constexpr double noise = 4 * unit_roundoff;
-/// Scaled coefficients span at most 2^+-coefficient_range, and scaled roots 2^+-root_range.
-constexpr std::int64_t coefficient_range = 900;
+/// Scaled roots lie within 2^+-root_range, so that the squares of their distances fit in a double.
 constexpr double root_range = 100;
 /// The two sides of a corner this sharp, in bits, barely feel each other.
 constexpr double sharp_corner = 8;
-
-/// p(2^log2_scale y) in double, for |y| <= 1 and, reversed, for |y| > 1.
-struct ScaledPoly {
-  std::vector<Term> descending;
-  std::vector<Term> ascending;
-};
-
-std::optional<ScaledPoly> scaled(std::span<const Wide> c, double log2_scale) {
-  std::vector<Wide> terms(c.begin(), c.end());
-  std::int64_t largest = Wide::zero_exponent;
-  for (std::size_t k = 0; k < c.size(); ++k) {
-    if (log2_scale != 0) terms[k] = terms[k] * Wide::polar(log2_scale * static_cast<double>(k), 0);
-    largest = std::max(largest, terms[k].exponent());
-  }
-  const std::int64_t smallest = std::min(terms.front().exponent(), terms.back().exponent());
-  if (largest - smallest > 2 * coefficient_range) return std::nullopt;
-  ScaledPoly p;
-  p.ascending.reserve(c.size());
-  const std::int64_t unit = std::midpoint(smallest, largest);
-  for (const Wide& term : terms)
-    p.ascending.push_back({term.in_units(unit), term.modulus().in_units(unit).real()});
-  p.descending.assign(p.ascending.rbegin(), p.ascending.rend());
-  return p;
-}
 
 /// Every root moves from where all were before the sweep, so the order of the work does not matter.
 class Iteration {
@@ -81,7 +55,7 @@ class Iteration {
     const ComplexLanes sums = repulsion(roots_, points);
     for (const bool inside : {true, false}) {
       if (is_inside(inside ? rows.front() : rows.back()) != inside) continue;
-      const Derivatives at = horner(inside ? p_.descending : p_.ascending, folded);
+      const Derivatives at = inside ? p_.at(folded) : p_.reversed_at(folded);
       for (std::size_t lane = 0; lane < rows.size(); ++lane) {
         if (is_inside(rows[lane]) != inside) continue;
         const double unit = 1 / at.size[lane];
@@ -113,10 +87,10 @@ class Iteration {
 };
 
 /// Appends the roots of the part of the polynomial that lies over `polygon`.
-void solve_part(std::span<const Wide> c, std::span<const Edge> polygon, std::vector<Wide>& roots,
+void solve_part(const RoundedPoly& p, std::span<const Edge> polygon, std::vector<Wide>& roots,
                 Context& context) {
   const std::span<const Wide> part =
-      c.subspan(polygon.front().first, polygon.back().last - polygon.front().first + 1);
+      p.coefficients().subspan(polygon.front().first, polygon.back().last - polygon.front().first + 1);
   // The geometric mean of the moduli, cut short so that its multiples are exact; 1 if that will do.
   const double drop = static_cast<double>(part.front().exponent() - part.back().exponent());
   const double log2_scale =
@@ -126,12 +100,13 @@ void solve_part(std::span<const Wide> c, std::span<const Edge> polygon, std::vec
   const bool narrow = polygon.back().log2_radius - log2_scale < root_range &&
                       log2_scale - polygon.front().log2_radius < root_range;
   const std::vector<Wide> starts = circle_starts(polygon);
-  if (const auto p = narrow ? scaled(part, log2_scale) : std::nullopt) {
+  if (const auto q =
+          narrow ? p.scaled(polygon.front().first, polygon.back().last, log2_scale) : std::nullopt) {
     const Wide unit = Wide::polar(log2_scale, 0);
     std::vector<Complex> points;
     points.reserve(starts.size());
     for (const Wide& start : starts) points.push_back((start / unit).in_units(0));
-    for (const Complex root : Iteration(*p, std::move(points)).run(context))
+    for (const Complex root : Iteration(*q, std::move(points)).run(context))
       roots.push_back(Wide(root) * unit);
     return;
   }
@@ -140,8 +115,8 @@ void solve_part(std::span<const Wide> c, std::span<const Edge> polygon, std::vec
     const std::size_t k = away % 2 == 0 ? polygon.size() / 2 - away / 2 : polygon.size() / 2 + (away + 1) / 2;
     if (k == 0 || k >= polygon.size() || polygon[k].log2_radius - polygon[k - 1].log2_radius < sharp_corner)
       continue;
-    solve_part(c, polygon.first(k), roots, context);
-    solve_part(c, polygon.subspan(k), roots, context);
+    solve_part(p, polygon.first(k), roots, context);
+    solve_part(p, polygon.subspan(k), roots, context);
     return;
   }
   roots.insert(roots.end(), starts.begin(), starts.end());
@@ -149,10 +124,10 @@ void solve_part(std::span<const Wide> c, std::span<const Edge> polygon, std::vec
 
 }  // namespace
 
-std::vector<Wide> aberth(std::span<const Wide> coefficients, Context& context) {
+std::vector<Wide> aberth(const RoundedPoly& p, Context& context) {
   std::vector<Wide> roots;
-  roots.reserve(coefficients.size() - 1);
-  solve_part(coefficients, newton_polygon(coefficients), roots, context);
+  roots.reserve(p.coefficients().size() - 1);
+  solve_part(p, newton_polygon(p.coefficients()), roots, context);
   return roots;
 }
 

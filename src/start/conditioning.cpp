@@ -2,11 +2,8 @@
 
 #include <algorithm>
 #include <numbers>
-#include <numeric>
 
 #include "certify/nodes.hpp"
-#include "evaluate/double_horner.hpp"
-#include "evaluate/fixed_point.hpp"
 #include "evaluate/sampler.hpp"
 #include "start/newton_polygon.hpp"
 
@@ -39,40 +36,18 @@ std::vector<double> probe_radii(std::span<const Wide> c) {
   return radii;
 }
 
-/// The terms c_k r^k, highest first, in units of 2^(the exponent returned).
-std::int64_t terms_on_circle(std::span<const Wide> c, const Wide& radius, std::vector<Term>& terms) {
-  std::vector<Wide> wide;
-  wide.reserve(c.size());
-  Wide power(1);
-  std::int64_t unit = Wide::zero_exponent;
-  for (const Wide& coefficient : c) {
-    unit = std::max(unit, wide.emplace_back(coefficient * power).exponent());
-    power = power * radius;
-  }
-  terms.assign(c.size(), {});
-  for (std::size_t k = 0; k < c.size(); ++k) {
-    constexpr std::int64_t negligible = 100;  // bits
-    if (wide[k].exponent() < unit - negligible) continue;
-    const Complex value = wide[k].in_units(unit);
-    terms[c.size() - 1 - k] = {value, std::sqrt(std::norm(value))};
-  }
-  return unit;
-}
-
 }  // namespace
 
-bool is_ill_conditioned(std::span<const Wide> coefficients) {
+bool is_ill_conditioned(const RoundedPoly& p) {
   Batch circle;
   for (; circle.count < directions; ++circle.count)
     circle.high.set(circle.count, std::polar(1.0, angle(circle.count)));
-  const std::vector<double> radii = probe_radii(coefficients);
-  std::vector<Term> terms;
+  const std::vector<double> radii = probe_radii(p.coefficients());
   double ill = 0;
   bool cancels = false;
   for (std::size_t k = 0; k < radii.size(); ++k) {
     if (k == 0 || radii[k] != radii[k - 1]) {
-      terms_on_circle(coefficients, Wide::polar(radii[k], 0), terms);
-      const Derivatives at = horner(terms, circle);
+      const Derivatives at = p.on_circle(Wide::polar(radii[k], 0), circle);
       cancels = false;
       for (std::size_t lane = 0; lane < directions; ++lane) {
         cancels = cancels || max_norm(at.value[lane]) < harmless_cancellation * at.size[lane];
@@ -83,29 +58,26 @@ bool is_ill_conditioned(std::span<const Wide> coefficients) {
   return ill > good_share * static_cast<double>(radii.size());
 }
 
-Cancellation worst_cancellation(const GaussianPoly& f, Context& context) {
-  const std::vector<Wide> c = to_wide(f);
-  const std::vector<double> radii = probe_radii(c);
+Cancellation worst_cancellation(Evaluator& f) {
+  const RoundedPoly rounded = f.rounded();
+  const std::vector<double> radii = probe_radii(rounded.coefficients());
   const std::size_t used = f.is_real() ? directions / 2 + 1 : directions;
   std::vector<Point> points;
   std::vector<slong> largest_term;
-  std::vector<Term> terms;
   for (const double radius : radii) {
-    largest_term.resize(points.size() + used, terms_on_circle(c, Wide::polar(radius, 0), terms));
+    largest_term.resize(points.size() + used, rounded.largest_term(Wide::polar(radius, 0)));
     for (std::size_t k = 0; k < used; ++k) points.push_back(to_double_point(Wide::polar(radius, angle(k))));
   }
-  std::vector<std::size_t> unpaired(points.size());
-  std::iota(unpaired.begin(), unpaired.end(), 0);
   // A point at which more than this cancels is as good as a root, and says nothing of the polynomial.
-  const slong most_bits = 8 * (f.height() + f.degree() + FLINT_BITS);
+  const slong most_bits = 8 * (rounded.largest_term(Wide(1)) + 1 + f.degree() + FLINT_BITS);
   constexpr slong visible_bits = 40;
-  Sampler sampler(f, context);
+  Sampler sampler(f);
   Cancellation worst;
   bool all_visible = false;
   for (slong bits = 4 * FLINT_BITS; bits < most_bits && !all_visible; bits *= 2) {
     std::vector<slong> tolerance = largest_term;
     for (slong& exponent : tolerance) exponent -= bits;
-    const std::span<const Sample> samples = sampler.sample(points, tolerance, unpaired);
+    const std::span<const Sample> samples = sampler.sample(points, tolerance);
     all_visible = true;
     for (std::size_t k = 0; k < points.size(); ++k) {
       const Wide& value = samples[k].value;
@@ -119,16 +91,17 @@ Cancellation worst_cancellation(const GaussianPoly& f, Context& context) {
   return worst;
 }
 
-bool are_mostly_near_roots(const GaussianPoly& f, std::span<const Point> points, Context& context) {
+bool are_mostly_near_roots(const Evaluator& f, std::span<const Point> points, Context& context) {
   constexpr std::size_t most_samples = 8;
   constexpr std::int64_t nearness_bits = 8;
   const std::size_t samples = std::min(most_samples, points.size());
   const Nodes nodes(points);
   std::vector<char> near(samples);
-  context.parallel_for(samples, evaluation_nanoseconds(f), [&](std::size_t k) {
+  const std::unique_ptr<Evaluator> f_prime = f.taylor_coefficient(1);
+  context.parallel_for(samples, f.nanoseconds(), [&](std::size_t k) {
     // Where the points are near roots, c_n prod (b_i - b_j) is about f', and f / f' is the error.
     const std::size_t i = points.size() * (2 * k + 1) / (2 * samples);
-    Wide slope = to_wide(f.leading(), Integer());
+    Wide slope = f.leading();
     std::int64_t gap = top_exponent(points[i]);
     for (std::size_t j = 0; j < points.size(); ++j) {
       if (j == i) continue;
@@ -138,9 +111,8 @@ bool are_mostly_near_roots(const GaussianPoly& f, std::span<const Point> points,
       if (slope.is_zero()) return;
     }
     const std::int64_t allowed = slope.exponent() + gap - nearness_bits;
-    const Disc value = evaluate(f, points[i], allowed - nearness_bits, context).value;
-    const Disc derivative =
-        evaluate(taylor_coefficient(f, 1), points[i], slope.exponent() - nearness_bits, context).value;
+    const Disc value = f.value(points[i], allowed - nearness_bits);
+    const Disc derivative = f_prime->value(points[i], slope.exponent() - nearness_bits);
     near[k] =
         static_cast<char>(top_exponent(value.centre) <= allowed &&
                           std::abs(top_exponent(derivative.centre) - slope.exponent()) <= nearness_bits);

@@ -4,14 +4,13 @@
 
 #include <span>
 
-#include "algebra/gaussian_poly.hpp"
 #include "arith/context.hpp"
-#include "arith/point.hpp"
+#include "evaluate/evaluator.hpp"
 
 namespace tridroot::detail {
 
 /// Whether half of double's bits cancel near a good share of the roots. O(n), in double.
-[[nodiscard]] bool is_ill_conditioned(std::span<const Wide> coefficients);
+[[nodiscard]] bool is_ill_conditioned(const RoundedPoly& p);
 
 struct Cancellation {
   slong bits = 0;
@@ -20,10 +19,9 @@ struct Cancellation {
 };
 
 /// The worst that the probes meet, in whatever precision it takes to see it.
-[[nodiscard]] Cancellation worst_cancellation(const GaussianPoly& f, Context& context);
+[[nodiscard]] Cancellation worst_cancellation(Evaluator& f);
 
 /// Whether most of a sample of the points are much nearer to a root than to one another.
-[[nodiscard]] bool are_mostly_near_roots(const GaussianPoly& f, std::span<const Point> points,
-                                         Context& context);
+[[nodiscard]] bool are_mostly_near_roots(const Evaluator& f, std::span<const Point> points, Context& context);
 
 }  // namespace tridroot::detail

@@ -48,10 +48,10 @@ Start by_exact_recurrence(const Factor& factor, Context& context) {
   return from_steps(factor.steps.empty() ? euclid(f, false, context).steps : factor.steps, f, context);
 }
 
-std::optional<Start> by_rounded_recurrence(const GaussianPoly& f, Context& context) {
-  const Cancellation worst = worst_cancellation(f, context);
+std::optional<Start> by_rounded_recurrence(const GaussianPoly& f, Evaluator& values, Context& context) {
+  const Cancellation worst = worst_cancellation(values);
   if (worst.bits < least_cancellation_for_rounding) return std::nullopt;
-  const Wide expected = worst.value / to_wide(f.leading(), Integer());
+  const Wide expected = worst.value / values.leading();
   const auto first_try = std::lround(precision_per_cancelled_bit * static_cast<double>(worst.bits));
   for (const slong precision : {first_try, 2 * first_try}) {
     std::optional<BallHessenberg> t = rounded_recurrence(f, precision, context);
@@ -89,27 +89,28 @@ Start by_colleague(const GaussianPoly& f, Variable variable, Context& context) {
   return start;
 }
 
-Start by_aberth(const std::vector<Wide>& coefficients, Context& context) {
+Start by_aberth(const RoundedPoly& rounded, Context& context) {
   context.enter("Aberth");
   Start start{{}, "Aberth from the Newton polygon"};
-  start.points.reserve(coefficients.size());
-  for (const Wide& root : aberth(coefficients, context)) start.points.push_back(to_double_point(root));
+  start.points.reserve(rounded.coefficients().size());
+  for (const Wide& root : aberth(rounded, context)) start.points.push_back(to_double_point(root));
   return start;
 }
 
-Start by_measurement(const Factor& factor, Context& context) {
+Start by_measurement(const Factor& factor, Evaluator& values, Context& context) {
   const GaussianPoly& f = factor.polynomial;
   if (is_small(f)) return by_exact_recurrence(factor, context);
-  const std::vector<Wide> coefficients = to_wide(f);
-  if (is_ill_conditioned(coefficients)) {
+  const RoundedPoly rounded = values.rounded();
+  if (is_ill_conditioned(rounded)) {
     context.enter("tridiagonal form");
     const EuclidBudget budget{short_entry_bits, f.degree() <= small_order ? small_order : 1};
     const std::optional<EuclidRun> run = euclid_within(f, budget, context);
-    std::optional<Start> start = run ? from_steps(run->steps, f, context) : by_rounded_recurrence(f, context);
+    std::optional<Start> start =
+        run ? from_steps(run->steps, f, context) : by_rounded_recurrence(f, values, context);
     // T can be ill-conditioned too, and its eigenvalues are then worse starts than Aberth's.
-    if (start && are_mostly_near_roots(f, start->points, context)) return std::move(*start);
+    if (start && are_mostly_near_roots(values, start->points, context)) return std::move(*start);
   }
-  return by_aberth(coefficients, context);
+  return by_aberth(rounded, context);
 }
 
 }  // namespace
@@ -120,7 +121,8 @@ std::vector<Factor> factorise(const GaussianPoly& p, Method method, Context& con
   return by_euclid ? factors_by_euclid(p, context) : factors_by_primes(p, context);
 }
 
-Start first_approximations(const Factor& factor, Variable variable, Method method, Context& context) {
+Start first_approximations(const Factor& factor, Evaluator& values, Variable variable, Method method,
+                           Context& context) {
   const GaussianPoly& f = factor.polynomial;
   switch (method) {
     case Method::tridiagonal:
@@ -133,11 +135,11 @@ Start first_approximations(const Factor& factor, Variable variable, Method metho
     case Method::colleague:
       return by_colleague(f, variable, context);
     case Method::aberth:
-      return by_aberth(to_wide(f), context);
+      return by_aberth(values.rounded(), context);
     case Method::automatic:
       break;
   }
-  return by_measurement(factor, context);
+  return by_measurement(factor, values, context);
 }
 
 }  // namespace tridroot::detail

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "arith/point.hpp"
+#include "evaluate/evaluator.hpp"
 #include "exact/factors.hpp"
 #include "exact/rational_roots.hpp"
 #include "tridroot/options.hpp"
@@ -25,7 +26,7 @@ struct Start {
 };
 
 /// First approximations to the roots of a factor that does not vanish at 0; a folded one is a Laurent form.
-[[nodiscard]] Start first_approximations(const Factor& factor, Variable variable, Method method,
-                                         Context& context);
+[[nodiscard]] Start first_approximations(const Factor& factor, Evaluator& values, Variable variable,
+                                         Method method, Context& context);
 
 }  // namespace tridroot::detail

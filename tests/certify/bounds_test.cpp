@@ -3,6 +3,9 @@
 
 #include "algebra/rational_poly.hpp"
 #include "certify/weierstrass.hpp"
+#include "evaluate/accurate_horner.hpp"
+#include "evaluate/dense.hpp"
+#include "evaluate/digit_horner.hpp"
 #include "evaluate/fixed_point.hpp"
 #include "support/targets.hpp"
 #include "support/test.hpp"
@@ -118,7 +121,7 @@ TEST_CASE("both fixed-point evaluations are within their tolerance") {
         batch.push_back(point);
         truth.push_back(exact_value(p, z));
         tolerance.push_back(top_exponent(truth.back()) + random.between(-70, 20));
-        const Disc value = evaluate(p, z, tolerance.back(), context).value;
+        const Disc value = fixed_point_horner(p, z, tolerance.back(), context).value;
         CHECK(top_exponent(value.radius) <= tolerance.back() + 1);
         closest = std::max(closest, share_of_bound(truth.back(), value.centre, value.radius, 0));
       }
@@ -151,8 +154,10 @@ TEST_CASE("Weierstrass corrections and gaps hold for nodes that are plain, crowd
       }
       std::vector<std::size_t> unpaired(points.size());
       std::iota(unpaired.begin(), unpaired.end(), 0);
+      const auto values = dense_evaluator(f, context);
       const auto corrections =
-          Certifier(f, context).corrections(Nodes(points), std::vector<slong>(points.size(), 64), unpaired);
+          Certifier(*values, context)
+              .corrections(Nodes(points), std::vector<slong>(points.size(), 64), unpaired);
       for (std::size_t i = 0; i < points.size(); ++i) {
         Ball w = exact_value(f, points[i]);
         acb_div_fmpz(w, w, f.leading(), 256);

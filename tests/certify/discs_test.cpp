@@ -3,6 +3,7 @@
 #include "algebra/rational_poly.hpp"
 #include "certify/printing.hpp"
 #include "certify/weierstrass.hpp"
+#include "evaluate/dense.hpp"
 #include "support/test.hpp"
 
 using namespace tridroot;
@@ -23,9 +24,10 @@ std::vector<std::optional<Disc>> discs_at(const std::vector<Complex>& approximat
   std::vector<std::size_t> unpaired(points.size());
   std::iota(unpaired.begin(), unpaired.end(), 0);
   const Nodes nodes(points);
-  return inclusion_discs(
-      nodes, Certifier(f, context).corrections(nodes, std::vector<slong>(points.size(), 64), unpaired),
-      context);
+  return inclusion_discs(nodes,
+                         Certifier(*dense_evaluator(f, context), context)
+                             .corrections(nodes, std::vector<slong>(points.size(), 64), unpaired),
+                         context);
 }
 
 bool holds_a_root(const Disc& disc) {

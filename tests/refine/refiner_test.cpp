@@ -1,6 +1,7 @@
 #include "refine/refiner.hpp"
 
 #include "algebra/rational_poly.hpp"
+#include "evaluate/dense.hpp"
 #include "start/aberth.hpp"
 #include "start/conditioning.hpp"
 #include "support/targets.hpp"
@@ -27,7 +28,8 @@ TEST_CASE("any starts will do: all equal, all real, or far too large or small") 
         std::vector<Point> starts(14);
         for (std::size_t k = 0; k < starts.size(); ++k)
           starts[k] = to_point(Wide(1.5 + spacing * static_cast<double>(k), exponent));
-        Refiner refiner(f, starts, 100, context);
+        const auto values = dense_evaluator(f, context);
+        Refiner refiner(*values, starts, 100, context);
         double sum_of_squares = 0;
         for (const Disc& disc : refiner.discs())
           sum_of_squares += std::norm(to_wide(disc.centre).in_units(0));
@@ -40,7 +42,7 @@ TEST_CASE("any starts will do: all equal, all real, or far too large or small") 
 TEST_CASE("Aberth's iteration in double reaches roots far outside double's range") {
   Context context;
   std::vector<Wide> roots =
-      aberth(to_wide(primitive(poly("(x^2 + 1e-2000) (x - 3) (x^3 - 1e3000)"))), context);
+      aberth(RoundedPoly(to_wide(primitive(poly("(x^2 + 1e-2000) (x - 3) (x^3 - 1e3000)")))), context);
   std::sort(roots.begin(), roots.end(), [](const Wide& a, const Wide& b) { return smaller(a, b); });
   const std::vector<double> digits{-1000, -1000, std::log10(3), 1000, 1000, 1000};
   for (std::size_t k = 0; k < digits.size(); ++k) {
@@ -58,8 +60,9 @@ TEST_CASE("a cluster takes a few rounds however tight it is") {
 
 TEST_CASE("the probes tell ill-conditioned polynomials from well-conditioned ones") {
   Context context;
-  CHECK(is_ill_conditioned(to_wide(primitive(generate("wilkinson", 60)))));
-  CHECK_FALSE(is_ill_conditioned(to_wide(primitive(Random(7).polynomial(300, 1000, false)))));
+  CHECK(is_ill_conditioned(RoundedPoly(to_wide(primitive(generate("wilkinson", 60))))));
+  CHECK_FALSE(is_ill_conditioned(RoundedPoly(to_wide(primitive(Random(7).polynomial(300, 1000, false))))));
   // At z = r, (x - 1)^n cancels by ((r + 1) / |r - 1|)^n, and the probes come within 0.2 of 1.
-  CHECK(worst_cancellation(primitive(poly("(x - 1)^200")), context).bits > 600);
+  const GaussianPoly f = primitive(poly("(x - 1)^200"));
+  CHECK(worst_cancellation(*dense_evaluator(f, context)).bits > 600);
 }
