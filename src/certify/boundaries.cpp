@@ -10,97 +10,97 @@
 namespace tridroot::detail {
 namespace {
 
-using Kind = Mirror::Kind;
+using Kind = Boundary::Kind;
 
 /// A polynomial whose roots are the images of those of f. The circle has no image for the root 0.
-GaussianPoly reflect(const GaussianPoly& f, const Mirror& mirror, Context& context) {
+GaussianPoly reflect(const GaussianPoly& f, const Boundary& boundary, Context& context) {
   const GaussianPoly image = conjugate(f);
-  if (mirror.kind == Kind::circle) return reverse(image);
-  const mpq_class twice = 2 * mirror.level;
-  return mirror.kind == Kind::vertical ? substitute({image}, {twice, 0}, {-1, 0}, context).numerator
-                                       : substitute({image}, {0, -twice}, {1, 0}, context).numerator;
+  if (boundary.kind == Kind::circle) return reverse(image);
+  const mpq_class twice = 2 * boundary.level;
+  return boundary.kind == Kind::vertical ? substitute({image}, {twice, 0}, {-1, 0}, context).numerator
+                                         : substitute({image}, {0, -twice}, {1, 0}, context).numerator;
 }
 
-Disc reflect(const Disc& disc, const Mirror& mirror) {
+Disc reflect(const Disc& disc, const Boundary& boundary) {
   const slong bits = working_bits(disc);
   Ball z = to_ball(disc);
   acb_conj(z, z);
-  if (mirror.kind == Kind::circle) {
+  if (boundary.kind == Kind::circle) {
     acb_inv(z, z, bits);
-  } else if (mirror.kind == Kind::vertical) {
-    acb_sub(z, to_ball({2 * mirror.level, 0}, bits), z, bits);
+  } else if (boundary.kind == Kind::vertical) {
+    acb_sub(z, to_ball({2 * boundary.level, 0}, bits), z, bits);
   } else {
-    acb_add(z, to_ball({0, 2 * mirror.level}, bits), z, bits);
+    acb_add(z, to_ball({0, 2 * boundary.level}, bits), z, bits);
   }
   return to_disc(z);
 }
 
 }  // namespace
 
-void Sides::look_at(std::span<const Located> roots) {
+void BoundaryTest::look_at(std::span<const IsolatedRoot> roots) {
   roots_ = roots;
   fixed_.clear();
   undecided_.assign(roots.size(), false);
 }
 
-std::optional<int> Sides::by_position(std::size_t i, const Mirror& mirror) const {
+std::optional<int> BoundaryTest::by_position(std::size_t i, const Boundary& boundary) const {
   context_.poll();
-  const Located& root = roots_[i];
+  const IsolatedRoot& root = roots_[i];
   if (const auto& z = root.exact) {
-    if (mirror.kind == Kind::circle) return sgn(z->re * z->re + z->im * z->im - 1);
-    return sgn((mirror.kind == Kind::vertical ? z->re : z->im) - mirror.level);
+    if (boundary.kind == Kind::circle) return sgn(z->re * z->re + z->im * z->im - 1);
+    return sgn((boundary.kind == Kind::vertical ? z->re : z->im) - boundary.level);
   }
-  if (root.real && mirror.kind == Kind::horizontal) return -sgn(mirror.level);
+  if (root.real && boundary.kind == Kind::horizontal) return -sgn(boundary.level);
   const slong bits = working_bits(root.disc);
   Ball z = to_ball(root.disc);
   RealBall offset;
-  if (mirror.kind == Kind::circle) {
+  if (boundary.kind == Kind::circle) {
     acb_abs(offset, z, bits);
     arb_sub_ui(offset, offset, 1, bits);
   } else {
-    const Ball level = to_ball({mirror.level, 0}, bits);
-    arb_sub(offset, mirror.kind == Kind::vertical ? acb_realref(z) : acb_imagref(z), acb_realref(level),
+    const Ball level = to_ball({boundary.level, 0}, bits);
+    arb_sub(offset, boundary.kind == Kind::vertical ? acb_realref(z) : acb_imagref(z), acb_realref(level),
             bits);
   }
   if (arb_contains_zero(offset) != 0) return std::nullopt;
   return arf_sgn(arb_midref(offset));
 }
 
-std::optional<int> Sides::side(std::size_t i, const Mirror& mirror, slong suspect_bits) {
-  if (const std::optional<int> sign = by_position(i, mirror)) return sign;
+std::optional<int> BoundaryTest::side(std::size_t i, const Boundary& boundary, slong suspect_bits) {
+  if (const std::optional<int> sign = by_position(i, boundary)) return sign;
   if (accuracy(roots_[i].disc) >= suspect_bits) {
-    if (!fixed_.contains(mirror)) fixed_[mirror] = fixed_roots(mirror);
-    if (fixed_[mirror][i]) return 0;
+    if (!fixed_.contains(boundary)) fixed_[boundary] = fixed_roots(boundary);
+    if (fixed_[boundary][i]) return 0;
   }
   withhold(i);
   return std::nullopt;
 }
 
-slong Sides::symmetric_count(const Mirror& mirror) {
-  if (const auto known = symmetric_counts_.find(mirror); known != symmetric_counts_.end())
+slong BoundaryTest::symmetric_count(const Boundary& boundary) {
+  if (const auto known = symmetric_counts_.find(boundary); known != symmetric_counts_.end())
     return known->second;
-  if (!radical_) radical_ = radical(polynomial_(), context_);
-  const GaussianPoly image = primitive(reflect(*radical_, mirror, context_));
+  if (!radical_) radical_ = radical(primitive(to_powers(p_, control_)), context_);
+  const GaussianPoly image = primitive(reflect(*radical_, boundary, context_));
   // The roots and their images together number the sum of the degrees, less those that are both.
   slong both = image.degree();
   if (!(image == *radical_)) {
     const RationalPoly product = RationalPoly{*radical_} * RationalPoly{image};
     both += radical_->degree() - radical(primitive(product.numerator), context_).degree();
   }
-  return symmetric_counts_[mirror] = both;
+  return symmetric_counts_[boundary] = both;
 }
 
-std::vector<bool> Sides::fixed_roots(const Mirror& mirror) {
+std::vector<bool> BoundaryTest::fixed_roots(const Boundary& boundary) {
   const std::size_t n = roots_.size();
   std::vector<bool> fixed(n);
-  const slong symmetric = symmetric_count(mirror);
+  const slong symmetric = symmetric_count(boundary);
   if (symmetric == 0) return fixed;
   std::vector<Disc> discs;  // the roots, then their images
   std::vector<std::size_t> source;
-  for (const Located& root : roots_) discs.push_back(root.disc);
+  for (const IsolatedRoot& root : roots_) discs.push_back(root.disc);
   for (std::size_t i = 0; i < n; ++i) {
-    if (mirror.kind == Kind::circle && roots_[i].exact && is_zero(*roots_[i].exact)) continue;
-    discs.push_back(reflect(roots_[i].disc, mirror));
+    if (boundary.kind == Kind::circle && roots_[i].exact && is_zero(*roots_[i].exact)) continue;
+    discs.push_back(reflect(roots_[i].disc, boundary));
     source.push_back(i);
   }
   std::vector<bool> meets_another(n);

@@ -5,7 +5,6 @@
 // and one whose image meets only itself has s(z) = z.
 #pragma once
 
-#include <functional>
 #include <map>
 #include <optional>
 #include <span>
@@ -14,11 +13,12 @@
 #include "algebra/gaussian_poly.hpp"
 #include "arith/context.hpp"
 #include "arith/point.hpp"
+#include "tridroot/chebyshev.hpp"
 
 namespace tridroot::detail {
 
 /// A distinct root of the input, in a disc that holds no other.
-struct Located {
+struct IsolatedRoot {
   Disc disc;
   slong multiplicity = 0;
   bool real = false;
@@ -26,44 +26,45 @@ struct Located {
 };
 
 /// Re z = level, Im z = level, or |z| = 1.
-struct Mirror {
+struct Boundary {
   enum class Kind { vertical, horizontal, circle };
   Kind kind = Kind::vertical;
   mpq_class level{};
 
-  friend bool operator<(const Mirror& a, const Mirror& b) {
+  friend bool operator<(const Boundary& a, const Boundary& b) {
     return a.kind != b.kind ? a.kind < b.kind : a.level < b.level;
   }
 };
 
-class Sides {
+class BoundaryTest {
  public:
-  /// `polynomial` gives the input in powers, primitive; it is only called for a root that touches a mirror.
-  Sides(std::function<GaussianPoly()> polynomial, Context& context)
-      : polynomial_(std::move(polynomial)), context_(context) {}
+  /// It tests the roots of p. All three arguments must outlive it.
+  BoundaryTest(const AnyPolynomial& p, const Control& control, Context& context)
+      : p_(p), control_(control), context_(context) {}
 
   /// Starts afresh on all the distinct roots, which must outlive the questions about them.
-  void look_at(std::span<const Located> roots);
+  void look_at(std::span<const IsolatedRoot> roots);
 
   /// The sign of Re z - level, Im z - level or |z| - 1 for root i. The exact test, which is costly, waits
   /// until the disc has `suspect_bits` of accuracy and still touches the mirror.
-  [[nodiscard]] std::optional<int> side(std::size_t i, const Mirror& mirror, slong suspect_bits = 0);
+  [[nodiscard]] std::optional<int> side(std::size_t i, const Boundary& boundary, slong suspect_bits = 0);
 
   /// The roots that must be known better before the answers that were withheld can be given.
   [[nodiscard]] const std::vector<bool>& undecided() const { return undecided_; }
   void withhold(std::size_t i) { undecided_[i] = true; }
 
  private:
-  [[nodiscard]] std::optional<int> by_position(std::size_t i, const Mirror& mirror) const;
-  [[nodiscard]] slong symmetric_count(const Mirror& mirror);
-  [[nodiscard]] std::vector<bool> fixed_roots(const Mirror& mirror);
+  [[nodiscard]] std::optional<int> by_position(std::size_t i, const Boundary& boundary) const;
+  [[nodiscard]] slong symmetric_count(const Boundary& boundary);
+  [[nodiscard]] std::vector<bool> fixed_roots(const Boundary& boundary);
 
-  std::function<GaussianPoly()> polynomial_;
+  const AnyPolynomial& p_;
+  const Control& control_;
   Context& context_;
   std::optional<GaussianPoly> radical_;
-  std::map<Mirror, slong> symmetric_counts_;
-  std::span<const Located> roots_;
-  std::map<Mirror, std::vector<bool>> fixed_;
+  std::map<Boundary, slong> symmetric_counts_;
+  std::span<const IsolatedRoot> roots_;
+  std::map<Boundary, std::vector<bool>> fixed_;
   std::vector<bool> undecided_;
 };
 

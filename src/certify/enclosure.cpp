@@ -18,7 +18,7 @@ void place(Disc disc, std::size_t node, bool real, std::vector<Enclosure>& out) 
     mag_mul_2exp_si(disc.radius, disc.radius, 1);
     out.push_back({std::move(disc), Place::on_axis, node});
   } else if (arf_sgn(im(disc.centre)) > 0) {
-    out.push_back({std::move(disc), Place::mirrored, node});
+    out.push_back({std::move(disc), Place::paired, node});
   }
 }
 
@@ -114,9 +114,8 @@ slong working_bits(const Disc& disc) {
 }
 
 slong count_roots(std::span<const Enclosure> enclosures) {
-  return std::ssize(enclosures) + std::count_if(enclosures.begin(), enclosures.end(), [](const Enclosure& e) {
-           return e.place == Place::mirrored;
-         });
+  return std::ssize(enclosures) + std::count_if(enclosures.begin(), enclosures.end(),
+                                                [](const Enclosure& e) { return e.place == Place::paired; });
 }
 
 }  // namespace tridroot::detail

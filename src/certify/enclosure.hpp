@@ -14,7 +14,7 @@ namespace tridroot::detail {
 
 enum class Place {
   on_axis,   ///< of a real polynomial, and centred on the real axis
-  mirrored,  ///< of a real polynomial, above the axis; it stands for its mirror image too
+  paired,    ///< of a real polynomial, above the axis; it stands for its mirror image too
   off_axis,  ///< of a polynomial with no real root
 };
 

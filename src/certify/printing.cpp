@@ -55,7 +55,7 @@ std::vector<Magnitude> print_limits(std::span<const Enclosure* const> enclosures
   for (const Enclosure* e : enclosures) {
     Disc& reach = reaches.emplace_back(Disc{e->disc.centre, limits.emplace_back(own_limit(*e, share))});
     mag_mul_2exp_si(reach.radius, reach.radius, 1);
-    if (any_alone && e->place == Place::mirrored) reaches.push_back(conjugate(reach));
+    if (any_alone && e->place == Place::paired) reaches.push_back(conjugate(reach));
     owners.resize(reaches.size(), limits.size() - 1);
   }
   for_each_overlap(reaches, context, [&](std::size_t i, std::size_t j) {

@@ -11,7 +11,7 @@
 namespace tridroot::detail {
 namespace {
 
-using Kind = Mirror::Kind;
+using Kind = Boundary::Kind;
 
 /// A part that is this accurate and still straddles a tie is far more likely on it than beside it, so the
 /// exact test is worth its cost.
@@ -25,12 +25,13 @@ mpq_class position(double x) {
   return mpq_class(mpz_class(x > 0 ? 1 : -1) << std::numeric_limits<double>::max_exponent);
 }
 
-std::optional<double> rounded_part(const Located& root, std::size_t i, Kind kind, Sides& sides) {
+std::optional<double> rounded_part(const IsolatedRoot& root, std::size_t i, Kind kind,
+                                   BoundaryTest& boundaries) {
   const bool is_re = kind == Kind::vertical;
   if (root.exact) return nearest_double(is_re ? root.exact->re : root.exact->im);
   if (root.real && !is_re) return 0;
-  const Mirror axis{kind, 0};
-  const std::optional<int> sign = sides.side(i, axis, is_re && !root.real ? 0 : unlikely_tie_bits);
+  const Boundary axis{kind, 0};
+  const std::optional<int> sign = boundaries.side(i, axis, is_re && !root.real ? 0 : unlikely_tie_bits);
   if (!sign) return std::nullopt;
   if (*sign == 0) return 0;
   const Ball z = to_ball(root.disc);
@@ -42,55 +43,52 @@ std::optional<double> rounded_part(const Located& root, std::size_t i, Kind kind
   const double high = nearest_double(to_mpq(bound));
   if (low == high) return low;
   if (std::nextafter(low, high) != high || arb_rel_accuracy_bits(part) < likely_tie_bits) {
-    sides.withhold(i);
+    boundaries.withhold(i);
     return std::nullopt;
   }
-  const Mirror tie{kind, (position(low) + position(high)) / 2};
-  const std::optional<int> side = sides.side(i, tie);
+  const Boundary tie{kind, (position(low) + position(high)) / 2};
+  const std::optional<int> side = boundaries.side(i, tie);
   if (!side) return std::nullopt;
   return *side == 0 ? nearest_double(tie.level) : *side < 0 ? low : high;
 }
 
-bool is_selected(const Located& root, std::size_t i, const Options& options, Sides& sides) {
+bool is_selected(const IsolatedRoot& root, std::size_t i, const Options& options, BoundaryTest& boundaries) {
   if (!root.real) return !options.real && !options.interval;
   return !options.interval ||
-         (sides.side(i, {Kind::vertical, options.interval->low}, unlikely_tie_bits) >= 0 &&
-          sides.side(i, {Kind::vertical, options.interval->high}, unlikely_tie_bits) <= 0);
+         (boundaries.side(i, {Kind::vertical, options.interval->low}, unlikely_tie_bits) >= 0 &&
+          boundaries.side(i, {Kind::vertical, options.interval->high}, unlikely_tie_bits) <= 0);
 }
 
-Counts count(std::span<const Located> located, Sides& sides) {
+Counts count(std::span<const IsolatedRoot> isolated, BoundaryTest& boundaries) {
   Counts c;
-  for (std::size_t i = 0; i < located.size(); ++i) {
-    const int half = sides.side(i, {Kind::vertical, 0}).value_or(0);
-    const int ring = sides.side(i, {Kind::circle, 0}).value_or(0);
-    (half < 0 ? c.left : half > 0 ? c.right : c.on_axis) += located[i].multiplicity;
-    (ring < 0 ? c.inside : ring > 0 ? c.outside : c.on_circle) += located[i].multiplicity;
+  for (std::size_t i = 0; i < isolated.size(); ++i) {
+    const int half = boundaries.side(i, {Kind::vertical, 0}).value_or(0);
+    const int ring = boundaries.side(i, {Kind::circle, 0}).value_or(0);
+    (half < 0 ? c.left : half > 0 ? c.right : c.on_axis) += isolated[i].multiplicity;
+    (ring < 0 ? c.inside : ring > 0 ? c.outside : c.on_circle) += isolated[i].multiplicity;
   }
   return c;
 }
 
 }  // namespace
 
-Sides sides_of(const AnyPolynomial& p, const Control& control, Context& context) {
-  return {[&p, &control] { return primitive(to_powers(p, control)); }, context};
-}
-
-bool answer_questions(Solution& solution, std::span<const Located> located, const Options& options,
-                      Sides& sides) {
-  sides.look_at(located);
+bool answer_questions(Solution& solution, std::span<const IsolatedRoot> isolated, const Options& options,
+                      BoundaryTest& boundaries) {
+  boundaries.look_at(isolated);
   solution.real_only = options.real || options.interval;
   solution.interval = options.interval;
-  if (options.counts) solution.counts = count(located, sides);
+  if (options.counts) solution.counts = count(isolated, boundaries);
   std::vector<Root> all = std::exchange(solution.roots, {});
   for (std::size_t i = 0; i < all.size(); ++i) {
-    const bool selected = is_selected(located[i], i, options, sides);
+    const bool selected = is_selected(isolated[i], i, options, boundaries);
     if (selected && options.doubles) {
-      all[i].rounded.emplace(rounded_part(located[i], i, Kind::vertical, sides).value_or(0),
-                             rounded_part(located[i], i, Kind::horizontal, sides).value_or(0));
+      all[i].rounded.emplace(rounded_part(isolated[i], i, Kind::vertical, boundaries).value_or(0),
+                             rounded_part(isolated[i], i, Kind::horizontal, boundaries).value_or(0));
     }
     (selected ? solution.roots : solution.excluded).push_back(std::move(all[i]));
   }
-  return std::find(sides.undecided().begin(), sides.undecided().end(), true) == sides.undecided().end();
+  return std::find(boundaries.undecided().begin(), boundaries.undecided().end(), true) ==
+         boundaries.undecided().end();
 }
 
 }  // namespace tridroot::detail

@@ -14,12 +14,9 @@ namespace tridroot::detail {
   return options.real || options.interval || options.doubles || options.counts;
 }
 
-/// Sides for the roots of p, which must outlive it.
-[[nodiscard]] Sides sides_of(const AnyPolynomial& p, const Control& control, Context& context);
-
-/// Writes into `solution`, whose `roots` are the `located` in the same order, all that `options` asks. False
-/// if it cannot yet: the solution is then spoilt, and `sides.undecided()` names the roots to sharpen.
-[[nodiscard]] bool answer_questions(Solution& solution, std::span<const Located> located,
-                                    const Options& options, Sides& sides);
+/// Writes into `solution`, whose `roots` are the `isolated` in the same order, all that `options` asks. False
+/// if it cannot yet: the solution is then spoilt, and `boundaries.undecided()` names the roots to sharpen.
+[[nodiscard]] bool answer_questions(Solution& solution, std::span<const IsolatedRoot> isolated,
+                                    const Options& options, BoundaryTest& boundaries);
 
 }  // namespace tridroot::detail

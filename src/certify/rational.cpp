@@ -50,7 +50,7 @@ std::optional<GaussianRational> try_candidate(GaussianPoly& f, const Enclosure& 
     if (division.quotient) f = std::move(*division.quotient);
     return division.exact;
   };
-  if (!divides(root) || (e.place == Place::mirrored && !divides({root.re, -root.im}))) return std::nullopt;
+  if (!divides(root) || (e.place == Place::paired && !divides({root.re, -root.im}))) return std::nullopt;
   return root;
 }
 

@@ -32,7 +32,7 @@ Magnitude lower_distance(const Wide& difference) { return lower_modulus(differen
 void multiply_differences(const Nodes& nodes, const Wide& leading, std::span<Correction> out,
                           Context& context) {
   for (Correction& c : out) {
-    c.slope = leading;
+    c.derivative = leading;
     mag_inf(c.gap);
   }
   const std::vector<DoubleDouble> images = plain_images(nodes);
@@ -41,7 +41,7 @@ void multiply_differences(const Nodes& nodes, const Wide& leading, std::span<Cor
     const std::int64_t unit = nodes.unit() * (std::ssize(images) - 1);
     for (std::size_t lane = 0; lane < rows.size(); ++lane) {
       Correction& c = out[rows[lane]];
-      c.slope = leading * Wide(products.mantissa[lane], unit + std::llround(products.exponent[lane]));
+      c.derivative = leading * Wide(products.mantissa[lane], unit + std::llround(products.exponent[lane]));
       if (images.size() > 1) c.gap = lower_distance(Wide(products.gap[lane], nodes.unit()));
     }
   });
@@ -49,7 +49,7 @@ void multiply_differences(const Nodes& nodes, const Wide& leading, std::span<Cor
                        [&](std::size_t i) {
                          nodes.for_each_left_out(i, [&](std::size_t j) {
                            const Wide d = nodes.difference(i, j);
-                           out[i].slope = out[i].slope * d;
+                           out[i].derivative = out[i].derivative * d;
                            if (d.exponent() <= top_exponent(out[i].gap))
                              mag_min(out[i].gap, out[i].gap, lower_distance(d));
                          });
@@ -94,27 +94,27 @@ Magnitude Correction::bound() const {
 }
 
 std::vector<Correction> Certifier::corrections(const Nodes& nodes, std::span<const slong> bits,
-                                               std::span<const std::size_t> mirror) {
+                                               std::span<const std::size_t> conjugate_of) {
   const std::size_t n = nodes.size();
   std::vector<Correction> out(n);
   multiply_differences(nodes, f_.leading(), out, context_);
-  if (std::any_of(out.begin(), out.end(), [](const Correction& c) { return c.slope.is_zero(); })) {
+  if (std::any_of(out.begin(), out.end(), [](const Correction& c) { return c.derivative.is_zero(); })) {
     for (Correction& c : out) mag_inf(c.error);
     return out;
   }
   std::vector<slong> tolerance(n);
   for (std::size_t i = 0; i < n; ++i) {
     const std::int64_t size = acb_is_zero(nodes.point(i)) != 0 ? 0 : top_exponent(nodes.point(i));
-    tolerance[i] = out[i].slope.exponent() +
+    tolerance[i] = out[i].derivative.exponent() +
                    std::min(size - bits[i] - radius_share_bits, top_exponent(out[i].gap) - gap_bits);
   }
-  const std::span<const Sample> samples = sampler_.sample(nodes.points(), tolerance, mirror);
+  const std::span<const Sample> samples = sampler_.sample(nodes.points(), tolerance, conjugate_of);
   // Each difference and each product adds 3u; the value, c_n and the quotient add 14u in all.
   const Magnitude rounding = upper_modulus(Wide(8 * static_cast<double>(n + 4) * unit_roundoff));
   for (std::size_t i = 0; i < n; ++i) {
     Correction& c = out[i];
-    c.value = samples[i].value / c.slope;
-    mag_div(c.error, samples[i].error, lower_modulus(c.slope));
+    c.value = samples[i].value / c.derivative;
+    mag_div(c.error, samples[i].error, lower_modulus(c.derivative));
     mag_mul_2exp_si(c.error, c.error, 1);
     mag_addmul(c.error, upper_modulus(c.value), rounding);
   }

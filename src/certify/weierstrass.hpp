@@ -18,7 +18,7 @@ namespace tridroot::detail {
 struct Correction {
   Wide value;       ///< W_i, about
   Magnitude error;  ///< at least |W_i - value|; infinite if two nodes coincide
-  Wide slope;       ///< c_n prod (b_i - b_j), which tends to f'(root)
+  Wide derivative;  ///< c_n prod (b_i - b_j), which tends to f'(root)
   Magnitude gap;    ///< at most the distance to any other node
 
   /// At least |W_i|.
@@ -32,7 +32,7 @@ class Certifier {
 
   /// Each W_i, accurately enough for a disc of relative radius 2^-bits[i]. See Sampler for `mirror`.
   [[nodiscard]] std::vector<Correction> corrections(const Nodes& nodes, std::span<const slong> bits,
-                                                    std::span<const std::size_t> mirror);
+                                                    std::span<const std::size_t> conjugate_of);
 
   [[nodiscard]] slong bits() const { return sampler_.bits(); }
 

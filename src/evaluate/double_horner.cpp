@@ -15,21 +15,21 @@ struct DerivativeState {
   HWY_INLINE explicit DerivativeState(ComplexVector point) : z(point), modulus(hn::Sqrt(norm(point))) {}
 
   HWY_INLINE void step(const Term& c) {
-    slope = multiply_add(slope, z, value);
+    derivative = multiply_add(derivative, z, value);
     value = multiply_add(value, z, splat(c.value));
     size = hn::MulAdd(size, modulus, splat(c.modulus));
   }
 
   HWY_INLINE void finish(Derivatives& out, std::size_t at) const {
     store(value, out.value, at);
-    store(slope, out.slope, at);
+    store(derivative, out.derivative, at);
     store(size, out.size, at);
   }
 
   ComplexVector z;
   Vector modulus;
   ComplexVector value = splat(Complex());
-  ComplexVector slope = value;
+  ComplexVector derivative = value;
   Vector size = splat(0.0);
 };
 

@@ -15,7 +15,7 @@ struct Term {
 
 struct Derivatives {
   ComplexLanes value;
-  ComplexLanes slope;
+  ComplexLanes derivative;
   RealLanes size{};  ///< the sum of |c_k| |z|^k
 };
 /// p and p' at `batch.high`, in double. The highest power comes first.

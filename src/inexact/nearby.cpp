@@ -23,13 +23,13 @@ Magnitude reach_of(const Fit& fit) {
   return reach;
 }
 
-std::vector<Located> locate_centres(std::span<const Root> roots) {
-  std::vector<Located> located;
+std::vector<IsolatedRoot> centres_as_roots(std::span<const Root> roots) {
+  std::vector<IsolatedRoot> isolated;
   for (const Root& root : roots) {
-    located.push_back(
+    isolated.push_back(
         {to_disc(centre_ball(root.re, root.im)), root.multiplicity, root.im.is_zero(), centre_of(root)});
   }
-  return located;
+  return isolated;
 }
 
 void check_tolerance(const mpq_class& tolerance) {

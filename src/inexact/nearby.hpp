@@ -17,7 +17,7 @@ namespace tridroot::detail {
 [[nodiscard]] Magnitude reach_of(const Fit& fit);
 
 /// Roots that are exactly their centres.
-[[nodiscard]] std::vector<Located> locate_centres(std::span<const Root> roots);
+[[nodiscard]] std::vector<IsolatedRoot> centres_as_roots(std::span<const Root> roots);
 
 /// Throws InputError unless 0 < tolerance <= 1/2.
 void check_tolerance(const mpq_class& tolerance);

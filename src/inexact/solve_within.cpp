@@ -165,9 +165,9 @@ Solution solve_within(const AnyPolynomial& input, const mpq_class& tolerance, co
     if (zeros > 0) nearby->push_back({{}, {}, {}, zeros, true});
     solution.roots = std::move(*nearby);
     solution.excluded.clear();
-    Sides sides = sides_of(solution.polynomial, options.control, context);
+    BoundaryTest boundaries(solution.polynomial, options.control, context);
     // Exact roots leave no question open.
-    static_cast<void>(answer_questions(solution, locate_centres(solution.roots), options, sides));
+    static_cast<void>(answer_questions(solution, centres_as_roots(solution.roots), options, boundaries));
     sort_roots(solution);
   } else {
     annotate(solution, target, fit, context);

@@ -71,7 +71,7 @@ class Expansion {
   std::optional<double> settle(double log2_ring, double log2_top) {
     const std::unique_ptr<Evaluator> below_top = f_.taylor_coefficient(k_ - 1);
     const std::unique_ptr<Evaluator> top = f_.taylor_coefficient(k_);
-    const std::unique_ptr<Evaluator> derivative = f_.taylor_coefficient(1);
+    const std::unique_ptr<Evaluator> f_prime = f_.taylor_coefficient(1);
     const auto k = static_cast<double>(k_);
     double log2_error = log2_ring;
     for (int step = 0; step < most_newton_steps; ++step) {
@@ -79,12 +79,12 @@ class Expansion {
       const double log2_aim = log2_ring - 2 * (log2_ring - log2_error) - value_bits;
       const slong bits = std::lround(log2_error - log2_aim);
       require_precision(bits * k_);
-      Ball slope = value(*top, log2_top - static_cast<double>(bits)).centre;
-      if (acb_is_zero(slope) != 0) return std::nullopt;
-      log2_top_ = log2_top = to_wide(slope).log2_modulus();
+      Ball derivative = value(*top, log2_top - static_cast<double>(bits)).centre;
+      if (acb_is_zero(derivative) != 0) return std::nullopt;
+      log2_top_ = log2_top = to_wide(derivative).log2_modulus();
       Ball move = value(*below_top, log2_top + log2_aim).centre;
-      acb_mul_si(slope, slope, k_, bits);
-      acb_div(move, move, slope, bits);
+      acb_mul_si(derivative, derivative, k_, bits);
+      acb_div(move, move, derivative, bits);
       const double log2_move = std::max(to_wide(move).log2_modulus(), log2_aim);
       if (log2_move > log2_error + (step == 0 ? 0 : value_bits / 2.0) || log2_move > log2_ring)
         return std::nullopt;
@@ -92,7 +92,7 @@ class Expansion {
       // both vanish, shows the cluster's own size.
       const double log2_near = log2_move + centring_bits;
       const double log2_size = std::max(radius_from(f_, 0, log2_near),
-                                        radius_from(*derivative, 1, log2_near) - std::log2(k) / (k - 1));
+                                        radius_from(*f_prime, 1, log2_near) - std::log2(k) / (k - 1));
       if (log2_size > log2_near) {
         round_to(centre_, log2_size - value_bits / 2.0);
         return log2_size;
@@ -175,8 +175,8 @@ std::vector<Point> restart_cluster(const Evaluator& f, const Nodes& nodes,
   Ring ring = ring_about(nodes, corrections, cluster);
   const double log2_ring = ring.radius.log2_modulus();
   round_to(ring.centre, log2_ring - value_bits / 2.0);
-  // q_k is about the slope at a member, without the factors from the other members.
-  Wide top = corrections[cluster[0]].slope;
+  // q_k is about the derivative at a member, without the factors from the other members.
+  Wide top = corrections[cluster[0]].derivative;
   double log2_mean = 0;
   for (const std::size_t i : cluster) {
     if (i != cluster[0]) top = top / nodes.difference(cluster[0], i);

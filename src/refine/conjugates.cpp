@@ -37,7 +37,7 @@ std::size_t nearest_to_conjugate(const Nodes& nodes, std::span<const std::size_t
 
 }  // namespace
 
-std::vector<std::size_t> mirror_nodes(std::vector<Point>& points) {
+std::vector<std::size_t> pair_conjugates(std::vector<Point>& points) {
   const Nodes nodes(points);
   const std::span<const std::size_t> order = nodes.by_real_part();
   std::vector<std::size_t> nearest(points.size(), points.size());

@@ -26,11 +26,11 @@ Point newton_lift(const Evaluator& f, const Evaluator& derivative, const Disc& d
   for (auto aim = aims.rbegin(); aim != aims.rend(); ++aim) {
     const slong gain = *aim / 2 + guard_bits;
     round_point(z, size - basin + gain);
-    const std::int64_t slope_exponent = correction.slope.exponent();
-    Ball step = f.value(z, slope_exponent + basin - *aim - guard_bits).centre;
-    const Ball slope = derivative.value(z, slope_exponent - gain).centre;
-    if (acb_is_zero(slope) != 0) break;
-    acb_div(step, step, slope, gain + guard_bits);
+    const std::int64_t derivative_exponent = correction.derivative.exponent();
+    Ball step = f.value(z, derivative_exponent + basin - *aim - guard_bits).centre;
+    const Ball f_prime = derivative.value(z, derivative_exponent - gain).centre;
+    if (acb_is_zero(f_prime) != 0) break;
+    acb_div(step, step, f_prime, gain + guard_bits);
     acb_sub(z, z, step, size - basin + *aim + guard_bits);
     acb_get_mid(z, z);
   }

@@ -50,7 +50,7 @@ std::span<const Disc> Refiner::discs() {
 
 void Refiner::demand(std::size_t node, slong bits) {
   require_precision(bits);
-  for (const std::size_t i : {node, mirror_[node]}) bits_[i] = std::max(bits_[i], bits);
+  for (const std::size_t i : {node, conjugate_of_[node]}) bits_[i] = std::max(bits_[i], bits);
   current_ = false;
 }
 
@@ -58,7 +58,7 @@ bool Refiner::round() {
   context_.enter("proof");
   const std::size_t n = points_.size();
   const Nodes nodes(points_);
-  const std::vector<Correction> corrections = certifier_.corrections(nodes, bits_, mirror_);
+  const std::vector<Correction> corrections = certifier_.corrections(nodes, bits_, conjugate_of_);
   if (mag_is_inf(corrections[0].error) != 0) {
     part_coincident(corrections);
     return false;
@@ -89,7 +89,7 @@ bool Refiner::round() {
 
 void Refiner::part_coincident(std::span<const Correction> corrections) {
   for (std::size_t i = 0; i < points_.size(); ++i) {
-    if (!corrections[i].slope.is_zero()) continue;
+    if (!corrections[i].derivative.is_zero()) continue;
     const auto angle = static_cast<double>(i) + static_cast<double>(rounds_) / 3;
     const slong length = std::max({arf_bits(re(points_[i])), arf_bits(im(points_[i])), 2 * parting_bits});
     points_[i] = points_[i] + Wide(std::polar(1.0, angle), top_exponent(points_[i]) - length + parting_bits);
@@ -137,7 +137,7 @@ bool Refiner::restart_clusters(const Nodes& nodes, std::span<const Correction> c
 void Refiner::polish(std::span<const Correction> corrections, std::span<const std::size_t> wide) {
   context_.enter("refinement");
   std::vector<std::size_t> lifted;  // of a conjugate pair, the upper node alone
-  for (const std::size_t i : wide) lifted.push_back(arf_sgn(im(points_[i])) < 0 ? mirror_[i] : i);
+  for (const std::size_t i : wide) lifted.push_back(arf_sgn(im(points_[i])) < 0 ? conjugate_of_[i] : i);
   std::sort(lifted.begin(), lifted.end());
   lifted.erase(std::unique(lifted.begin(), lifted.end()), lifted.end());
   const std::unique_ptr<Evaluator> derivative = f_.taylor_coefficient(1);
@@ -152,16 +152,16 @@ void Refiner::polish(std::span<const Correction> corrections, std::span<const st
     if (f_.is_real() && arf_is_zero(im(points_[i])) != 0) arf_zero(im(start.centre));
     points_[i] = newton_lift(f_, *derivative, start, corrections[i], goal);
     round_point(points_[i], length);
-    if (mirror_[i] != i) acb_conj(points_[mirror_[i]], points_[i]);
+    if (conjugate_of_[i] != i) acb_conj(points_[conjugate_of_[i]], points_[i]);
   });
 }
 
 void Refiner::restore_symmetry() {
   if (f_.is_real()) {
-    mirror_ = mirror_nodes(points_);
+    conjugate_of_ = pair_conjugates(points_);
   } else {
-    mirror_.resize(points_.size());
-    std::iota(mirror_.begin(), mirror_.end(), 0);
+    conjugate_of_.resize(points_.size());
+    std::iota(conjugate_of_.begin(), conjugate_of_.end(), 0);
   }
 }
 

@@ -39,7 +39,7 @@ class Refiner {
   Certifier certifier_;
   std::vector<Point> points_;
   std::vector<slong> bits_;
-  std::vector<std::size_t> mirror_;
+  std::vector<std::size_t> conjugate_of_;
   std::vector<std::size_t> restarted_with_;  // the size of the cluster in which a node was last restarted
   std::vector<Disc> discs_;
   bool tried_as_one_ = false;

@@ -40,6 +40,6 @@ namespace tridroot::detail {
 /// For a real polynomial: pairs each node with the one nearest to its conjugate, where that is mutual,
 /// and makes the pair exact conjugates; a node paired with itself becomes real.
 /// Returns each node's partner, or the node itself.
-[[nodiscard]] std::vector<std::size_t> mirror_nodes(std::vector<Point>& points);
+[[nodiscard]] std::vector<std::size_t> pair_conjugates(std::vector<Point>& points);
 
 }  // namespace tridroot::detail

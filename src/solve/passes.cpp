@@ -28,26 +28,26 @@ std::optional<std::vector<Magnitude>> separate(Pieces& pieces, long digits, Cont
   return ready ? std::optional(std::move(limits)) : std::nullopt;
 }
 
-std::vector<Located> locate(const Pieces& pieces) {
-  std::vector<Located> located;
+std::vector<IsolatedRoot> locate(const Pieces& pieces) {
+  std::vector<IsolatedRoot> isolated;
   for (const Piece& piece : pieces.list) {
     for (std::size_t k = 0; k < piece.enclosures().size(); ++k) {
       const Enclosure& e = piece.enclosures()[k];
-      located.push_back({e.disc, piece.multiplicity(), e.place == Place::on_axis, piece.exact(k)});
-      if (e.place != Place::mirrored) continue;
-      located.push_back({conjugate(e.disc), piece.multiplicity(), false, piece.exact(k)});
-      if (auto& exact = located.back().exact) exact->im = -exact->im;
+      isolated.push_back({e.disc, piece.multiplicity(), e.place == Place::on_axis, piece.exact(k)});
+      if (e.place != Place::paired) continue;
+      isolated.push_back({conjugate(e.disc), piece.multiplicity(), false, piece.exact(k)});
+      if (auto& exact = isolated.back().exact) exact->im = -exact->im;
     }
   }
-  if (pieces.zeros > 0) located.push_back({{}, pieces.zeros, true, GaussianRational{}});
-  return located;
+  if (pieces.zeros > 0) isolated.push_back({{}, pieces.zeros, true, GaussianRational{}});
+  return isolated;
 }
 
 void sharpen(Pieces& pieces, const std::vector<bool>& marked) {
   auto mark = marked.begin();
   for (Piece& piece : pieces.list) {
     for (const Enclosure& e : piece.enclosures()) {
-      for (int copies = e.place == Place::mirrored ? 2 : 1; copies > 0; --copies) {
+      for (int copies = e.place == Place::paired ? 2 : 1; copies > 0; --copies) {
         if (*mark++) piece.sharpen(e, 0);
       }
     }

@@ -16,7 +16,7 @@ constexpr int most_passes = 128;
 [[nodiscard]] std::optional<std::vector<Magnitude>> separate(Pieces& pieces, long digits, Context& context);
 
 /// The distinct roots, once they are separate. Each mirror image follows its original, and 0 comes last.
-[[nodiscard]] std::vector<Located> locate(const Pieces& pieces);
+[[nodiscard]] std::vector<IsolatedRoot> locate(const Pieces& pieces);
 
 /// Asks for twice the accuracy at the roots that are marked, in the order of `locate`.
 void sharpen(Pieces& pieces, const std::vector<bool>& marked);

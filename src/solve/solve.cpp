@@ -32,7 +32,7 @@ std::vector<Root> print_roots(const Pieces& pieces, const std::vector<Magnitude>
       Root& root = roots.emplace_back(Root{std::move(re), std::move(im), std::move(radius),
                                            piece.multiplicity(), e.place == Place::on_axis, piece.exact(k)});
       if (root.exact && *root.exact == centre_of(root)) root.radius = {};
-      if (e.place != Place::mirrored) continue;
+      if (e.place != Place::paired) continue;
       Root& image = roots.emplace_back(root);
       image.im = -image.im;
       if (image.exact) image.exact->im = -image.exact->im;
@@ -63,13 +63,13 @@ Solution solve(const AnyPolynomial& p, const Options& options) {
   long distinct = 0;
   for (const Piece& piece : pieces.list) distinct += piece.degree();
   check_digits(options.digits, distinct);
-  Sides sides = sides_of(p, options.control, context);
+  BoundaryTest boundaries(p, options.control, context);
   for (int pass = 0; pass < most_passes; ++pass) {
     const auto limits = separate(pieces, options.digits, context);
     if (!limits) continue;
     Solution solution{p, options.digits, print_roots(pieces, *limits, context)};
-    if (asks_questions(options) && !answer_questions(solution, locate(pieces), options, sides)) {
-      sharpen(pieces, sides.undecided());
+    if (asks_questions(options) && !answer_questions(solution, locate(pieces), options, boundaries)) {
+      sharpen(pieces, boundaries.undecided());
       continue;
     }
     sort_roots(solution);

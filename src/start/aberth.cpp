@@ -60,11 +60,11 @@ class Iteration {
         if (is_inside(rows[lane]) != inside) continue;
         const double unit = 1 / at.size[lane];
         const Complex value = at.value[lane] * unit;
-        Complex slope = at.slope[lane] * unit;
+        Complex derivative = at.derivative[lane] * unit;
         // p(z) = z^n r(w) with w = 1 / z, so p' / p = w (n - w r' / r).
         const Complex w = folded.high[lane];
-        if (!inside) slope = times(w, static_cast<double>(roots_.size()) * value - times(w, slope));
-        move(rows[lane], value, times(value, reciprocal(slope - times(value, sums[lane]))));
+        if (!inside) derivative = times(w, static_cast<double>(roots_.size()) * value - times(w, derivative));
+        move(rows[lane], value, times(value, reciprocal(derivative - times(value, sums[lane]))));
       }
     }
   }

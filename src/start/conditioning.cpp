@@ -101,21 +101,21 @@ bool are_mostly_near_roots(const Evaluator& f, std::span<const Point> points, Co
   context.parallel_for(samples, f.nanoseconds(), [&](std::size_t k) {
     // Where the points are near roots, c_n prod (b_i - b_j) is about f', and f / f' is the error.
     const std::size_t i = points.size() * (2 * k + 1) / (2 * samples);
-    Wide slope = f.leading();
+    Wide product = f.leading();
     std::int64_t gap = top_exponent(points[i]);
     for (std::size_t j = 0; j < points.size(); ++j) {
       if (j == i) continue;
       const Wide d = nodes.difference(i, j);
-      slope = slope * d;
+      product = product * d;
       gap = std::min(gap, d.exponent());
-      if (slope.is_zero()) return;
+      if (product.is_zero()) return;
     }
-    const std::int64_t allowed = slope.exponent() + gap - nearness_bits;
+    const std::int64_t allowed = product.exponent() + gap - nearness_bits;
     const Disc value = f.value(points[i], allowed - nearness_bits);
-    const Disc derivative = f_prime->value(points[i], slope.exponent() - nearness_bits);
+    const Disc derivative = f_prime->value(points[i], product.exponent() - nearness_bits);
     near[k] =
         static_cast<char>(top_exponent(value.centre) <= allowed &&
-                          std::abs(top_exponent(derivative.centre) - slope.exponent()) <= nearness_bits);
+                          std::abs(top_exponent(derivative.centre) - product.exponent()) <= nearness_bits);
   });
   return std::cmp_greater(2 * std::count(near.begin(), near.end(), 1), samples);
 }

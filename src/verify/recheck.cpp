@@ -41,12 +41,12 @@ class Recheck {
       : stored_(stored),
         claims_(all_roots(stored)),
         factored_(stored.fit ? stored.fit->leading : GaussianRational{1, 0}, claims_),
-        sides_(sides_of(stored.polynomial, control, context)),
+        boundaries_(stored.polynomial, control, context),
         context_(context) {}
 
   void check_roots() {
     if (stored_.fit && stored_.fit->merged) {
-      static_cast<void>(check_questions(locate_centres(claims_)));  // exact roots leave no question open
+      static_cast<void>(check_questions(centres_as_roots(claims_)));  // exact roots leave no question open
       return;
     }
     Pieces pieces = split_into_pieces(stored_.polynomial, Method::automatic, bits_to_print(stored_.digits),
@@ -93,7 +93,7 @@ class Recheck {
   }
 
   /// Whether the disc of claim i holds the root; nothing if the root's own disc is too wide to tell.
-  [[nodiscard]] std::optional<bool> holds_root(std::size_t i, const Located& root) const {
+  [[nodiscard]] std::optional<bool> holds_root(std::size_t i, const IsolatedRoot& root) const {
     const Root& claim = claims_[i];
     if (root.exact) return check::Disc(claim).meets(*root.exact);
     if (claim.radius.is_zero()) return false;
@@ -114,11 +114,11 @@ class Recheck {
   }
 
   /// Throws at a false claim. Otherwise, marks the true roots that must be known better first.
-  [[nodiscard]] std::vector<bool> compare(const std::vector<Located>& truth) {
+  [[nodiscard]] std::vector<bool> compare(const std::vector<IsolatedRoot>& truth) {
     const std::size_t n = claims_.size();
     std::vector<Disc> discs;  // the claims, then the truth
     for (std::size_t i = 0; i < n; ++i) discs.push_back(factored_.disc(i));
-    for (const Located& root : truth) discs.push_back(root.disc);
+    for (const IsolatedRoot& root : truth) discs.push_back(root.disc);
     std::vector<bool> too_wide(truth.size());
     std::vector<bool> claimed(truth.size());
     std::vector<std::optional<std::size_t>> held(n);
@@ -132,22 +132,22 @@ class Recheck {
       claimed[j - n] = true;
     });
     if (std::find(too_wide.begin(), too_wide.end(), true) != too_wide.end()) return too_wide;
-    std::vector<Located> located;
+    std::vector<IsolatedRoot> isolated;
     for (std::size_t i = 0; i < n; ++i) {
       if (!held[i]) throw Fault("holds no root", i);
-      check_kind(i, located.emplace_back(truth[*held[i]]));
+      check_kind(i, isolated.emplace_back(truth[*held[i]]));
     }
     if (const auto lost = std::find(claimed.begin(), claimed.end(), false); lost != claimed.end()) {
-      const Located& root = truth[static_cast<std::size_t>(lost - claimed.begin())];
+      const IsolatedRoot& root = truth[static_cast<std::size_t>(lost - claimed.begin())];
       throw Fault("a root of multiplicity " + std::to_string(root.multiplicity) + " is missing, near " +
                   approximate_text(to_wide(root.disc.centre), 8));
     }
-    if (check_questions(located)) return too_wide;
-    for (std::size_t i = 0; i < n; ++i) too_wide[*held[i]] = sides_.undecided()[i];
+    if (check_questions(isolated)) return too_wide;
+    for (std::size_t i = 0; i < n; ++i) too_wide[*held[i]] = boundaries_.undecided()[i];
     return too_wide;
   }
 
-  void check_kind(std::size_t i, const Located& root) const {
+  void check_kind(std::size_t i, const IsolatedRoot& root) const {
     const Root& claim = claims_[i];
     if (claim.multiplicity != root.multiplicity)
       throw Fault("has multiplicity " + std::to_string(root.multiplicity), i);
@@ -157,14 +157,14 @@ class Recheck {
   }
 
   /// Of the roots in the order of the claims. False if some must be known better first.
-  [[nodiscard]] bool check_questions(const std::vector<Located>& located) {
+  [[nodiscard]] bool check_questions(const std::vector<IsolatedRoot>& isolated) {
     const Options asked{.real = stored_.real_only,
                         .interval = stored_.interval,
                         .doubles = !stored_.roots.empty() && stored_.roots[0].rounded,
                         .counts = stored_.counts.has_value()};
     if (!asks_questions(asked) && stored_.excluded.empty()) return true;
     Solution again{{}, 0, claims_};
-    if (!answer_questions(again, located, asked, sides_)) return false;
+    if (!answer_questions(again, isolated, asked, boundaries_)) return false;
     const auto same_centre = [](const Root& a, const Root& b) { return a.re == b.re && a.im == b.im; };
     for (std::size_t i = 0; i < stored_.roots.size(); ++i) {
       if (i >= again.roots.size() || !same_centre(claims_[i], again.roots[i]))
@@ -186,7 +186,7 @@ class Recheck {
   const Solution& stored_;
   std::vector<Root> claims_;
   Factored factored_;  // its discs hold those of the claims
-  Sides sides_;
+  BoundaryTest boundaries_;
   Context& context_;
 };
 

@@ -83,9 +83,9 @@ TEST_CASE("however the approximations are spoiled, a disc that is given holds a 
 TEST_CASE("print limits shrink for a neighbour, a neighbour's mirror image and the real axis") {
   Context context;
   const std::vector<Enclosure> all{
-      enclosure(1, Place::on_axis),          enclosure(1 + 1e-9, Place::on_axis),
-      enclosure({5, 1}, Place::mirrored),    enclosure({5, -1 - 1e-9}, Place::off_axis),
-      enclosure({9, 1e-9}, Place::mirrored), enclosure(-7, Place::on_axis)};
+      enclosure(1, Place::on_axis),        enclosure(1 + 1e-9, Place::on_axis),
+      enclosure({5, 1}, Place::paired),    enclosure({5, -1 - 1e-9}, Place::off_axis),
+      enclosure({9, 1e-9}, Place::paired), enclosure(-7, Place::on_axis)};
   std::vector<const Enclosure*> pointers;
   pointers.reserve(all.size());
   for (const Enclosure& e : all) pointers.push_back(&e);
