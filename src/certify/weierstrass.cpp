@@ -4,6 +4,7 @@
 
 #include "arith/limits.hpp"
 #include "certify/kernels.hpp"
+#include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
 namespace {
@@ -18,6 +19,10 @@ constexpr std::int64_t weight_range = 400;
 /// two nodes for each root.
 constexpr double distance_slack = 0x1p-30;
 static_assert(2 * (2 * max_degree + 8) * unit_roundoff < distance_slack);
+/// Far beyond any root of an input within the limits, and small enough that the exponent of a product over
+/// all the nodes cannot overflow.
+constexpr slong most_node_exponent = slong{1} << 36;
+static_assert(2 * max_degree * most_node_exponent < -Wide::zero_exponent / 2);
 
 std::vector<DoubleDouble> plain_images(const Nodes& nodes) {
   std::vector<DoubleDouble> images;
@@ -85,19 +90,22 @@ std::vector<Magnitude> crosstalk(const Nodes& nodes, std::span<const Magnitude> 
   return sums;
 }
 
-}  // namespace
-
-Magnitude Correction::bound() const {
-  Magnitude sum = upper_modulus(value);
-  mag_add(sum, sum, error);
-  return sum;
+/// The hypotheses that the error analysis makes of a node.
+bool is_usable(const Point& z) {
+  const auto in_range = [](const arf_struct* x) {
+    const fmpz exponent = *ARF_EXPREF(x);
+    return arf_is_zero(x) != 0 ||
+           (arf_is_special(x) == 0 && !COEFF_IS_MPZ(exponent) && std::abs(exponent) <= most_node_exponent);
+  };
+  return acb_is_exact(z) != 0 && in_range(re(z)) && in_range(im(z));
 }
 
-std::vector<Correction> Certifier::corrections(const Nodes& nodes, std::span<const slong> bits,
-                                               std::span<const std::size_t> conjugate_of) {
+std::vector<Correction> corrections_at(const Nodes& nodes, const Wide& leading, Sampler& sampler,
+                                       std::span<const slong> bits, std::span<const std::size_t> conjugate_of,
+                                       Context& context) {
   const std::size_t n = nodes.size();
   std::vector<Correction> out(n);
-  multiply_differences(nodes, f_.leading(), out, context_);
+  multiply_differences(nodes, leading, out, context);
   if (std::any_of(out.begin(), out.end(), [](const Correction& c) { return c.derivative.is_zero(); })) {
     for (Correction& c : out) mag_inf(c.error);
     return out;
@@ -108,7 +116,7 @@ std::vector<Correction> Certifier::corrections(const Nodes& nodes, std::span<con
     tolerance[i] = out[i].derivative.exponent() +
                    std::min(size - bits[i] - radius_share_bits, top_exponent(out[i].gap) - gap_bits);
   }
-  const std::span<const Sample> samples = sampler_.sample(nodes.points(), tolerance, conjugate_of);
+  const std::span<const Sample> samples = sampler.sample(nodes.points(), tolerance, conjugate_of);
   // Each difference and each product adds 3u; the value, c_n and the quotient add 14u in all.
   const Magnitude rounding = upper_modulus(Wide(8 * static_cast<double>(n + 4) * unit_roundoff));
   for (std::size_t i = 0; i < n; ++i) {
@@ -121,26 +129,55 @@ std::vector<Correction> Certifier::corrections(const Nodes& nodes, std::span<con
   return out;
 }
 
-std::vector<std::optional<Disc>> inclusion_discs(const Nodes& nodes, std::span<const Correction> corrections,
-                                                 Context& context) {
+}  // namespace
+
+Magnitude Correction::bound() const {
+  Magnitude sum = upper_modulus(value);
+  mag_add(sum, sum, error);
+  return sum;
+}
+
+void WeierstrassCertificate::examine(std::span<const Point> points, std::span<const slong> bits,
+                                     std::span<const std::size_t> conjugate_of) {
+  if (std::ssize(points) != polynomial().degree() || bits.size() != points.size() ||
+      !std::all_of(points.begin(), points.end(), is_usable)) {
+    throw LimitError("the search did not give one usable point for each root");
+  }
+  corrections_.clear();  // so that they never outlive their nodes, even if the call is interrupted
+  issue({});
+  points_.assign(points.begin(), points.end());
+  nodes_.emplace(points_);
+  corrections_ = corrections_at(*nodes_, polynomial().leading(), sampler_, bits, conjugate_of, context_);
+}
+
+std::vector<std::optional<Disc>> WeierstrassCertificate::inclusion_discs() const {
+  if (corrections_.empty()) return {};
   std::vector<Magnitude> w;
-  w.reserve(nodes.size());
-  for (const Correction& c : corrections) w.push_back(c.bound());
-  const std::vector<Magnitude> sums = crosstalk(nodes, w, context);
-  std::vector<std::optional<Disc>> discs(nodes.size());
+  w.reserve(corrections_.size());
+  for (const Correction& c : corrections_) w.push_back(c.bound());
+  const std::vector<Magnitude> sums = crosstalk(*nodes_, w, context_);
+  std::vector<std::optional<Disc>> discs(w.size());
   Magnitude reach;
-  for (std::size_t i = 0; i < nodes.size(); ++i) {
-    // If 4 w <= gap, the other terms add up to at most s = 2 sum on the disc of radius 2 w. If also
-    // s < 1/2, that disc holds one root, within 2 w s of b - W.
+  for (std::size_t i = 0; i < w.size(); ++i) {
+    // Let w >= |W_i| and s = 2 sums[i]. If 4 w <= gap and s < 1/2, one root is within 2 w s of b_i - W_i.
+    const Correction& c = corrections_[i];
     mag_mul_2exp_si(reach, w[i], 2);
-    if (mag_is_finite(reach) == 0 || mag_cmp(reach, corrections[i].gap) > 0 ||
-        mag_cmp_2exp_si(sums[i], -2) >= 0) {
-      continue;
-    }
-    Disc& disc = discs[i].emplace(Disc{nodes.point(i) + -corrections[i].value, corrections[i].error});
+    if (mag_is_finite(reach) == 0 || mag_cmp(reach, c.gap) > 0 || mag_cmp_2exp_si(sums[i], -2) >= 0) continue;
+    Disc& disc = discs[i].emplace(Disc{points_[i] + -c.value, c.error});
     mag_addmul(disc.radius, reach, sums[i]);
   }
   return discs;
+}
+
+bool WeierstrassCertificate::prove() {
+  std::vector<Disc> proved;
+  proved.reserve(points_.size());
+  for (std::optional<Disc>& disc : inclusion_discs()) {
+    if (!disc) return false;
+    proved.push_back(std::move(*disc));
+  }
+  issue(std::move(proved));
+  return !discs().empty();
 }
 
 }  // namespace tridroot::detail

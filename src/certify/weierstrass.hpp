@@ -10,6 +10,7 @@
 #include <span>
 #include <vector>
 
+#include "certify/certificate.hpp"
 #include "certify/nodes.hpp"
 #include "evaluate/sampler.hpp"
 
@@ -25,26 +26,35 @@ struct Correction {
   [[nodiscard]] Magnitude bound() const;
 };
 
-class Certifier {
+class WeierstrassCertificate : public Certificate {
  public:
-  /// f must outlive this. Its degree is the number of nodes.
-  Certifier(Evaluator& f, Context& context) : f_(f), context_(context), sampler_(f) {}
+  /// f must outlive this.
+  WeierstrassCertificate(Evaluator& f, Context& context) : Certificate(f), context_(context), sampler_(f) {}
 
-  /// Each W_i, accurately enough for a disc of relative radius 2^-bits[i]. See Sampler for `mirror`.
-  [[nodiscard]] std::vector<Correction> corrections(const Nodes& nodes, std::span<const slong> bits,
-                                                    std::span<const std::size_t> conjugate_of);
+  /// Takes a copy of the points as its nodes, and computes each W_i accurately enough for a disc of relative
+  /// radius 2^-bits[i]. Sampler explains `conjugate_of`. Throws LimitError unless there are as many points as
+  /// f has roots, and all are finite and in range.
+  void examine(std::span<const Point> points, std::span<const slong> bits,
+               std::span<const std::size_t> conjugate_of = {});
 
+  /// What `examine` found last. The search uses these to choose better points.
+  [[nodiscard]] const Nodes& nodes() const { return *nodes_; }
+  [[nodiscard]] std::span<const Correction> corrections() const { return corrections_; }
+
+  /// For each node a disc that holds a root, or nothing where the hypotheses fail.
+  [[nodiscard]] std::vector<std::optional<Disc>> inclusion_discs() const;
+  /// Issues those discs, and returns true, if every node has one.
+  [[nodiscard]] bool prove();
+
+  /// The highest working precision so far.
   [[nodiscard]] slong bits() const { return sampler_.bits(); }
 
  private:
-  const Evaluator& f_;
   Context& context_;
   Sampler sampler_;
+  std::vector<Point> points_;
+  std::optional<Nodes> nodes_{std::in_place, points_};
+  std::vector<Correction> corrections_;
 };
-
-/// For each node a disc that holds a root, or nothing where the proof fails.
-[[nodiscard]] std::vector<std::optional<Disc>> inclusion_discs(const Nodes& nodes,
-                                                               std::span<const Correction> corrections,
-                                                               Context& context);
 
 }  // namespace tridroot::detail

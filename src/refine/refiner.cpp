@@ -31,21 +31,21 @@ long most_rounds(slong degree) { return 1000 + 4 * degree; }
 Refiner::Refiner(Evaluator& f, std::vector<Point> starts, slong bits, Context& context)
     : f_(f),
       context_(context),
-      certifier_(f, context),
+      certificate_(f, context),
       points_(std::move(starts)),
       bits_(points_.size(), bits),
       restarted_with_(points_.size()) {
   restore_symmetry();
 }
 
-std::span<const Disc> Refiner::discs() {
+const Certificate& Refiner::certify() {
   while (!current_) {
     if (++rounds_ > most_rounds(f_.degree())) {
       throw LimitError("the roots could not be proved in " + std::to_string(rounds_ - 1) + " rounds");
     }
     current_ = round();
   }
-  return discs_;
+  return certificate_;
 }
 
 void Refiner::demand(std::size_t node, slong bits) {
@@ -57,8 +57,8 @@ void Refiner::demand(std::size_t node, slong bits) {
 bool Refiner::round() {
   context_.enter("proof");
   const std::size_t n = points_.size();
-  const Nodes nodes(points_);
-  const std::vector<Correction> corrections = certifier_.corrections(nodes, bits_, conjugate_of_);
+  certificate_.examine(points_, bits_, conjugate_of_);
+  const std::span<const Correction> corrections = certificate_.corrections();
   if (mag_is_inf(corrections[0].error) != 0) {
     part_coincident(corrections);
     return false;
@@ -71,17 +71,13 @@ bool Refiner::round() {
     if (top_exponent(corrections[i].bound()) > room - margin) rough.push_back(i);
   }
   if (!rough.empty()) {
-    search(nodes, corrections, rough);
+    search(certificate_.nodes(), corrections, rough);
     return false;
   }
-  std::vector<std::optional<Disc>> proved = inclusion_discs(nodes, corrections, context_);
+  if (!certificate_.prove()) throw LimitError("an inclusion disc could not be proved");
   std::vector<std::size_t> wide;
-  discs_.clear();
-  discs_.reserve(n);
-  for (std::optional<Disc>& disc : proved) {
-    if (!disc) throw LimitError("an inclusion disc could not be proved");
-    if (accuracy(*disc) < bits_[discs_.size()]) wide.push_back(discs_.size());
-    discs_.push_back(std::move(*disc));
+  for (std::size_t i = 0; i < n; ++i) {
+    if (accuracy(certificate_.discs()[i]) < bits_[i]) wide.push_back(i);
   }
   if (!wide.empty()) polish(corrections, wide);
   return wide.empty();
@@ -148,7 +144,7 @@ void Refiner::polish(std::span<const Correction> corrections, std::span<const st
     slong length = std::max(node_bits(size - top_exponent(corrections[i].gap)), goal);
     const slong reached = size - top_exponent(corrections[i].bound());
     if (reached + overshoot_bits >= length) goal = length = std::max(bits_[i], reached) + overshoot_bits;
-    Disc start = discs_[i];
+    Disc start = certificate_.discs()[i];
     if (f_.is_real() && arf_is_zero(im(points_[i])) != 0) arf_zero(im(start.centre));
     points_[i] = newton_lift(f_, *derivative, start, corrections[i], goal);
     round_point(points_[i], length);

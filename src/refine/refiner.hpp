@@ -14,14 +14,15 @@ class Refiner {
   /// time.
   Refiner(Evaluator& f, std::vector<Point> starts, slong bits, Context& context);
 
-  /// One disc for each node. It holds a root, and has the accuracy asked for. Throws LimitError at the cap.
-  [[nodiscard]] std::span<const Disc> discs();
+  /// Runs rounds until the certificate has a disc for each node, with the accuracy that was asked for. Throws
+  /// LimitError at the cap on rounds.
+  [[nodiscard]] const Certificate& certify();
 
   /// Asks that a node's disc have a relative radius of 2^-bits.
   void demand(std::size_t node, slong bits);
 
   [[nodiscard]] long rounds() const { return rounds_; }
-  [[nodiscard]] slong bits() const { return certifier_.bits(); }
+  [[nodiscard]] slong bits() const { return certificate_.bits(); }
 
  private:
   /// True once all discs are as asked.
@@ -36,12 +37,11 @@ class Refiner {
 
   const Evaluator& f_;
   Context& context_;
-  Certifier certifier_;
+  WeierstrassCertificate certificate_;
   std::vector<Point> points_;
   std::vector<slong> bits_;
   std::vector<std::size_t> conjugate_of_;
   std::vector<std::size_t> restarted_with_;  // the size of the cluster in which a node was last restarted
-  std::vector<Disc> discs_;
   bool tried_as_one_ = false;
   bool current_ = false;
   long rounds_ = 0;

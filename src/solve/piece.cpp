@@ -61,7 +61,7 @@ Piece::Piece(Factor g, Substitution substitution, Start start, slong bits, Conte
       refiner_(*values_, std::move(start.points), bits, context) {}
 
 bool Piece::enclose() {
-  const std::span<const Disc> discs = refiner_.discs();
+  const std::span<const Disc> discs = refiner_.certify().discs();
   accuracy_.resize(discs.size());
   std::transform(discs.begin(), discs.end(), accuracy_.begin(), accuracy);
   const bool real = g_.polynomial.is_real();

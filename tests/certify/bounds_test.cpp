@@ -1,6 +1,4 @@
 // Every proved bound, against exact arithmetic, on every vector target.
-#include <numeric>
-
 #include "algebra/rational_poly.hpp"
 #include "certify/weierstrass.hpp"
 #include "evaluate/accurate_horner.hpp"
@@ -152,12 +150,10 @@ TEST_CASE("Weierstrass corrections and gaps hold for nodes that are plain, crowd
                              : random_point(random, kind == 1 ? random.between(-2000, 2000)
                                                               : random.between(-90, 90) * (kind / 5)));
       }
-      std::vector<std::size_t> unpaired(points.size());
-      std::iota(unpaired.begin(), unpaired.end(), 0);
       const auto values = dense_evaluator(f, context);
-      const auto corrections =
-          Certifier(*values, context)
-              .corrections(Nodes(points), std::vector<slong>(points.size(), 64), unpaired);
+      WeierstrassCertificate certificate(*values, context);
+      certificate.examine(points, std::vector<slong>(points.size(), 64));
+      const std::span<const Correction> corrections = certificate.corrections();
       for (std::size_t i = 0; i < points.size(); ++i) {
         Ball w = exact_value(f, points[i]);
         acb_div_fmpz(w, w, f.leading(), 256);

@@ -1,5 +1,3 @@
-#include <numeric>
-
 #include "algebra/rational_poly.hpp"
 #include "certify/printing.hpp"
 #include "certify/weierstrass.hpp"
@@ -21,13 +19,10 @@ std::vector<std::optional<Disc>> discs_at(const std::vector<Complex>& approximat
   std::vector<Point> points;
   points.reserve(approximations.size());
   for (const Complex z : approximations) points.push_back(to_point(Wide(z)));
-  std::vector<std::size_t> unpaired(points.size());
-  std::iota(unpaired.begin(), unpaired.end(), 0);
-  const Nodes nodes(points);
-  return inclusion_discs(nodes,
-                         Certifier(*dense_evaluator(f, context), context)
-                             .corrections(nodes, std::vector<slong>(points.size(), 64), unpaired),
-                         context);
+  const auto values = dense_evaluator(f, context);
+  WeierstrassCertificate certificate(*values, context);
+  certificate.examine(points, std::vector<slong>(points.size(), 64));
+  return certificate.inclusion_discs();
 }
 
 bool holds_a_root(const Disc& disc) {

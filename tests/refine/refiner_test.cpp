@@ -31,7 +31,7 @@ TEST_CASE("any starts will do: all equal, all real, or far too large or small") 
         const auto values = dense_evaluator(f, context);
         Refiner refiner(*values, starts, 100, context);
         double sum_of_squares = 0;
-        for (const Disc& disc : refiner.discs())
+        for (const Disc& disc : refiner.certify().discs())
           sum_of_squares += std::norm(to_wide(disc.centre).in_units(0));
         CHECK(sum_of_squares == doctest::Approx(652).epsilon(1e-14));
       }

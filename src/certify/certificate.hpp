@@ -1,0 +1,38 @@
+// A certificate turns points that the search proposes into discs that hold roots of one polynomial.
+//
+// The rest of the proof takes its discs from this class alone, and does not care which theorem gave them.
+// Each theorem is a subclass in this folder, which checks all the hypotheses of its theorem itself.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "evaluate/evaluator.hpp"
+
+namespace tridroot::detail {
+
+class Certificate {
+ public:
+  Certificate(const Certificate&) = delete;
+  Certificate& operator=(const Certificate&) = delete;
+
+  /// The polynomial whose roots the discs hold.
+  [[nodiscard]] const Evaluator& polynomial() const { return f_; }
+
+  /// Each disc has a radius above zero, and holds at least one root. Two of them may hold the same root.
+  /// There are none until a proof has succeeded.
+  [[nodiscard]] std::span<const Disc> discs() const { return discs_; }
+
+ protected:
+  explicit Certificate(const Evaluator& f) : f_(f) {}
+  ~Certificate() = default;
+
+  /// Replaces the discs by these, which the caller has proved.
+  void issue(std::vector<Disc> discs) { discs_ = std::move(discs); }
+
+ private:
+  const Evaluator& f_;
+  std::vector<Disc> discs_;
+};
+
+}  // namespace tridroot::detail
