@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "algebra/rational_poly.hpp"
-#include "certify/enclosure.hpp"
 #include "certify/overlaps.hpp"
 #include "exact/factors.hpp"
 

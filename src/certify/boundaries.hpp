@@ -12,18 +12,10 @@
 
 #include "algebra/gaussian_poly.hpp"
 #include "arith/context.hpp"
-#include "arith/point.hpp"
+#include "certify/enclosure.hpp"
 #include "tridroot/chebyshev.hpp"
 
 namespace tridroot::detail {
-
-/// A distinct root of the input, in a disc that holds no other.
-struct IsolatedRoot {
-  Disc disc;
-  slong multiplicity = 0;
-  bool real = false;
-  std::optional<GaussianRational> exact{};
-};
 
 /// Re z = level, Im z = level, or |z| = 1.
 struct Boundary {

@@ -4,6 +4,7 @@
 // are disjoint, each holds exactly one, and a disc that is its own mirror image holds a real root.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -22,6 +23,14 @@ struct Enclosure {
   Disc disc;
   Place place = Place::off_axis;
   std::size_t node = 0;  ///< the disc that it came from
+};
+
+/// A distinct root of the input, in a disc that holds no other.
+struct IsolatedRoot {
+  Disc disc;
+  slong multiplicity = 0;
+  bool real = false;
+  std::optional<GaussianRational> exact{};
 };
 
 /// Discs about the k-th roots of what `discs` hold, k for each.

@@ -1,1 +1,1 @@
-plain = ['passes.cpp', 'piece.cpp', 'solve.cpp']
+plain = ['search.cpp', 'solve.cpp']

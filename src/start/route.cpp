@@ -115,31 +115,30 @@ Start by_measurement(const Factor& factor, Evaluator& values, Context& context) 
 
 }  // namespace
 
-std::vector<Factor> factorise(const GaussianPoly& p, Method method, Context& context) {
-  context.enter("multiplicities");
-  const bool by_euclid = method == Method::tridiagonal || (method == Method::automatic && is_small(p));
-  return by_euclid ? factors_by_euclid(p, context) : factors_by_primes(p, context);
+FactorPlan factor_plan(Method method) {
+  if (method == Method::automatic) return {true, is_small};
+  // A method that is asked for by name runs on the polynomial as it stands.
+  return {false, [method](const GaussianPoly&) { return method == Method::tridiagonal; }};
 }
 
-Start first_approximations(const Factor& factor, Evaluator& values, Variable variable, Method method,
-                           Context& context) {
-  const GaussianPoly& f = factor.polynomial;
+Start first_approximations(const ReducedFactor& factor, Evaluator& values, Method method, Context& context) {
+  const GaussianPoly& f = factor.g.polynomial;
   switch (method) {
     case Method::tridiagonal:
-      return by_exact_recurrence(factor, context);
+      return by_exact_recurrence(factor.g, context);
     case Method::companion:
       require_dense_order(static_cast<std::size_t>(f.degree()));
       return from_matrix(balance_companion(f), f, "balanced companion matrix, QR", context);
     case Method::arnoldi:
       return by_arnoldi(f, context);
     case Method::colleague:
-      return by_colleague(f, variable, context);
+      return by_colleague(f, factor.via.variable(), context);
     case Method::aberth:
       return by_aberth(values.rounded(), context);
     case Method::automatic:
       break;
   }
-  return by_measurement(factor, values, context);
+  return by_measurement(factor.g, values, context);
 }
 
 }  // namespace tridroot::detail

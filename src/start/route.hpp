@@ -6,8 +6,7 @@
 
 #include "arith/point.hpp"
 #include "evaluate/evaluator.hpp"
-#include "exact/factors.hpp"
-#include "exact/rational_roots.hpp"
+#include "exact/decomposition.hpp"
 #include "tridroot/options.hpp"
 
 namespace tridroot::detail {
@@ -17,8 +16,8 @@ namespace tridroot::detail {
   return method == Method::tridiagonal || method == Method::companion || method == Method::arnoldi;
 }
 
-/// The square-free factors of a primitive p.
-[[nodiscard]] std::vector<Factor> factorise(const GaussianPoly& p, Method method, Context& context);
+/// How the method has the input factored.
+[[nodiscard]] FactorPlan factor_plan(Method method);
 
 struct Start {
   std::vector<Point> points;
@@ -26,7 +25,7 @@ struct Start {
 };
 
 /// First approximations to the roots of a factor that does not vanish at 0; a folded one is a Laurent form.
-[[nodiscard]] Start first_approximations(const Factor& factor, Evaluator& values, Variable variable,
-                                         Method method, Context& context);
+[[nodiscard]] Start first_approximations(const ReducedFactor& factor, Evaluator& values, Method method,
+                                         Context& context);
 
 }  // namespace tridroot::detail

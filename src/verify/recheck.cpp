@@ -9,9 +9,9 @@
 #include "check/check.hpp"
 #include "check/disc.hpp"
 #include "inexact/nearby.hpp"
-#include "solve/passes.hpp"
+#include "solve/search.hpp"
+#include "start/route.hpp"
 #include "text/number_text.hpp"
-#include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
 namespace {
@@ -49,15 +49,16 @@ class Recheck {
       static_cast<void>(check_questions(centres_as_roots(claims_)));  // exact roots leave no question open
       return;
     }
-    Pieces pieces = split_into_pieces(stored_.polynomial, Method::automatic, bits_to_print(stored_.digits),
-                                      context_, [&](const Factor& f) { return starts(f); });
-    for (int pass = 0; pass < most_passes; ++pass) {
-      if (!separate(pieces, stored_.digits, context_)) continue;
-      const std::vector<bool> too_wide = compare(locate(pieces));
-      if (std::find(too_wide.begin(), too_wide.end(), true) == too_wide.end()) return;
-      sharpen(pieces, too_wide);
+    Proof proof(stored_.polynomial, factor_plan(Method::automatic), stored_.digits, context_);
+    Search search(proof, Method::automatic, bits_to_print(stored_.digits), context_,
+                  [&](const Factor& f) { return starts(f); });
+    std::vector<Demand> demands;
+    for (bool decided = false; !decided;) {  // Search caps the passes
+      const Isolation isolation = search.isolate(demands);
+      const std::vector<bool> too_wide = compare(isolation.roots());
+      decided = std::find(too_wide.begin(), too_wide.end(), true) == too_wide.end();
+      demands = isolation.sharper(too_wide);
     }
-    throw LimitError("the answer could not be checked within the limit on precision");
   }
 
   void check_fit(const Fit& fit) const {

@@ -1,0 +1,51 @@
+// The input as exact factors that are ready for the search: each is square-free, has no root at 0, and is
+// written in the variable that gives it the lowest degree or the shortest coefficients.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "algebra/chebyshev_basis.hpp"
+#include "exact/factors.hpp"
+#include "exact/rational_roots.hpp"
+
+namespace tridroot::detail {
+
+/// How the roots of a reduced factor g give roots x of the input. First, z is any root of g(z^k). Then x = z,
+/// or for a Chebyshev series x is the point of its domain at which y = (z + 1/z) / 2.
+struct Substitution {
+  slong k = 1;
+  std::optional<Stretch> series{};
+
+  [[nodiscard]] bool is_identity() const { return k == 1 && !series; }
+  [[nodiscard]] Variable variable() const { return series ? Variable::folded : Variable::plain; }
+};
+
+/// A square-free factor of the input, after a substitution. Either g is real, or it gives no real root.
+struct ReducedFactor {
+  Factor g;
+  Substitution via;
+
+  /// The number of distinct roots of the input that it gives. For a series, z and 1/z give the same.
+  [[nodiscard]] slong root_count() const { return g.polynomial.degree() * via.k / (via.series ? 2 : 1); }
+};
+
+/// Each root of the input but 0 comes from exactly one factor, and has that factor's multiplicity.
+struct Decomposition {
+  slong zero_multiplicity = 0;
+  std::vector<ReducedFactor> factors{};
+};
+
+/// Choices among exact routes. They change the time taken, but any of them gives a true decomposition.
+struct FactorPlan {
+  /// Whether a polynomial g(x^k) is reduced to g.
+  bool deflate = true;
+  /// Whether to factor this polynomial by exact Euclid, and not modulo primes.
+  std::function<bool(const GaussianPoly&)> by_euclid{};
+};
+
+/// Throws InputError if p is zero.
+[[nodiscard]] Decomposition decompose(const AnyPolynomial& p, const FactorPlan& plan, Context& context);
+
+}  // namespace tridroot::detail
