@@ -55,7 +55,8 @@ HWY_INLINE ComplexVector offset(ComplexVector high, ComplexVector low, const Dou
   return add(subtract(high, splat(b.high)), subtract(low, splat(b.low)));
 }
 
-/// |d|^2 and a trifle, so that a point's own term is 0 / trifle.
+/// |d|^2 + 2^-500. The tiny term makes conj(d) / |d|^2 zero at d = 0, so that a point adds nothing to its own
+/// sum.
 HWY_INLINE Vector padded_norm(ComplexVector d) {
   return hn::MulAdd(d.re, d.re, hn::MulAdd(d.im, d.im, splat(0x1p-500)));
 }

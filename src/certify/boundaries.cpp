@@ -11,7 +11,7 @@ namespace {
 
 using Kind = Boundary::Kind;
 
-/// A polynomial whose roots are the images of those of f. The circle has no image for the root 0.
+/// A polynomial whose roots are the reflections of those of f. The root 0 has no reflection in the circle.
 GaussianPoly reflect(const GaussianPoly& f, const Boundary& boundary, Context& context) {
   const GaussianPoly image = conjugate(f);
   if (boundary.kind == Kind::circle) return reverse(image);
@@ -20,6 +20,7 @@ GaussianPoly reflect(const GaussianPoly& f, const Boundary& boundary, Context& c
                                          : substitute({image}, {0, -twice}, {1, 0}, context).numerator;
 }
 
+/// A disc that holds the reflection of each point: 1 / conj z, 2 level - conj z, or conj z + 2i level.
 Disc reflect(const Disc& disc, const Boundary& boundary) {
   const slong bits = working_bits(disc);
   Ball z = to_ball(disc);
@@ -71,7 +72,7 @@ std::optional<int> BoundaryTest::side(std::size_t i, const Boundary& boundary, s
     if (!fixed_.contains(boundary)) fixed_[boundary] = fixed_roots(boundary);
     if (fixed_[boundary][i]) return 0;
   }
-  withhold(i);
+  mark_undecided(i);
   return std::nullopt;
 }
 
@@ -80,7 +81,8 @@ slong BoundaryTest::symmetric_count(const Boundary& boundary) {
     return known->second;
   if (!radical_) radical_ = radical(primitive(to_powers(p_, control_)), context_);
   const GaussianPoly image = primitive(reflect(*radical_, boundary, context_));
-  // The roots and their images together number the sum of the degrees, less those that are both.
+  // For the set R of roots, |R and s(R)| = |R| + |s(R)| - |R or s(R)|. The last is the number of distinct
+  // roots of the product.
   slong both = image.degree();
   if (!(image == *radical_)) {
     const RationalPoly product = RationalPoly{*radical_} * RationalPoly{image};
@@ -94,7 +96,7 @@ std::vector<bool> BoundaryTest::fixed_roots(const Boundary& boundary) {
   std::vector<bool> fixed(n);
   const slong symmetric = symmetric_count(boundary);
   if (symmetric == 0) return fixed;
-  std::vector<Disc> discs;  // the roots, then their images
+  std::vector<Disc> discs;  // the roots, then their reflections
   std::vector<std::size_t> source;
   for (const IsolatedRoot& root : roots_) discs.push_back(root.disc);
   for (std::size_t i = 0; i < n; ++i) {
@@ -112,8 +114,9 @@ std::vector<bool> BoundaryTest::fixed_roots(const Boundary& boundary) {
   for (std::size_t i = 0; i < n; ++i) meeting += fixed[i] || meets_another[i] ? 1 : 0;
   for (std::size_t i = 0; i < n; ++i) {
     if (meeting == symmetric && !(fixed[i] && meets_another[i])) continue;
-    // Either of two discs may be the wide one.
-    if (fixed[i] || meets_another[i]) withhold(i);
+    // Some overlap is only an accident of width. We cannot tell which disc is to blame, so all that overlap
+    // are sharpened.
+    if (fixed[i] || meets_another[i]) mark_undecided(i);
     fixed[i] = false;
   }
   return fixed;

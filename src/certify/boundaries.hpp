@@ -1,8 +1,9 @@
 // On which side of a line or of the unit circle a root lies, decided exactly even when it lies on it.
 //
-// Let s be the reflection. The number of roots z for which s(z) is a root too is known from an exact GCD.
-// Each such z has a disc whose image meets a disc. Once no more discs than that do, they are those roots,
-// and one whose image meets only itself has s(z) = z.
+// Let s be the reflection in that boundary, so that z lies on it if and only if s(z) = z. An exact GCD gives
+// the number of roots z for which s(z) is a root too. The disc of each such root, when reflected, meets a
+// disc. Once no other discs do, we know which roots they are, and one whose reflection meets only its own
+// disc has s(z) = z.
 #pragma once
 
 #include <map>
@@ -17,7 +18,7 @@
 
 namespace tridroot::detail {
 
-/// Re z = level, Im z = level, or |z| = 1.
+/// The line Re z = level, the line Im z = level, or the circle |z| = 1.
 struct Boundary {
   enum class Kind { vertical, horizontal, circle };
   Kind kind = Kind::vertical;
@@ -34,20 +35,25 @@ class BoundaryTest {
   BoundaryTest(const AnyPolynomial& p, const Control& control, Context& context)
       : p_(p), control_(control), context_(context) {}
 
-  /// Starts afresh on all the distinct roots, which must outlive the questions about them.
+  /// Takes all the distinct roots, and forgets what was undecided. The roots must outlive the calls to
+  /// `side`.
   void look_at(std::span<const IsolatedRoot> roots);
 
-  /// The sign of Re z - level, Im z - level or |z| - 1 for root i. The exact test, which is costly, waits
-  /// until the disc has `suspect_bits` of accuracy and still touches the mirror.
+  /// The sign of Re z - level, Im z - level or |z| - 1 for root i. If the disc is too wide to tell, there is
+  /// none, and the root is marked as undecided. The exact test is costly, so it waits until a disc with
+  /// `suspect_bits` of accuracy still touches the boundary.
   [[nodiscard]] std::optional<int> side(std::size_t i, const Boundary& boundary, slong suspect_bits = 0);
 
-  /// The roots that must be known better before the answers that were withheld can be given.
+  /// Marks the roots that need sharper discs before all the questions about them can be answered.
   [[nodiscard]] const std::vector<bool>& undecided() const { return undecided_; }
-  void withhold(std::size_t i) { undecided_[i] = true; }
+  void mark_undecided(std::size_t i) { undecided_[i] = true; }
 
  private:
+  /// The side, if the exact value or the disc alone shows it.
   [[nodiscard]] std::optional<int> by_position(std::size_t i, const Boundary& boundary) const;
+  /// The number of distinct roots whose reflection is a root too.
   [[nodiscard]] slong symmetric_count(const Boundary& boundary);
+  /// Marks the roots that are proved to be their own reflection.
   [[nodiscard]] std::vector<bool> fixed_roots(const Boundary& boundary);
 
   const AnyPolynomial& p_;

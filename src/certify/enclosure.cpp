@@ -10,6 +10,8 @@ namespace {
 /// Arithmetic on a centre keeps this many bits below its radius, which it then barely widens.
 constexpr slong guard_bits = 32;
 
+/// Appends the disc with its place. A disc that touches the axis has its centre moved by at most its radius,
+/// so twice the radius holds it.
 void place(Disc disc, std::size_t node, bool real, std::vector<Enclosure>& out) {
   if (!real) {
     out.push_back({std::move(disc), Place::off_axis, node});
@@ -22,8 +24,8 @@ void place(Disc disc, std::size_t node, bool real, std::vector<Enclosure>& out) 
   }
 }
 
-/// How far a k-th root of the centre can be from the nearest k-th root of any point of the disc. `root`
-/// holds one of them.
+/// Bounds the distance from a k-th root of the centre to the nearest k-th root of any point of the disc.
+/// `root` holds one k-th root of the centre.
 Magnitude root_spread(const Disc& disc, const Ball& root, ulong k) {
   Magnitude size;
   Magnitude share;
@@ -85,7 +87,8 @@ Disc fold(const Disc& disc) {
 std::vector<Enclosure> fold(std::span<const Enclosure> unfolded, bool real) {
   std::vector<Enclosure> out;
   for (const auto& [disc, unplaced, node] : unfolded) {
-    // Of z and 1/z, one is above the axis; if they are on it, one is outside the unit circle.
+    // We keep one of z and 1/z: the one above the axis or, if they are on it, the one outside the unit
+    // circle.
     const bool on_axis = arf_cmpabs_mag(im(disc.centre), disc.radius) <= 0;
     if (on_axis ? arf_cmpabs_2exp_si(re(disc.centre), 0) <= 0 : arf_sgn(im(disc.centre)) < 0) continue;
     place(fold(disc), node, real, out);
@@ -94,16 +97,16 @@ std::vector<Enclosure> fold(std::span<const Enclosure> unfolded, bool real) {
 }
 
 Disc stretch(const Disc& folded, const Stretch& x) {
-  // Enough for the radius to survive beside a far centre.
+  // The precision must resolve the radius beside the centre of the domain, however far from 0 that is.
   const slong bits = std::max<slong>(top_exponent(folded.centre), 1) - top_exponent(folded.radius) +
                      guard_bits +
                      std::max<slong>(top_exponent(to_ball({x.centre / x.half_width, 0}, guard_bits)), 0);
-  const Ball slope = to_ball({x.half_width / 2, 0}, bits);
+  const Ball factor = to_ball({x.half_width / 2, 0}, bits);
   Ball image = to_ball({x.centre, 0}, bits);
-  acb_addmul(image, slope, folded.centre, bits);
+  acb_addmul(image, factor, folded.centre, bits);
   Disc disc = to_disc(image);
   Magnitude size;
-  acb_get_mag(size, slope);
+  acb_get_mag(size, factor);
   mag_addmul(disc.radius, size, folded.radius);
   return disc;
 }

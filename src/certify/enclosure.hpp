@@ -1,7 +1,6 @@
-// From discs about the roots of a factor to discs about the roots of the input.
+// The maps that carry discs about the roots of a factor to discs about the roots of the input.
 //
-// Each disc here is known to hold at least one root. Once as many discs as there are distinct roots
-// are disjoint, each holds exactly one, and a disc that is its own mirror image holds a real root.
+// Each disc here is known to hold at least one root. That it holds no more is shown later, in proof.cpp.
 #pragma once
 
 #include <optional>
@@ -13,16 +12,17 @@
 
 namespace tridroot::detail {
 
+/// Where an enclosure stands in relation to the real axis.
 enum class Place {
-  on_axis,   ///< of a real polynomial, and centred on the real axis
-  paired,    ///< of a real polynomial, above the axis; it stands for its mirror image too
-  off_axis,  ///< of a polynomial with no real root
+  on_axis,   ///< The factor is real, and the disc is centred on the axis.
+  paired,    ///< The factor is real, and the disc is above the axis. It stands for its conjugate too.
+  off_axis,  ///< The factor has no real root.
 };
 
 struct Enclosure {
   Disc disc;
   Place place = Place::off_axis;
-  std::size_t node = 0;  ///< the disc that it came from
+  std::size_t node = 0;  ///< the index of the certificate's disc that it came from
 };
 
 /// A distinct root of the input, in a disc that holds no other.
@@ -33,22 +33,22 @@ struct IsolatedRoot {
   std::optional<GaussianRational> exact{};
 };
 
-/// Discs about the k-th roots of what `discs` hold, k for each.
-/// For a `real` polynomial those below the axis are dropped, and those that touch it are centred on it.
+/// For each disc, k discs that hold the k-th roots of each of its points. If the factor is `real`, those
+/// below the axis are dropped, and those that touch it are centred on it.
 [[nodiscard]] std::vector<Enclosure> enclose(std::span<const Disc> discs, slong k, bool real,
                                              Context& context);
 
 /// A disc that holds z + 1/z for each z in `disc`, which must be well clear of 0.
 [[nodiscard]] Disc fold(const Disc& disc);
-/// Discs about z + 1/z, one for each pair z, 1/z in the `unfolded`, placed likewise.
+/// Discs about z + 1/z, one for each pair z, 1/z among the `unfolded`. `real` is as for `enclose`.
 [[nodiscard]] std::vector<Enclosure> fold(std::span<const Enclosure> unfolded, bool real);
-/// From z + 1/z to the variable of the series.
+/// Maps a disc about w = z + 1/z to one about x = centre + half_width w / 2, the variable of the series.
 [[nodiscard]] Disc stretch(const Disc& folded, const Stretch& x);
 
-/// How many roots they stand for.
+/// The number of roots that the enclosures stand for: two for one that is paired, and one for any other.
 [[nodiscard]] slong count_roots(std::span<const Enclosure> enclosures);
 
-/// About -log2 of the radius over the modulus of the centre.
+/// The relative accuracy of a disc in bits: log2 (|centre| / radius), give or take 2.
 [[nodiscard]] inline slong accuracy(const Disc& disc) {
   return top_exponent(disc.centre) - top_exponent(disc.radius);
 }

@@ -11,7 +11,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace tridroot::detail::HWY_NAMESPACE {
 
-/// z - b, or 1 where b is z itself.
+/// Returns z - b, or 1 where b is z itself, and lowers `gap` to its size.
 HWY_INLINE ComplexVector factor(ComplexVector high, ComplexVector low, const DoubleDouble& b, Vector& gap) {
   const ComplexVector d = offset(high, low, b);
   const Vector size = max_norm(d);
@@ -26,7 +26,7 @@ HWY_INLINE void renormalise(ComplexVector& z, Vector& exponent) {
   const auto field = hn::ShiftRight<52>(hn::BitCast(words, max_norm(z)));
   const Vector inverse = hn::BitCast(Tag(), hn::ShiftLeft<52>(hn::Set(words, 2046) - field));
   z = {z.re * inverse, z.im * inverse};
-  // Or-ing a small integer into 2^52 adds it.
+  // Setting the low bits of the double 2^52 adds them to it, which turns the exponent field into a double.
   exponent = exponent + (hn::Or(hn::BitCast(Tag(), field), splat(0x1p52)) - splat(0x1p52 + 1023));
 }
 

@@ -1,4 +1,5 @@
-// The vector kernels that the proof rests on. docs/guarantee.md derives their error bounds.
+// The products and sums over all pairs of nodes that the Weierstrass certificate needs, as vector kernels.
+// docs/guarantee.md derives their error bounds.
 #pragma once
 
 #include <span>
@@ -11,12 +12,13 @@ namespace tridroot::detail {
 struct Products {
   ComplexLanes mantissa;
   RealLanes exponent{};
-  RealLanes gap{};  ///< the least max-norm of a factor
+  RealLanes gap{};  ///< the least max_norm(z - b)
 };
-/// The product of z - b over the plain nodes b other than z itself.
+/// For each point z of the batch, the product of z - b over the nodes b other than z, as mantissa 2^exponent.
+/// The nodes must be plain, in the sense of Nodes.
 [[nodiscard]] Products difference_products(std::span<const DoubleDouble> nodes, const Batch& batch);
 
-/// The sum of weight / max_norm(z - b) over the same nodes.
+/// For each point z of the batch, the sum of weight / max_norm(z - b) over the nodes b other than z.
 [[nodiscard]] RealLanes weighted_closeness(std::span<const DoubleDouble> nodes,
                                            std::span<const double> weights, const Batch& batch);
 

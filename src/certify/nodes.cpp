@@ -5,7 +5,8 @@ namespace {
 
 /// Images lie within 2^+-image_range, so that a product of four differences stays in double's range.
 constexpr std::int64_t image_range = 100;
-/// Images are good to 2u^2, so differences above this share of the size are good to u / 10.
+/// Two nodes are crowded if they differ by less than this share of their size. Images are good to 2u^2, so
+/// the difference of any other two is good to u / 10.
 constexpr double crowding = 0x1p-44;
 
 bool are_crowded(Complex a, Complex b) { return max_norm(a - b) <= crowding * max_norm(a); }
@@ -16,6 +17,7 @@ Nodes::Nodes(std::span<const Point> points) : points_(points), images_(size()), 
   std::vector<std::int64_t> exponents(size());
   std::transform(points.begin(), points.end(), exponents.begin(),
                  [](const Point& z) { return top_exponent(z); });
+  // The unit is the median size, so that as few nodes as possible are out of range.
   const auto median = exponents.begin() + std::ssize(exponents) / 2;
   std::nth_element(exponents.begin(), median, exponents.end());
   if (median != exponents.end() && *median != Wide::zero_exponent) unit_ = *median;

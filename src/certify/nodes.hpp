@@ -22,14 +22,14 @@ class Nodes {
   [[nodiscard]] std::size_t size() const { return points_.size(); }
   [[nodiscard]] std::span<const Point> points() const { return points_; }
   [[nodiscard]] const Point& point(std::size_t i) const { return points_[i]; }
-  /// Images are in units of 2^unit.
+  /// The image of a node is the node in double-double, in units of 2^unit.
   [[nodiscard]] std::int64_t unit() const { return unit_; }
   [[nodiscard]] const DoubleDouble& image(std::size_t i) const { return images_[i]; }
   [[nodiscard]] bool is_plain(std::size_t i) const { return kinds_[i] == Kind::plain; }
   [[nodiscard]] std::span<const std::size_t> plain() const { return plain_; }
   [[nodiscard]] std::span<const std::size_t> special() const { return special_; }
 
-  /// b_i - b_j, within 3u.
+  /// b_i - b_j, with a relative error of at most 3u.
   [[nodiscard]] Wide difference(std::size_t i, std::size_t j) const;
   [[nodiscard]] Batch batch(std::span<const std::size_t> rows) const;
 
@@ -44,10 +44,10 @@ class Nodes {
       if (j != i) visit(j);
     }
   }
-  /// A rough cost of doing so for an average node, for Context::parallel_for.
+  /// A rough cost of `for_each_left_out` at an average node, for Context::parallel_for.
   [[nodiscard]] double left_out_nanoseconds() const { return 50 * static_cast<double>(special_.size()); }
 
-  /// All nodes but those of an extreme size, by the real part of their image.
+  /// The nodes in the order of the real parts of their images. Those of an extreme size are left out.
   [[nodiscard]] std::span<const std::size_t> by_real_part() const { return by_real_part_; }
 
  private:

@@ -16,7 +16,7 @@ constexpr slong fit_bits = 7;
 /// Scaling a centre by 10^-q keeps this many bits after the point.
 constexpr slong fraction_bits = 32;
 
-/// The limit that `digits` and the real axis set.
+/// The limit of a disc with no near neighbour: share |c|, and at most |Im c| / 4 if it is off the real axis.
 Magnitude own_limit(const Enclosure& e, const Magnitude& share) {
   Magnitude limit = lower_modulus(to_wide(e.disc.centre));
   mag_mul_lower(limit, limit, share);
@@ -43,11 +43,12 @@ Magnitude digit_share(long digits) {
 std::vector<Magnitude> print_limits(std::span<const Enclosure* const> enclosures, long digits,
                                     Context& context) {
   const Magnitude share = digit_share(digits);
-  // Mirror images keep clear of one another if their originals do, but not of a lone disc below the axis.
+  // Conjugate discs keep clear of one another if their partners above the axis do. They need a test of their
+  // own only against the discs of a complex factor, which may be below the axis.
   const bool any_alone = std::any_of(enclosures.begin(), enclosures.end(),
                                      [](const Enclosure* e) { return e->place == Place::off_axis; });
   std::vector<Magnitude> limits;
-  std::vector<Disc> reaches;  // of radius 2 limit, about each centre and such mirror images
+  std::vector<Disc> reaches;  // of radius 2 limit, about each centre and each conjugate that is tested
   std::vector<std::size_t> owners;
   limits.reserve(enclosures.size());
   reaches.reserve(enclosures.size());
@@ -59,7 +60,8 @@ std::vector<Magnitude> print_limits(std::span<const Enclosure* const> enclosures
     owners.resize(reaches.size(), limits.size() - 1);
   }
   for_each_overlap(reaches, context, [&](std::size_t i, std::size_t j) {
-    // Two printed discs reach 4 limits in all, so this leaves half the distance between them.
+    // Each printed disc is within 2 limits of its centre, so limits of d / 8 leave a gap of d / 2 between
+    // them.
     const Magnitude eighth = lower_modulus(difference(reaches[i].centre, reaches[j].centre) * 0.125);
     for (const std::size_t owner : {owners[i], owners[j]}) mag_min(limits[owner], limits[owner], eighth);
   });
@@ -67,7 +69,8 @@ std::vector<Magnitude> print_limits(std::span<const Enclosure* const> enclosures
 }
 
 slong bits_to_print(long digits) {
-  // One bit each for the half in the limit, centring on the axis, and `accuracy` being rough; two to spare.
+  // The half in the limit, centring on the axis and the roughness of `accuracy` cost one bit each. Two more
+  // are spare.
   constexpr slong slack_bits = 5;
   return std::lround(std::ceil(static_cast<double>(digits) * std::numbers::ln10 / std::numbers::ln2)) +
          fit_bits + slack_bits;
@@ -90,7 +93,8 @@ DecimalDisc DiscPrinter::print(const Disc& disc, const Magnitude& limit) {
     arb_ui_pow_ui(scale_, 10, static_cast<ulong>(std::abs(q)), precision_);
     if (q > 0) arb_inv(scale_, scale_, precision_);
   }
-  // In units of 10^q, each part moves by at most `moved`; `reach` is the radius that is then needed.
+  // In units of 10^q, the rounded centre needs the radius reach = |its move| + radius. That must be at most
+  // 1, and the limit at least 1.
   Magnitude moved_squared;
   const auto round = [&](const arf_struct* part) {
     if (arf_is_zero(part) != 0) return Decimal();

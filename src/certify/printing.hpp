@@ -13,11 +13,13 @@
 
 namespace tridroot::detail {
 
-/// At most 10^-digits / 2: the share of |c| that a limit may be, since the printed centre is near c.
+/// A lower bound on 10^-digits / 2. A limit may be this share of |c|; the half allows for the printed centre
+/// being smaller than c.
 [[nodiscard]] Magnitude digit_share(long digits);
 
-/// Limits that keep printed discs within `digits`, apart from one another, and off the real axis unless
-/// they are on it. A limit is zero where centres coincide.
+/// The limit of each enclosure. Discs that are printed within their limits are accurate to `digits`, are
+/// disjoint, and miss the real axis unless they are centred on it. Discs with the same centre get the limit
+/// 0.
 [[nodiscard]] std::vector<Magnitude> print_limits(std::span<const Enclosure* const> enclosures, long digits,
                                                   Context& context);
 
@@ -36,7 +38,7 @@ struct DecimalDisc {
 /// Rounds discs, and remembers the last power of ten, which the next disc mostly shares.
 class DiscPrinter {
  public:
-  /// A decimal disc about one that `fits`. A part that may be zero is printed as zero.
+  /// A decimal disc that holds `disc`, which must fit the limit. A part that may be zero is printed as zero.
   [[nodiscard]] DecimalDisc print(const Disc& disc, const Magnitude& limit);
 
  private:

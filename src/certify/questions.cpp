@@ -13,18 +13,21 @@ namespace {
 
 using Kind = Boundary::Kind;
 
-/// A part that is this accurate and still straddles a tie is far more likely on it than beside it, so the
-/// exact test is worth its cost.
+/// A tie is the midpoint of two neighbouring doubles. A part that has this many bits and still straddles one
+/// is far more likely on it than beside it, so the exact test is worth its cost.
 constexpr slong likely_tie_bits = 100;
-/// A solve knows its real and its rational roots, so only a stored answer can have a tie that they explain.
+/// An irrational real root is on no rational vertical line, so sharper discs will decide. The exact test
+/// waits for this many bits, and only guards against a root that was not recognised as rational.
 constexpr slong unlikely_tie_bits = 1000;
 
-/// Infinity stands where 2^1024 would, when it comes to ties.
+/// The exact value of a double. Infinity counts as 2^1024, which puts the last tie where IEEE 754 has it.
 mpq_class position(double x) {
   if (std::isfinite(x)) return x;
   return mpq_class(mpz_class(x > 0 ? 1 : -1) << std::numeric_limits<double>::max_exponent);
 }
 
+/// The real part of root i (for Kind::vertical) or its imaginary part, correctly rounded. There is none if
+/// the disc is too wide to tell.
 std::optional<double> rounded_part(const IsolatedRoot& root, std::size_t i, Kind kind,
                                    BoundaryTest& boundaries) {
   const bool is_re = kind == Kind::vertical;
@@ -43,7 +46,7 @@ std::optional<double> rounded_part(const IsolatedRoot& root, std::size_t i, Kind
   const double high = nearest_double(to_mpq(bound));
   if (low == high) return low;
   if (std::nextafter(low, high) != high || arb_rel_accuracy_bits(part) < likely_tie_bits) {
-    boundaries.withhold(i);
+    boundaries.mark_undecided(i);
     return std::nullopt;
   }
   const Boundary tie{kind, (position(low) + position(high)) / 2};

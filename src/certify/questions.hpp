@@ -14,8 +14,9 @@ namespace tridroot::detail {
   return options.real || options.interval || options.doubles || options.counts;
 }
 
-/// Writes into `solution`, whose `roots` are the `isolated` in the same order, all that `options` asks. False
-/// if it cannot yet: the solution is then spoilt, and `boundaries.undecided()` names the roots to sharpen.
+/// Answers all that `options` asks, in `solution`, whose roots must be the `isolated` ones in the same order.
+/// It returns false if some discs are too wide. The solution must then be dropped, and
+/// `boundaries.undecided()` marks the roots to sharpen.
 [[nodiscard]] bool answer_questions(Solution& solution, std::span<const IsolatedRoot> isolated,
                                     const Options& options, BoundaryTest& boundaries);
 

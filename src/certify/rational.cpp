@@ -3,7 +3,8 @@
 namespace tridroot::detail {
 namespace {
 
-/// A disc decides once its radius is this many bits below 1 / c: it then holds one candidate at most.
+/// c is the leading coefficient of f. A disc whose radius is this many bits below 1 / c holds at most one
+/// point of Z[i] / c, so one test decides it.
 constexpr slong deciding_bits = 2;
 
 /// The multiple of 1 / c within `radius` of x, if there is one.
@@ -36,7 +37,8 @@ std::optional<mpq_class> simplest_near(const arf_struct* x, const Magnitude& rad
   return to_mpq(fmpq_numref(simplest), fmpq_denref(simplest));
 }
 
-/// Tests the candidate that `near` gives for the enclosure, and divides a true root out of f.
+/// Takes the candidate that `near` finds in the enclosure, and tests it by exact division. A true root, and
+/// its conjugate if it is paired, is divided out of f.
 template <class Near>
 std::optional<GaussianRational> try_candidate(GaussianPoly& f, const Enclosure& e, const Near& near,
                                               Variable variable, Context& context) {
@@ -69,8 +71,8 @@ RationalRoots find_rational_roots(GaussianPoly f, std::span<const Enclosure> enc
   for (std::size_t k = 0; k < enclosures.size(); ++k) {
     if (!decides(k)) open.push_back(k);
   }
-  // With a long c, cheaper means come before more precision: most polynomials have no rational root
-  // modulo some prime, and most rational roots have short denominators.
+  // A long c would need very sharp discs, so we first try two cheaper means. Most polynomials have no root
+  // modulo some prime, which rules out rational roots; and most rational roots have short denominators.
   if (open.empty() || !may_have_rational_root(f, variable, Primes::small, context)) return out;
   std::erase_if(open, [&](std::size_t k) {
     context.poll();

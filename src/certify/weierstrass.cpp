@@ -9,14 +9,15 @@
 namespace tridroot::detail {
 namespace {
 
-/// W_i is wanted to this many bits of its gap, so that the search can use it as a double.
+/// The error of W_i is kept this many bits below the gap, so that the search gets all that a double can use.
 constexpr std::int64_t gap_bits = 56;
-/// The error of W_i may take this small a share, in bits, of the radius that is wanted.
+/// The error of W_i is also kept this many bits below the radius that is wanted.
 constexpr std::int64_t radius_share_bits = 4;
-/// A bound on |W_j| enters the kernel within 2^+-weight_range: raised if smaller, infinite if larger.
+/// A bound on |W_j| must be within 2^+-weight_range to enter the kernel. A smaller one is raised, and a
+/// larger one becomes infinite.
 constexpr std::int64_t weight_range = 400;
-/// Covers the 3u of a computed difference, and the rounding of a sum with a term for each node. A series has
-/// two nodes for each root.
+/// Distances and sums are moved by this share to the safe side. It covers the 3u of a computed difference,
+/// and the rounding of a sum with a term for each node. A series has two nodes for each root.
 constexpr double distance_slack = 0x1p-30;
 static_assert(2 * (2 * max_degree + 8) * unit_roundoff < distance_slack);
 /// Far beyond any root of an input within the limits, and small enough that the exponent of a product over
@@ -33,7 +34,7 @@ std::vector<DoubleDouble> plain_images(const Nodes& nodes) {
 
 Magnitude lower_distance(const Wide& difference) { return lower_modulus(difference * (1 - distance_slack)); }
 
-/// Fills in each slope and gap.
+/// For each node i, sets derivative = c_n prod (b_i - b_j) and gap <= min |b_i - b_j|, over j != i.
 void multiply_differences(const Nodes& nodes, const Wide& leading, std::span<Correction> out,
                           Context& context) {
   for (Correction& c : out) {
@@ -61,7 +62,7 @@ void multiply_differences(const Nodes& nodes, const Wide& leading, std::span<Cor
                        });
 }
 
-/// For each i, at least the sum over j != i of bounds[j] / |b_i - b_j|.
+/// For each i, an upper bound on the sum over j != i of bounds[j] / |b_i - b_j|.
 std::vector<Magnitude> crosstalk(const Nodes& nodes, std::span<const Magnitude> bounds, Context& context) {
   const std::vector<DoubleDouble> images = plain_images(nodes);
   std::vector<double> weights;
@@ -110,6 +111,7 @@ std::vector<Correction> corrections_at(const Nodes& nodes, const Wide& leading, 
     for (Correction& c : out) mag_inf(c.error);
     return out;
   }
+  // W_i = f(b_i) / derivative, so f(b_i) may be off by |derivative| times the error that W_i may have.
   std::vector<slong> tolerance(n);
   for (std::size_t i = 0; i < n; ++i) {
     const std::int64_t size = acb_is_zero(nodes.point(i)) != 0 ? 0 : top_exponent(nodes.point(i));
@@ -117,7 +119,8 @@ std::vector<Correction> corrections_at(const Nodes& nodes, const Wide& leading, 
                    std::min(size - bits[i] - radius_share_bits, top_exponent(out[i].gap) - gap_bits);
   }
   const std::span<const Sample> samples = sampler.sample(nodes.points(), tolerance, conjugate_of);
-  // Each difference and each product adds 3u; the value, c_n and the quotient add 14u in all.
+  // error = 2 (the error of f(b_i)) / |derivative| + 8 (n + 4) u |W_i|. Each difference and each product adds
+  // 3u; the value, c_n and the quotient add 14u in all.
   const Magnitude rounding = upper_modulus(Wide(8 * static_cast<double>(n + 4) * unit_roundoff));
   for (std::size_t i = 0; i < n; ++i) {
     Correction& c = out[i];

@@ -16,13 +16,14 @@
 
 namespace tridroot::detail {
 
+/// What is known at one node b_i.
 struct Correction {
-  Wide value;       ///< W_i, about
+  Wide value;       ///< an approximation to W_i
   Magnitude error;  ///< at least |W_i - value|; infinite if two nodes coincide
   Wide derivative;  ///< c_n prod (b_i - b_j), which tends to f'(root)
-  Magnitude gap;    ///< at most the distance to any other node
+  Magnitude gap;    ///< a lower bound on the distance to the nearest other node
 
-  /// At least |W_i|.
+  /// An upper bound on |W_i|.
   [[nodiscard]] Magnitude bound() const;
 };
 

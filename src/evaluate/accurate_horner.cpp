@@ -30,7 +30,7 @@ HWY_INLINE Pair two_product(Vector a, Vector b) {
   return {product, hn::MulSub(a, b, product)};
 }
 #else
-/// a in two halves of 26 bits (Veltkamp).
+/// Splits a into two halves of 26 bits each (Veltkamp).
 HWY_INLINE Pair halves(Vector a) {
   const Vector spread = a * splat(0x1p27 + 1);
   const Vector high = spread - (spread - a);
@@ -61,6 +61,7 @@ struct HornerState {
       : z(point), modulus(hn::Sqrt(norm(point)) * splat(1 + 4 * unit_roundoff)) {}
 
   HWY_INLINE void step(const HornerTerm& c) {
+    // weight <- (weight + |v|_1) |z| + |c|_1, and then v <- v z + c.
     weight = hn::MulAdd(weight + one_norm({re.high, im.high}), modulus, splat(c.size));
     const Pair next_re = dot(re, z.re, im, hn::Neg(z.im), c.value.high.real(), c.value.low.real());
     im = dot(re, z.im, im, z.re, c.value.high.imag(), c.value.low.imag());
@@ -80,7 +81,7 @@ struct HornerState {
 };
 
 void horner_kernel(std::span<const HornerTerm> terms, const Batch& batch, HornerValues& out) {
-  for (std::size_t at = 0; at < batch.count; at += 2 * width) {  // two chains hide the latency of one
+  for (std::size_t at = 0; at < batch.count; at += 2 * width) {  // while one chain waits, the other runs
     HornerState first(load(batch.high, at));
     HornerState second(load(batch.high, at + width));
     for (const HornerTerm& term : terms) {

@@ -8,20 +8,21 @@
 
 namespace tridroot::detail {
 
-/// A coefficient, within 2u^2 in each part apart from underflow, and `size` >= |re| + |im| + 2^-900.
+/// A coefficient. Each part of `value` is within 2u^2 of the truth, apart from underflow, and `size` is at
+/// least |re| + |im| + 2^-900.
 struct HornerTerm {
   DoubleDouble value;
   double size = 0;
 };
 [[nodiscard]] HornerTerm horner_term(const DoubleDouble& value);
 
-/// If all is finite, p(z) is within error + u |value| of value.
+/// In each lane whose value and error are finite, |p(z) - value| <= error + u |value|.
 struct HornerValues {
   ComplexLanes value;
   RealLanes error{};
 };
-/// Horner's rule in double-double at the points `batch.high`, each part zero or within 2^+-200.
-/// The highest power comes first.
+/// Evaluates p at the points `batch.high`, whose parts are zero or between 2^-200 and 2^200. The term of the
+/// highest power comes first.
 [[nodiscard]] HornerValues accurate_horner(std::span<const HornerTerm> terms, const Batch& batch);
 
 }  // namespace tridroot::detail

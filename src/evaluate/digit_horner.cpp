@@ -36,7 +36,8 @@ struct Row {
     return {cells[cell(place) + lane], cells[cell(place) + width + lane]};
   }
 
-  /// The top two digits add up exactly, so this rounds once.
+  /// The number in a lane, as a double. Its top two digits add up exactly, so only the last sum rounds by a
+  /// whole u.
   [[nodiscard]] Wide value(std::size_t lane) const {
     slong top = high - 1;
     while (top >= low && digit(top, lane) == 0.0) --top;
@@ -46,7 +47,8 @@ struct Row {
   }
 };
 
-/// The signed digit of `column` + `carry`; the rest becomes the new carry.
+/// Returns the lowest signed digit of column + carry, and leaves the rest in `carry`. Adding and then
+/// subtracting 1.5 2^52 rounds to an integer.
 HWY_INLINE Vector take_digit(Vector column, Vector& carry) {
   const Vector to_integer = splat(0x1.8p52);
   const Vector sum = column + carry;
@@ -59,7 +61,7 @@ HWY_INLINE Vector digit_of(std::span<const double> digits, slong place) {
                                                                : 0.0);
 }
 
-/// next = v z + c, from the digit next.low up.
+/// One Horner step, next = v z + c, by long multiplication. The digits below next.low are dropped.
 template <bool Real>
 HWY_INLINE void step(const Row& v, const std::array<ComplexVector, 3>& z, slong z_place,
                      std::span<const double> c_re, std::span<const double> c_im, Row& next) {

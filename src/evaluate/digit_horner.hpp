@@ -17,7 +17,7 @@ namespace tridroot::detail {
 
 constexpr slong digit_bits = 25;
 
-/// The digits of an integer, lowest first, each at most 2^24 in size.
+/// The signed digits of an integer in base 2^25, lowest first. Each is at most 2^24 in size.
 using Digits = std::vector<double>;
 
 struct DigitPoly {
@@ -34,15 +34,17 @@ struct ShortPoint {
   slong place = 0;
   slong log_modulus = 0;  ///< see log2_ceiling
 };
-/// Nothing unless z is non-zero with both parts doubles on one scale.
+/// Splits z into digits. It gives nothing unless z is not zero and both its parts are integers below 2^53
+/// times one power of 2.
 [[nodiscard]] std::optional<ShortPoint> to_short_point(const Point& z);
 
 struct DigitValues {
   std::array<Wide, batch_size> value;
-  slong bits = 0;  ///< the longest number on the way
+  slong bits = 0;  ///< the length of the longest intermediate number
 };
 
-/// p at a batch of points with the same `place`. Each p(z) is within 2^tolerance + 2u |value| of its value.
+/// Evaluates p at a batch of points that have the same `place`. Each value is within 2^tolerance + 2u |value|
+/// of p(z).
 [[nodiscard]] DigitValues digit_horner(const DigitPoly& p, std::span<const ShortPoint> points,
                                        std::span<const slong> tolerance, Context& context);
 

@@ -8,6 +8,7 @@
 
 namespace tridroot::detail {
 
+/// A coefficient, with its modulus.
 struct Term {
   Complex value;
   double modulus = 0;
@@ -18,7 +19,7 @@ struct Derivatives {
   ComplexLanes derivative;
   RealLanes size{};  ///< the sum of |c_k| |z|^k
 };
-/// p and p' at `batch.high`, in double. The highest power comes first.
+/// Evaluates p and p' at the points `batch.high`. The term of the highest power comes first.
 [[nodiscard]] Derivatives horner(std::span<const Term> terms, const Batch& batch);
 
 }  // namespace tridroot::detail

@@ -10,10 +10,10 @@
 namespace tridroot::detail {
 namespace {
 
-/// Steps between two looks at the deadline, counted in limbs.
+/// The deadline is checked each time that this many limbs have been worked through.
 constexpr std::size_t poll_limbs = 1 << 14;
 
-/// out = x 2^shift, cut towards zero: off by less than 1.
+/// out = x 2^shift, rounded towards zero, so it is off by less than 1.
 void shift_into(mpz_class& out, mpz_srcptr x, slong shift) {
   if (shift >= 0) {
     if (mpz_sgn(x) != 0) require_precision(shift);
@@ -23,7 +23,7 @@ void shift_into(mpz_class& out, mpz_srcptr x, slong shift) {
   }
 }
 
-/// sum += c 2^shift, cut as above.
+/// sum += c 2^shift, with the term rounded towards zero.
 void add_shifted(mpz_class& sum, const fmpz* c, slong shift, mpz_class& scratch) {
   if (*c == 0) return;
   if (COEFF_IS_MPZ(*c)) {
@@ -99,6 +99,7 @@ Evaluation fixed_point_horner(const GaussianPoly& p, const Point& z, slong toler
     const slong current_unit = plan.unit(k);
     const slong shift = previous_unit + m.exponent - current_unit;
     previous_unit = current_unit;
+    // a + i b <- (a + i b) (x + i y) + c_k, in the unit of step k.
     mpz_mul(next_a.get_mpz_t(), a.get_mpz_t(), m.x.get_mpz_t());
     if (!real) {
       mpz_submul(next_a.get_mpz_t(), b.get_mpz_t(), m.y.get_mpz_t());

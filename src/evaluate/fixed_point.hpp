@@ -7,10 +7,10 @@
 
 namespace tridroot::detail {
 
-/// Slopes are logarithms to base 2, in units of 2^-log_fraction_bits.
+/// The logarithm of a modulus is held in fixed point, as log2 |z| times 2^log_fraction_bits.
 constexpr int log_fraction_bits = 20;
 
-/// At least log2 |z|, as a log_modulus. z must not be zero.
+/// An upper bound on log2 |z|, in that fixed point. z must not be zero.
 [[nodiscard]] slong log2_ceiling(const Point& z);
 
 /// The unit in which each step of Horner's rule works: if step k is off by less than 2 units of
@@ -19,7 +19,8 @@ class FixedPointPlan {
  public:
   FixedPointPlan(slong degree, slong log_modulus, slong tolerance);
 
-  /// Lowers the units until they serve the other plan's point as well.
+  /// Lowers the units until they meet the other plan's tolerance at its point too, so that both points can
+  /// share one pass.
   void cover(const FixedPointPlan& other);
 
   [[nodiscard]] slong unit(slong k) const {
@@ -34,7 +35,7 @@ class FixedPointPlan {
 
 struct Evaluation {
   Disc value;      ///< holds p(z)
-  slong bits = 0;  ///< the longest number on the way
+  slong bits = 0;  ///< the length of the longest intermediate number
 };
 
 /// p(z) with an error of at most 2^tolerance. The work follows the cancellation: no bit is computed

@@ -1,6 +1,6 @@
-// Clusters. From afar k close roots look like one of multiplicity k, on which a round gains only 53 / k
-// bits. But f^(k-1) has a simple root among them, which Newton's iteration finds fast; the first k + 1
-// Taylor coefficients there are a polynomial whose roots are the cluster, magnified.
+// Restarting a cluster of roots. From afar, k close roots look like one of multiplicity k, on which a round
+// gains only 53 / k bits. But f^(k-1) has a simple root among them, which Newton's iteration finds fast. The
+// first k + 1 Taylor coefficients of f there form a polynomial whose roots are those of the cluster.
 #include <algorithm>
 #include <optional>
 
@@ -11,7 +11,7 @@
 namespace tridroot::detail {
 namespace {
 
-/// No other node is within this many radii of a cluster's centre.
+/// A group is a cluster only if no other node is within this many radii of its centre.
 constexpr double isolation = 2;
 /// A restart must shrink the cluster by this many bits.
 constexpr double least_gain_bits = 1;
@@ -27,8 +27,8 @@ struct Ring {
   Wide radius;
 };
 
-/// The centre is the mean of the b_i - W_i: the roots of a cluster have the same sum, up to what the
-/// far roots contribute.
+/// A circle about the nodes of a cluster. Its centre is the mean of the b_i - W_i, which is nearly the mean
+/// of the roots in the cluster: only the far roots disturb it.
 Ring ring_about(const Nodes& nodes, std::span<const Correction> corrections,
                 std::span<const std::size_t> cluster) {
   Wide sum;
@@ -66,7 +66,8 @@ class Expansion {
   Expansion(const Evaluator& f, slong k, Point centre, Context& context)
       : f_(f), k_(k), centre_(std::move(centre)), context_(context) {}
 
-  /// Newton's iteration on q_(k-1). Returns log2 of a radius that the cluster reaches, or nothing if
+  /// Moves the centre by Newton's iteration on q_(k-1): c <- c - q_(k-1) / (k q_k). It stops once the move is
+  /// small beside the cluster, and returns log2 of a lower estimate of the cluster's radius; or nothing, if
   /// the iteration leaves the ring. `log2_top` is about log2 |q_k|.
   std::optional<double> settle(double log2_ring, double log2_top) {
     const std::unique_ptr<Evaluator> below_top = f_.taylor_coefficient(k_ - 1);
@@ -88,8 +89,8 @@ class Expansion {
       const double log2_move = std::max(to_wide(move).log2_modulus(), log2_aim);
       if (log2_move > log2_error + (step == 0 ? 0 : value_bits / 2.0) || log2_move > log2_ring)
         return std::nullopt;
-      // Were c merely off by `move`, q_j would be about q_k move^(k - j). A larger q_0 or q_1, which cannot
-      // both vanish, shows the cluster's own size.
+      // If the k roots were one, at the distance `move`, q_j would be about q_k move^(k - j). A larger q_0 or
+      // q_1 therefore shows the size of the cluster itself. They cannot both vanish, since f is square-free.
       const double log2_near = log2_move + centring_bits;
       const double log2_size = std::max(radius_from(f_, 0, log2_near),
                                         radius_from(*f_prime, 1, log2_near) - std::log2(k) / (k - 1));
@@ -125,7 +126,8 @@ class Expansion {
     return p.value(centre_, std::lround(log2_tolerance));
   }
 
-  /// log2 |q_j / q_k|^(1 / (k - j)), where p gives q_j. It is only accurate above `log2_least`.
+  /// An estimate of log2 of the radius of the cluster: log2 |q_j / q_k|^(1 / (k - j)), where p evaluates q_j.
+  /// It is accurate only if it is above `log2_least`.
   [[nodiscard]] double radius_from(const Evaluator& p, slong j, double log2_least) const {
     const auto width = static_cast<double>(k_ - j);
     const Disc q = value(p, log2_top_ + width * log2_least - centring_bits);
@@ -144,7 +146,8 @@ class Expansion {
 std::vector<std::vector<std::size_t>> find_clusters(const Nodes& nodes,
                                                     std::span<const Correction> corrections,
                                                     std::span<const std::size_t> rough, Context& context) {
-  // On a ring of k nodes about a cluster, |W| is about radius / k: these discs then overlap.
+  // When k nodes stand in a ring about a cluster, each |W| is about its radius / k. So we link two nodes that
+  // are within reach |W| of each other, and take the connected groups.
   const auto reach = static_cast<double>(rough.size() + 4);
   std::vector<std::size_t> unplaced(rough.begin(), rough.end());
   std::vector<std::vector<std::size_t>> clusters;
@@ -175,7 +178,7 @@ std::vector<Point> restart_cluster(const Evaluator& f, const Nodes& nodes,
   Ring ring = ring_about(nodes, corrections, cluster);
   const double log2_ring = ring.radius.log2_modulus();
   round_to(ring.centre, log2_ring - value_bits / 2.0);
-  // q_k is about the derivative at a member, without the factors from the other members.
+  // q_k is about f' at one member, divided by the differences from the other members.
   Wide top = corrections[cluster[0]].derivative;
   double log2_mean = 0;
   for (const std::size_t i : cluster) {

@@ -1,4 +1,5 @@
-// A real polynomial takes conjugate values at conjugate nodes, and real ones cheaply at real nodes.
+// Makes the nodes of a real polynomial symmetric about the real axis. One evaluation then serves a conjugate
+// pair, and a real node needs only real arithmetic.
 #include <numeric>
 
 #include "refine/steps.hpp"
@@ -6,12 +7,13 @@
 namespace tridroot::detail {
 namespace {
 
-/// A node is only matched within this share of its size. Its true partner then has an image too, if
-/// its own is within `image_limit`.
+/// A partner must be within this share of the size of a node from its conjugate.
 constexpr double matching_share = 0x1p-3;
+/// Only nodes between 1 / image_limit and image_limit are matched, so that the true partner is in range too.
 constexpr double image_limit = 0x1p90;
 
-/// The node nearest to the conjugate of node order[k]: perhaps itself. nodes.size() if none is in reach.
+/// The node nearest to the conjugate of node order[k], which may be that node itself; nodes.size() if none is
+/// near enough. It looks left and right in `order` until the real parts alone are too far apart.
 std::size_t nearest_to_conjugate(const Nodes& nodes, std::span<const std::size_t> order, std::size_t k) {
   const Complex z = std::conj(nodes.image(order[k]).high);
   std::size_t nearest = nodes.size();

@@ -14,7 +14,8 @@ constexpr slong guard_bits = 6;
 Point newton_lift(const Evaluator& f, const Evaluator& derivative, const Disc& disc,
                   const Correction& correction, slong bits) {
   require_precision(bits);
-  // An error e becomes at most e^2 n / gap, so its bits below `basin` = gap / n double at each step.
+  // A step turns an error e into at most e^2 n / gap. So with 2^basin = gap / n, the number of bits by which
+  // e is below 2^basin doubles at each step. `known` and `aims` count such bits.
   const std::int64_t size = top_exponent(disc.centre);
   const std::int64_t basin = std::min(top_exponent(correction.gap), size) -
                              static_cast<std::int64_t>(std::bit_width(static_cast<ulong>(f.degree())));
@@ -27,6 +28,7 @@ Point newton_lift(const Evaluator& f, const Evaluator& derivative, const Disc& d
     const slong gain = *aim / 2 + guard_bits;
     round_point(z, size - basin + gain);
     const std::int64_t derivative_exponent = correction.derivative.exponent();
+    // z <- z - f(z) / f'(z). The step is already small, so f' needs only half the bits that are aimed at.
     Ball step = f.value(z, derivative_exponent + basin - *aim - guard_bits).centre;
     const Ball f_prime = derivative.value(z, derivative_exponent - gain).centre;
     if (acb_is_zero(f_prime) != 0) break;

@@ -13,17 +13,18 @@
 namespace tridroot::detail {
 namespace {
 
-/// A node is *rough* until |W| is this many bits below its gap and its size, and below gap / 16n. With
-/// no rough node, every disc is proved.
+/// A node is *rough* until its |W| is this many bits below both its gap and its modulus, and also below gap /
+/// 16n. Once no node is rough, the hypotheses of the certificate hold.
 constexpr std::int64_t smooth_bits = 16;
-/// A node that is good to b bits gives a disc good to at least about b + this many.
+/// The disc is of second order, so it is usually at least this many bits more accurate than its node.
 constexpr slong second_order_bits = 24;
-/// Where that fails, the node itself is taken this many bits past the goal.
+/// If the disc was still too wide, its node is made this many bits more accurate than the disc must be.
 constexpr slong overshoot_bits = 8;
-/// Coincident doubles are parted this many bits below their size, where double first sees a pair.
+/// Equal points are moved apart by 2^parting_bits units in their last place. For doubles that is half their
+/// bits, the least distance at which double can see two roots.
 constexpr slong parting_bits = 26;
 
-/// The hardest inputs that we know take about n / 10 rounds.
+/// The cap on rounds. The hardest inputs that we know take about n / 10.
 long most_rounds(slong degree) { return 1000 + 4 * degree; }
 
 }  // namespace
@@ -104,7 +105,8 @@ void Refiner::search(const Nodes& nodes, std::span<const Correction> corrections
 bool Refiner::restart_clusters(const Nodes& nodes, std::span<const Correction> corrections,
                                std::span<const std::size_t> rough) {
   std::vector<std::vector<std::size_t>> clusters = find_clusters(nodes, corrections, rough, context_);
-  // Roots that all huddle far from 0 are one cluster, though nodes strewn by noise do not show it.
+  // If all the roots lie close together far from 0, rounding scatters the starts so widely that no cluster
+  // shows. So once, when many nodes are rough, we try all of them as one cluster.
   if (!tried_as_one_ && rough.size() > 1 + points_.size() / 4 && clusters.empty()) {
     std::vector<std::size_t>& all = clusters.emplace_back(points_.size());
     std::iota(all.begin(), all.end(), 0);
@@ -132,7 +134,7 @@ bool Refiner::restart_clusters(const Nodes& nodes, std::span<const Correction> c
 
 void Refiner::polish(std::span<const Correction> corrections, std::span<const std::size_t> wide) {
   context_.enter("refinement");
-  std::vector<std::size_t> lifted;  // of a conjugate pair, the upper node alone
+  std::vector<std::size_t> lifted;  // of a conjugate pair, only the upper node is refined
   for (const std::size_t i : wide) lifted.push_back(arf_sgn(im(points_[i])) < 0 ? conjugate_of_[i] : i);
   std::sort(lifted.begin(), lifted.end());
   lifted.erase(std::unique(lifted.begin(), lifted.end()), lifted.end());

@@ -10,8 +10,8 @@ namespace tridroot::detail {
 
 class Refiner {
  public:
-  /// f is square-free with f(0) != 0, and must outlive this. Any n non-zero starts will do; good ones save
-  /// time.
+  /// f is square-free with f(0) != 0, and must outlive this. Any starts will do if there is one for each root
+  /// and none is 0, but good ones save time. Each disc is to have a relative accuracy of `bits`.
   Refiner(Evaluator& f, std::vector<Point> starts, slong bits, Context& context);
 
   /// Runs rounds until the certificate has a disc for each node, with the accuracy that was asked for. Throws
@@ -25,13 +25,18 @@ class Refiner {
   [[nodiscard]] slong bits() const { return certificate_.bits(); }
 
  private:
-  /// True once all discs are as asked.
+  /// Examines the points, and then proves discs or moves points. Returns true once all discs are as accurate
+  /// as was asked.
   bool round();
+  /// Moves apart the points that are equal, at which no correction exists.
   void part_coincident(std::span<const Correction> corrections);
+  /// Moves the points while some are rough: by restarting clusters, or else by a secular step.
   void search(const Nodes& nodes, std::span<const Correction> corrections,
               std::span<const std::size_t> rough);
+  /// Returns whether any cluster was restarted.
   bool restart_clusters(const Nodes& nodes, std::span<const Correction> corrections,
                         std::span<const std::size_t> rough);
+  /// Takes Newton's steps from the discs that are proved, but `wide`: less accurate than was asked.
   void polish(std::span<const Correction> corrections, std::span<const std::size_t> wide);
   void restore_symmetry();
 

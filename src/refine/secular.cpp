@@ -1,6 +1,9 @@
-// Aberth's iteration on the secular equation. Iterate i is x = b_i + delta, and solves
-//   g(x) = delta (1 + sum_(j != i) W_j / (x - b_j)) + W_i = 0,
-// so that it keeps its accuracy however close to b_i it stays.
+// Aberth's iteration on the secular equation 1 + sum W_j / (x - b_j) = 0, which has the roots of f.
+//
+// Iterate i is held as x_i = b_i + delta, so that it keeps its accuracy however close to b_i it stays. It
+// solves
+//   g(x) = delta (1 + S(x)) + W_i = 0,    S(x) = sum_(j != i) W_j / (x - b_j),
+// in which the pole at b_i has been multiplied away.
 #include <algorithm>
 
 #include "refine/secular_sums.hpp"
@@ -9,30 +12,34 @@
 namespace tridroot::detail {
 namespace {
 
-/// Whatever has not settled by then goes on in the next round, with better weights.
+/// An iterate that has not settled after this many sweeps goes on in the next round, with better weights.
 constexpr int most_sweeps = 100;
-/// A step this many bits below the gap is the last: the next would be below rounding.
+/// An iterate has settled once its step is this many bits below its gap, since the next step would be lost in
+/// rounding.
 constexpr std::int64_t last_step_bits = 22;
-/// A node this many bits of its gap from its root stays where it is, and keeps its value of f.
+/// A node is left where it is, and so keeps its value of f, if its move would be this many bits below its
+/// gap.
 constexpr std::int64_t stay_bits = 36;
-/// Delta resolves this many bits. Two iterates that end closer than that are kept that far apart.
+/// Two iterates cannot be told apart if their distance is this many bits below delta. They are then set that
+/// far apart.
 constexpr std::int64_t resolved_bits = 46;
-/// The first nudge, as a share of the expected move.
+/// Each iterate starts this share of its expected move away from its node.
 constexpr double nudge = 0.03;
 /// g is off by about this share of the size of its terms; a smaller value is noise.
 constexpr double noise = 8 * unit_roundoff;
-/// An iterate stays within this many bits of the size of its node, and so within the kernel's range.
+/// |delta| is at most 2^roaming_bits times |b_i|, which keeps the iterate within the kernel's range.
 constexpr std::int64_t roaming_bits = 16;
-/// The largest weight in the kernel is 2^this: tiny weights then survive, and sums do not overflow.
+/// The weights are scaled so that the largest is 2^weight_ceiling. Tiny ones then survive, and sums do not
+/// overflow.
 constexpr std::int64_t weight_ceiling = 300;
 
-/// Each iterate's own, and none symmetric about the real axis.
+/// A unit vector for nudging iterate i. No two are equal or conjugate, so a nudge breaks symmetry.
 Complex direction(std::size_t i) { return std::polar(1.0, 0.7 + static_cast<double>(i)); }
 
-/// As SecularLanes, for one iterate.
+/// The sums of SecularLanes for one iterate, with wide exponents.
 struct Sums {
   Wide sum;
-  Wide steepness;
+  Wide second_sum;
   Wide imbalance;
   Wide size;
   std::int64_t gap_exponent = -Wide::zero_exponent;
@@ -54,7 +61,7 @@ class Iteration {
       pole_of_[j] = poles_.size();
       poles_.push_back({nodes.image(j), nodes.image(j), weight(j).in_units(weight_unit_)});
     }
-    // A nudge, each in its own direction: a symmetric start would stay symmetric for ever.
+    // Each iterate is nudged in its own direction, since a symmetric start would stay symmetric for ever.
     for (std::size_t i = 0; i < nodes.size(); ++i) {
       const std::int64_t reach = std::min(weight(i).exponent(), top_exponent(corrections[i].gap));
       if (!weight(i).is_zero()) next_[i] = Wide(nudge * direction(i), reach);
@@ -95,6 +102,7 @@ class Iteration {
  private:
   [[nodiscard]] const Wide& weight(std::size_t j) const { return corrections_[j].value; }
 
+  /// Makes the new position of iterate i visible to the others.
   void commit(std::size_t i) {
     delta_[i] = next_[i];
     if (nodes_.is_plain(i))
@@ -112,13 +120,14 @@ class Iteration {
     const SecularLanes out = secular_sums(poles_, batch, own);
     const std::int64_t unit = nodes_.unit();
     for (std::size_t lane = 0; lane < rows.size(); ++lane) {
-      Sums sums{Wide(out.sum[lane], weight_unit_ - unit), Wide(out.steepness[lane], weight_unit_ - 2 * unit),
+      Sums sums{Wide(out.sum[lane], weight_unit_ - unit), Wide(out.second_sum[lane], weight_unit_ - 2 * unit),
                 Wide(out.imbalance[lane], -unit), Wide(out.size[lane], weight_unit_ - unit)};
       if (std::isnormal(out.gap[lane])) sums.gap_exponent = binary_exponent(out.gap[lane]) / 2 + unit;
       step(rows[lane], sums);
     }
   }
 
+  /// Adds the terms of the poles that the kernel left out.
   void add_left_out(std::size_t i, Sums& sums) const {
     nodes_.for_each_left_out(i, [&](std::size_t j) {
       const Wide to_node = nodes_.difference(i, j) + delta_[i];
@@ -126,7 +135,8 @@ class Iteration {
       const Wide inverse = Wide(1) / to_node;
       const Wide term = weight(j) * inverse;
       sums.sum = sums.sum + term;
-      sums.steepness = sums.steepness + term * inverse;
+      sums.second_sum = sums.second_sum + term * inverse;
+      // 1 / (x_i - b_j) - 1 / (x_i - x_j) = -delta_j / ((x_i - b_j) (x_i - x_j))
       sums.imbalance = sums.imbalance - delta_[j] * inverse / to_iterate;
       sums.size = sums.size + term.modulus();
       sums.gap_exponent = std::min(sums.gap_exponent, to_iterate.exponent());
@@ -135,19 +145,22 @@ class Iteration {
 
   void step(std::size_t i, Sums sums) {
     add_left_out(i, sums);
-    // Accuracy is relative, so zero counts as a neighbour.
+    // The gap is the distance to the nearest other iterate. Accuracy is relative, so 0 counts as one too.
     gap_exponent_[i] = std::min(sums.gap_exponent, top_exponent(nodes_.point(i)));
     const Wide& delta = delta_[i];
+    // f is a multiple of g prod_(j != i) (x - b_j), so Aberth's step is
+    //   step = g / (g' + g imbalance),    imbalance = sum_(j != i) 1 / (x - b_j) - 1 / (x - x_j),
+    //   g' = 1 + S - delta second_sum,    second_sum = sum_(j != i) W_j / (x - b_j)^2.
     const Wide one_plus_sum = Wide(1) + sums.sum;
     const Wide g = delta * one_plus_sum + weight(i);
-    Wide step = g / (one_plus_sum - delta * sums.steepness + g * sums.imbalance);
+    Wide step = g / (one_plus_sum - delta * sums.second_sum + g * sums.imbalance);
     const Wide terms = delta.modulus() * (Wide(1) + sums.size) + weight(i).modulus();
     const bool has_met_another = gap_exponent_[i] < delta.exponent() - resolved_bits;
     if (has_met_another || g.is_zero() || smaller(g, terms * noise)) {
       settled_[i] = 1;
       return;
     }
-    if (!step.is_finite()) step = delta * Wide(nudge * direction(i));  // it hit a pole
+    if (!step.is_finite()) step = delta * Wide(nudge * direction(i));  // the iterate has landed on a pole
     const std::int64_t reach = top_exponent(nodes_.point(i)) + roaming_bits;
     const Wide moved = delta - step;
     next_[i] = Wide(moved.mantissa(), std::min(moved.exponent(), reach));

@@ -18,11 +18,12 @@ void secular_kernel(std::span<const Pole> poles, const Batch& batch, const RealL
     const ComplexVector low = load(batch.low, at);
     Vector to_own = load(own, at);
     ComplexVector sum = splat(Complex());
-    ComplexVector steepness = sum;
+    ComplexVector second_sum = sum;
     ComplexVector imbalance = sum;
     Vector size = splat(0.0);
     Vector closeness = size;
     for (const Pole& pole : poles) {
+      // d = z - b and e = z - x. One division gives both 1 / |d|^2 and 1 / |e|^2, or 0 at the own pole.
       const ComplexVector d = offset(high, low, pole.node);
       const ComplexVector e = offset(high, low, pole.iterate);
       const Vector d_norm = padded_norm(d);
@@ -34,13 +35,13 @@ void secular_kernel(std::span<const Pole> poles, const Batch& batch, const RealL
       const ComplexVector over_d{d.re * over_d_norm, hn::Neg(d.im) * over_d_norm};
       const ComplexVector term = multiply(splat(pole.weight), over_d);
       sum = add(sum, term);
-      steepness = multiply_add(term, over_d, steepness);
+      second_sum = multiply_add(term, over_d, second_sum);
       imbalance = add_conjugate(add(imbalance, over_d), hn::Neg(over_e_norm), e);
       size = size + one_norm(term);
       closeness = hn::Max(closeness, over_e_norm);
     }
     store(sum, out.sum, at);
-    store(steepness, out.steepness, at);
+    store(second_sum, out.second_sum, at);
     store(imbalance, out.imbalance, at);
     store(size, out.size, at);
     store(splat(1.0) / closeness, out.gap, at);

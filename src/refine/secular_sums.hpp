@@ -8,21 +8,22 @@
 
 namespace tridroot::detail {
 
-/// A node b with its weight W, and the iterate x that set out from it.
+/// A node b with its Weierstrass correction W, and the iterate x that started from it.
 struct Pole {
   DoubleDouble node;
   DoubleDouble iterate;
   Complex weight;
 };
 
-/// Over all poles but the lane's own.
+/// For the point z in each lane, sums over all the poles except the one that z belongs to.
 struct SecularLanes {
-  ComplexLanes sum;        ///< of W / (z - b)
-  ComplexLanes steepness;  ///< of W / (z - b)^2
-  ComplexLanes imbalance;  ///< of 1 / (z - b) - 1 / (z - x)
-  RealLanes size{};        ///< of |W / (z - b)|
-  RealLanes gap{};         ///< the least |z - x|^2
+  ComplexLanes sum;         ///< of W / (z - b)
+  ComplexLanes second_sum;  ///< of W / (z - b)^2
+  ComplexLanes imbalance;   ///< of 1 / (z - b) - 1 / (z - x)
+  RealLanes size{};         ///< of |W / (z - b)|
+  RealLanes gap{};          ///< the least |z - x|^2
 };
+/// `own` holds the index of the pole that belongs to each lane.
 [[nodiscard]] SecularLanes secular_sums(std::span<const Pole> poles, const Batch& batch,
                                         const RealLanes& own);
 

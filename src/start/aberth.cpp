@@ -10,18 +10,22 @@
 namespace tridroot::detail {
 namespace {
 
-/// Well-conditioned roots take 5 to 30 sweeps. What is left after this many is the secular stage's job.
+/// Well-conditioned roots take 5 to 30 sweeps. Whatever has not settled after this many is left to the
+/// refinement.
 constexpr int most_sweeps = 100;
-/// A step below this share of the typical gap |z| / n is the last: the next would be below rounding.
+/// A root has settled once its step is below this share of the typical gap |z| / n, since the next step would
+/// be lost in rounding.
 constexpr double last_step = 0x1p-24;
 /// Horner's rule is off by about this many u times the sum of |c_k| |z|^k; a smaller value is noise.
 constexpr double noise = 4 * unit_roundoff;
 /// Scaled roots lie within 2^+-root_range, so that the squares of their distances fit in a double.
 constexpr double root_range = 100;
-/// The two sides of a corner this sharp, in bits, barely feel each other.
+/// Where the radii of two neighbouring edges of the polygon differ by this many bits, the roots of one side
+/// barely depend on the terms of the other.
 constexpr double sharp_corner = 8;
 
-/// Every root moves from where all were before the sweep, so the order of the work does not matter.
+/// Aberth's iteration: z_i <- z_i - p / (p' - p sum_(j != i) 1 / (z_i - z_j)). Each sweep uses only the
+/// points of the sweep before, so the order of the work does not matter.
 class Iteration {
  public:
   Iteration(const ScaledPoly& p, std::vector<Complex> starts)
@@ -33,7 +37,8 @@ class Iteration {
     std::iota(moving.begin(), moving.end(), 0);
     for (int sweep = 0; sweep < most_sweeps && !moving.empty(); ++sweep) {
       context.advance(n - moving.size(), n);
-      // Those inside the unit circle first, so that at most one batch is mixed.
+      // Points inside and outside the unit circle are evaluated differently. Sorted so, at most one batch has
+      // both kinds.
       std::partition(moving.begin(), moving.end(), [&](std::size_t i) { return is_inside(i); });
       for_each_batch(context, moving, static_cast<double>(n), [&](auto rows) { step(rows); });
       for (const std::size_t i : moving) roots_[i] = next_[i];
@@ -58,6 +63,8 @@ class Iteration {
       const Derivatives at = inside ? p_.at(folded) : p_.reversed_at(folded);
       for (std::size_t lane = 0; lane < rows.size(); ++lane) {
         if (is_inside(rows[lane]) != inside) continue;
+        // p and p' are divided by the sum of |c_k| |z|^k, which keeps them in range and shows when p is only
+        // noise.
         const double unit = 1 / at.size[lane];
         const Complex value = at.value[lane] * unit;
         Complex derivative = at.derivative[lane] * unit;
@@ -69,6 +76,7 @@ class Iteration {
     }
   }
 
+  /// Takes the step unless it is unsafe, and decides whether root i has settled.
   void move(std::size_t i, Complex relative_value, Complex step) {
     const double size = max_norm(roots_[i]);
     const double share = max_norm(step) * static_cast<double>(roots_.size()) / size;
@@ -86,12 +94,13 @@ class Iteration {
   std::vector<char> settled_;
 };
 
-/// Appends the roots of the part of the polynomial that lies over `polygon`.
+/// Appends the roots that belong to these edges of the Newton polygon, found from the terms under them alone.
 void solve_part(const RoundedPoly& p, std::span<const Edge> polygon, std::vector<Wide>& roots,
                 Context& context) {
   const std::span<const Wide> part =
       p.coefficients().subspan(polygon.front().first, polygon.back().last - polygon.front().first + 1);
-  // The geometric mean of the moduli, cut short so that its multiples are exact; 1 if that will do.
+  // The variable is scaled by the geometric mean of the moduli of the roots, unless that is near enough to 1.
+  // Its logarithm is rounded to 16 binary places, so that its multiples are exact.
   const double drop = static_cast<double>(part.front().exponent() - part.back().exponent());
   const double log2_scale =
       std::abs(drop) < root_range
@@ -110,7 +119,8 @@ void solve_part(const RoundedPoly& p, std::span<const Edge> polygon, std::vector
       roots.push_back(Wide(root) * unit);
     return;
   }
-  // Too wide for double: split at the sharp corner nearest the middle, if there is one.
+  // The terms span more than double can hold, so we split the polygon at the sharp corner nearest its middle.
+  // If there is none, the points on its circles must do.
   for (std::size_t away = 0; away < polygon.size(); ++away) {
     const std::size_t k = away % 2 == 0 ? polygon.size() / 2 - away / 2 : polygon.size() / 2 + (away + 1) / 2;
     if (k == 0 || k >= polygon.size() || polygon[k].log2_radius - polygon[k - 1].log2_radius < sharp_corner)

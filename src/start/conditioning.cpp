@@ -10,19 +10,22 @@
 namespace tridroot::detail {
 namespace {
 
+/// The probes lie on a few circles, at equal angles. More would cost time and seldom change the choice of
+/// route.
 constexpr std::size_t most_circles = 12;
 constexpr std::size_t directions = 8;
 /// With less cancellation than this, Aberth's iteration in double and one round of the proof finish the job.
 constexpr double harmless_cancellation = 0x1p-26;
-/// A cluster of fewer than this share of the roots is cheaper to treat on its own.
+/// A polynomial is ill-conditioned if bits cancel near this share of its roots. A smaller cluster is cheaper
+/// to restart on its own.
 constexpr double good_share = 0.3;
 
-/// Slightly off the axes, where the roots of many polynomials lie.
+/// The angle of a probe. It is slightly off the axes, since the roots of many polynomials lie on them.
 double angle(std::size_t direction) {
   return 0.01 + 2 * std::numbers::pi * static_cast<double>(direction) / directions;
 }
 
-/// log2 of radii that each stand for the same number of roots.
+/// log2 of the radius of each circle. They are spaced so that each stands for the same number of roots.
 std::vector<double> probe_radii(std::span<const Wide> c) {
   const std::vector<Edge> polygon = newton_polygon(c);
   const std::size_t n = c.size() - 1;
@@ -70,6 +73,7 @@ Cancellation worst_cancellation(Evaluator& f) {
   }
   // A point at which more than this cancels is as good as a root, and says nothing of the polynomial.
   const slong most_bits = 8 * (rounded.largest_term(Wide(1)) + 1 + f.degree() + FLINT_BITS);
+  // A value counts once it is this many bits above its error.
   constexpr slong visible_bits = 40;
   Sampler sampler(f);
   Cancellation worst;
@@ -93,13 +97,15 @@ Cancellation worst_cancellation(Evaluator& f) {
 
 bool are_mostly_near_roots(const Evaluator& f, std::span<const Point> points, Context& context) {
   constexpr std::size_t most_samples = 8;
+  // A point is near a root if its error is this many bits below its gap.
   constexpr std::int64_t nearness_bits = 8;
   const std::size_t samples = std::min(most_samples, points.size());
   const Nodes nodes(points);
   std::vector<char> near(samples);
   const std::unique_ptr<Evaluator> f_prime = f.taylor_coefficient(1);
   context.parallel_for(samples, f.nanoseconds(), [&](std::size_t k) {
-    // Where the points are near roots, c_n prod (b_i - b_j) is about f', and f / f' is the error.
+    // If the points are near the roots, then product = c_n prod (b_i - b_j) is about f'(b_i), and f(b_i) /
+    // product is about the error of b_i. We test both.
     const std::size_t i = points.size() * (2 * k + 1) / (2 * samples);
     Wide product = f.leading();
     std::int64_t gap = top_exponent(points[i]);

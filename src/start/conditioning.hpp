@@ -9,19 +9,21 @@
 
 namespace tridroot::detail {
 
-/// Whether half of double's bits cancel near a good share of the roots. O(n), in double.
+/// Whether half of double's bits cancel near a good share of the roots. It takes O(n) operations in double.
 [[nodiscard]] bool is_ill_conditioned(const RoundedPoly& p);
 
+/// A point, and the number of bits that cancel in the value there.
 struct Cancellation {
   slong bits = 0;
   Point point;
   Wide value;  ///< f(point)
 };
 
-/// The worst that the probes meet, in whatever precision it takes to see it.
+/// The probe at which most bits cancel. The precision is raised until the value shows at every probe.
 [[nodiscard]] Cancellation worst_cancellation(Evaluator& f);
 
-/// Whether most of a sample of the points are much nearer to a root than to one another.
+/// Whether the points are good starts: of a small sample, most are much nearer to a root than to any other
+/// point.
 [[nodiscard]] bool are_mostly_near_roots(const Evaluator& f, std::span<const Point> points, Context& context);
 
 }  // namespace tridroot::detail

@@ -16,7 +16,7 @@ std::vector<Edge> newton_polygon(std::span<const Wide> coefficients) {
     if (coefficients[k].is_zero()) continue;
     const double height = coefficients[k].log2_modulus();
     Edge edge{previous, k, (previous_height - height) / static_cast<double>(k - previous)};
-    // Edges whose radii agree this closely are one circle; apart, their points could coincide.
+    // Edges whose radii agree this closely are merged. Otherwise points on their two circles could coincide.
     constexpr double same_radius = 1e-6;
     while (!hull.empty() && hull.back().log2_radius >= edge.log2_radius - same_radius) {
       const double drop = hull.back().log2_radius * width(hull.back()) + edge.log2_radius * width(edge);
@@ -51,7 +51,8 @@ std::vector<Wide> circle_starts(std::span<const Edge> polygon) {
 void mend_moduli(std::vector<Point>& points, std::span<const Edge> polygon) {
   std::stable_sort(points.begin(), points.end(),
                    [](const Point& a, const Point& b) { return top_exponent(a) < top_exponent(b); });
-  // Ostrowski's factor, and three bits for exponents being rough.
+  // A root is within a factor 2n of its circle (Ostrowski). Three more bits allow for comparing mere
+  // exponents.
   const double allowed = std::log2(2 * static_cast<double>(points.size())) + 3;
   const std::vector<Wide> starts = circle_starts(polygon);
   for (std::size_t k = 0; k < points.size(); ++k) {

@@ -17,13 +17,16 @@ struct Edge {
   double log2_radius = 0;
 };
 
-/// By rising radius. The constant term comes first; neither it nor the last may be zero.
+/// The edges, in the order of rising radius. The constant term comes first; neither it nor the last may be
+/// zero.
 [[nodiscard]] std::vector<Edge> newton_polygon(std::span<const Wide> coefficients);
 
-/// Points spread on each edge's circle, by rising modulus.
+/// One start for each root, in the order of rising modulus. An edge of width m gets m points, evenly spaced
+/// on its circle.
 [[nodiscard]] std::vector<Wide> circle_starts(std::span<const Edge> polygon);
 
-/// Replaces each point whose modulus the polygon rules out: QR loses roots that are far below the largest.
+/// Replaces each point whose modulus the polygon rules out by one on its circle. QR needs this, since it
+/// loses the roots that are far smaller than the largest.
 void mend_moduli(std::vector<Point>& points, std::span<const Edge> polygon);
 
 }  // namespace tridroot::detail

@@ -22,6 +22,7 @@ void repulsion_kernel(std::span<const Complex> points, const Batch& batch, Compl
       const ComplexVector b = subtract(z, splat(points[j + 1]));
       const Vector a_norm = padded_norm(a);
       const Vector b_norm = padded_norm(b);
+      // 1 / a = conj(a) / |a|^2, and 1 / |a|^2 = |b|^2 / (|a|^2 |b|^2).
       const Vector inverse = splat(1.0) / (a_norm * b_norm);
       even = add_conjugate(even, inverse * b_norm, a);
       odd = add_conjugate(odd, inverse * a_norm, b);

@@ -8,7 +8,7 @@
 
 namespace tridroot::detail {
 
-/// The sum of 1 / (z - x) over the points x other than z.
+/// For each point z of the batch, the sum of 1 / (z - x) over the points x other than z.
 [[nodiscard]] ComplexLanes repulsion(std::span<const Complex> points, const Batch& batch);
 
 }  // namespace tridroot::detail

@@ -15,14 +15,16 @@
 namespace tridroot::detail {
 namespace {
 
-/// Exact entries of T grow to about degree * height bits. Up to here they cost next to nothing.
+/// The exact entries of T grow to about degree * height bits. While they have at most this many, T costs next
+/// to nothing.
 constexpr slong short_entry_bits = 256;
-/// Past that, exact T is affordable while its entries happen to stay short, as for orthogonal polynomials,
-/// and while look-ahead blocks, which need O(n^3) QR, belong to small matrices.
+/// A T with a look-ahead block needs O(n^3) QR, so blocks are allowed only up to this order.
 constexpr slong small_order = 64;
-/// A secular round wins back about 45 cancelled bits, and a rounded T costs about as much as four rounds.
+/// A rounded T pays only if this many bits cancel: a secular round wins back about 45, and the rounded T
+/// costs about four rounds.
 constexpr slong least_cancellation_for_rounding = 160;
-/// The rounded recurrence loses a little more than evaluation does.
+/// The rounded recurrence loses a few more bits than evaluation does, so it gets this many for each that
+/// cancels.
 constexpr double precision_per_cancelled_bit = 1.3;
 /// A rounded T must reproduce f this well at the point of worst cancellation.
 constexpr double recurrence_agreement = 1e-6;
@@ -81,6 +83,7 @@ Start by_colleague(const GaussianPoly& f, Variable variable, Context& context) {
     start.points.push_back(to_double_point(is_finite(z) ? Wide(z) : Wide()));
   };
   for (const Complex y : colleague_eigenvalues(series.a, context)) {
+    // The roots of the Laurent form are z and 1/z, where y = (z + 1/z) / 2.
     const Complex z = folded ? y + std::sqrt(y - 1.0) * std::sqrt(y + 1.0) : y;
     add(z);
     if (folded) add(1.0 / z);
@@ -103,6 +106,7 @@ Start by_measurement(const Factor& factor, Evaluator& values, Context& context) 
   const RoundedPoly rounded = values.rounded();
   if (is_ill_conditioned(rounded)) {
     context.enter("tridiagonal form");
+    // The entries may stay short at any degree, as they do for orthogonal polynomials.
     const EuclidBudget budget{short_entry_bits, f.degree() <= small_order ? small_order : 1};
     const std::optional<EuclidRun> run = euclid_within(f, budget, context);
     std::optional<Start> start =

@@ -1,4 +1,5 @@
-// The choice of route. It goes by measured properties of the input, and changes only the time taken.
+// The choice among the ways to factor the input and to get first approximations. It goes by measured
+// properties of the input, and no choice can make an answer wrong.
 #pragma once
 
 #include <string_view>
@@ -19,12 +20,13 @@ namespace tridroot::detail {
 /// How the method has the input factored.
 [[nodiscard]] FactorPlan factor_plan(Method method);
 
+/// First approximations, and the name of the route that gave them.
 struct Start {
   std::vector<Point> points;
   std::string_view route;
 };
 
-/// First approximations to the roots of a factor that does not vanish at 0; a folded one is a Laurent form.
+/// One first approximation for each root of the factor's g, whose evaluator is `values`.
 [[nodiscard]] Start first_approximations(const ReducedFactor& factor, Evaluator& values, Method method,
                                          Context& context);
 
