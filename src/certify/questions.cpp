@@ -16,8 +16,8 @@ using Kind = Boundary::Kind;
 /// A tie is the midpoint of two neighbouring doubles. A part that has this many bits and still straddles one
 /// is far more likely on it than beside it, so the exact test is worth its cost.
 constexpr slong likely_tie_bits = 100;
-/// An irrational real root is on no rational vertical line, so sharper discs will decide. The exact test
-/// waits for this many bits, and only guards against a root that was not recognised as rational.
+/// An irrational real root is on no rational vertical line, and a root that is not real is not on the real
+/// axis. Sharper discs will decide such cases, so the exact test waits for this many bits.
 constexpr slong unlikely_tie_bits = 1000;
 
 /// The exact value of a double. Infinity counts as 2^1024, which puts the last tie where IEEE 754 has it.

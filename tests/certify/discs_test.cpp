@@ -3,6 +3,7 @@
 #include "certify/weierstrass.hpp"
 #include "evaluate/dense.hpp"
 #include "support/test.hpp"
+#include "support/values.hpp"
 
 using namespace tridroot;
 using namespace tridroot::detail;
@@ -16,9 +17,7 @@ const std::vector<Complex> truth{1, 2, 3, -5, {0, 4}, {0, -4}};
 std::vector<std::optional<Disc>> discs_at(const std::vector<Complex>& approximations) {
   Context context;
   const GaussianPoly f = primitive(poly(six_roots));
-  std::vector<Point> points;
-  points.reserve(approximations.size());
-  for (const Complex z : approximations) points.push_back(to_point(Wide(z)));
+  const std::vector<Point> points = to_points(approximations);
   const auto values = dense_evaluator(f, context);
   WeierstrassCertificate certificate(*values, context);
   certificate.examine(points, std::vector<slong>(points.size(), 64));
@@ -26,9 +25,7 @@ std::vector<std::optional<Disc>> discs_at(const std::vector<Complex>& approximat
 }
 
 bool holds_a_root(const Disc& disc) {
-  return std::any_of(truth.begin(), truth.end(), [&](Complex root) {
-    return mag_cmp(upper_modulus(difference(disc.centre, to_point(Wide(root)))), disc.radius) <= 0;
-  });
+  return std::any_of(truth.begin(), truth.end(), [&](Complex root) { return holds(disc, root); });
 }
 
 Enclosure enclosure(Complex centre, Place place) {
@@ -75,7 +72,7 @@ TEST_CASE("however the approximations are spoiled, a disc that is given holds a 
   CHECK(refused > 1000);
 }
 
-TEST_CASE("print limits shrink for a neighbour, a neighbour's mirror image and the real axis") {
+TEST_CASE("print limits shrink for a neighbour, a neighbour's conjugate and the real axis") {
   Context context;
   const std::vector<Enclosure> all{
       enclosure(1, Place::on_axis),        enclosure(1 + 1e-9, Place::on_axis),
