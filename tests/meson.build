@@ -17,7 +17,8 @@ unit_sources = files(
   'exact/tridiagonal_test.cpp',
   'matrix/arnoldi_test.cpp', 'matrix/plain_qr_test.cpp', 'matrix/qr_test.cpp',
   'certify/bounds_test.cpp', 'certify/discs_test.cpp', 'certify/questions_test.cpp',
-  'refine/refiner_test.cpp',
+  'refine/refiner_test.cpp', 'refine/seam_test.cpp', 'refine/steps_test.cpp', 'start/aberth_test.cpp', 'start/conditioning_test.cpp',
+  'evaluate/evaluator_test.cpp', 'evaluate/horner_test.cpp', 'certify/proof_test.cpp', 'exact/decomposition_test.cpp', 'answer/solution_test.cpp',
   'solve/solve_test.cpp', 'solve/threads_test.cpp',
   'inexact/solve_within_test.cpp',
   'zeros/callable_test.cpp', 'chebyshev/series_test.cpp',
@@ -39,7 +40,7 @@ unit = executable('unit', 'main.cpp', unit_sources,
   ],
   override_options: ['optimization=0', 'werror=false'],
 )
-foreach folder : ['algebra', 'arith', 'certify', 'chebyshev', 'check', 'cli', 'exact', 'families', 'grade', 'inexact', 'matrix', 'read', 'refine', 'report', 'solve', 'verify', 'zeros']
+foreach folder : ['answer', 'evaluate', 'start', 'algebra', 'arith', 'certify', 'chebyshev', 'check', 'cli', 'exact', 'families', 'grade', 'inexact', 'matrix', 'read', 'refine', 'report', 'solve', 'verify', 'zeros']
   test(folder, unit, args: ['--source-file=*tests/' + folder + '/*'], depends: command, timeout: 1200)
 endforeach
 

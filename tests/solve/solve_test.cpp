@@ -2,6 +2,7 @@
 #include <sstream>
 #include <thread>
 
+#include "answer/names.hpp"
 #include "support/targets.hpp"
 #include "support/test.hpp"
 
@@ -9,8 +10,6 @@ using namespace tridroot;
 using namespace tridroot::testing;
 
 namespace {
-
-constexpr std::array all_methods{Method::automatic, Method::tridiagonal, Method::companion, Method::aberth};
 
 Product product_of(const std::vector<std::pair<std::string, long>>& factors) {
   Product product;
@@ -21,9 +20,9 @@ Product product_of(const std::vector<std::pair<std::string, long>>& factors) {
 void check_every_method(const std::vector<std::pair<std::string, long>>& factors, long digits = 16) {
   const Product product = product_of(factors);
   CAPTURE(factors[0].first);
-  for (const Method method : all_methods) {
-    CAPTURE(static_cast<int>(method));
-    CHECK(fault(solve(multiply_out(product), {.digits = digits, .method = method}), product) == "");
+  for (const auto& named : detail::method_names) {
+    CAPTURE(named.first);
+    CHECK(fault(solve(multiply_out(product), {.digits = digits, .method = named.second}), product) == "");
   }
 }
 
@@ -99,8 +98,8 @@ TEST_CASE("roots graded over many orders keep their relative accuracy") {
   Product product;
   for (long k = -20; k <= 20; ++k)
     product.push_back({Polynomial::from_ascending({power_of_ten(3 * k), 3}), 1});
-  for (const Method method : all_methods)
-    CHECK(fault(solve(multiply_out(product), {.method = method}), product) == "");
+  for (const auto& named : detail::method_names)
+    CHECK(fault(solve(multiply_out(product), {.method = named.second}), product) == "");
 }
 
 TEST_CASE("seeded products of known factors are solved to any digits") {
@@ -146,6 +145,12 @@ TEST_CASE("a part that is zero prints as 0, and only rational roots are called e
   CHECK(roots[1].exact == number(long_fraction));
   CHECK_FALSE(roots[0].exact);
   CHECK_FALSE(roots[2].exact);
+}
+
+TEST_CASE("a rational root of a long sparse polynomial is found though its quotient is too large to keep") {
+  const Solution s = solve(poly("x^40000 - 2^40000"), {.real = true});
+  REQUIRE(s.roots.size() == 2);
+  CHECK(s.roots[1].exact == number("2"));
 }
 
 TEST_CASE("a constant has no roots, and zero is refused") {

@@ -23,9 +23,3 @@ TEST_CASE("many threads that call the library at once get the serial answers") {
   }
   for (std::size_t k = 0; k < together.size(); ++k) CHECK(together[k] == work(k));
 }
-
-TEST_CASE("a rational root of a long sparse polynomial takes little memory") {
-  const Solution s = solve(poly("x^40000 - 2^40000"), {.real = true});
-  REQUIRE(s.roots.size() == 2);
-  CHECK(s.roots[1].exact == number("2"));
-}
