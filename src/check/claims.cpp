@@ -2,8 +2,8 @@
 #include <bit>
 #include <cmath>
 
+#include "check/boundary.hpp"
 #include "check/fit.hpp"
-#include "check/sides.hpp"
 
 namespace tridroot::check {
 namespace {

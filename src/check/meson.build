@@ -1,1 +1,1 @@
-plain = ['claims.cpp', 'fit.cpp', 'form.cpp', 'poly.cpp', 'root.cpp', 'sides.cpp']
+plain = ['boundary.cpp', 'claims.cpp', 'fit.cpp', 'form.cpp', 'poly.cpp', 'root.cpp']

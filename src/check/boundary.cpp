@@ -1,4 +1,4 @@
-#include "check/sides.hpp"
+#include "check/boundary.hpp"
 
 namespace tridroot::check {
 namespace {
