@@ -5,14 +5,14 @@
 namespace tridroot::detail {
 namespace {
 
-/// Below the least subnormal double.
+/// A span about 0 is measured against 2^least_exponent, which is below the least subnormal double.
 constexpr slong least_exponent = -1100;
-/// Arb's exponents are unbounded, but the ends of a span are added exactly and printed. So an end below
-/// 2^-this, which has over a million zeros after its point, is not kept.
+/// Arb's exponents are unbounded, but the ends of a span are added exactly and printed. So an end smaller
+/// than 2^-range_bits, which has over a million zeros after its decimal point, is rounded outwards.
 constexpr slong range_bits = 1 << 22;
-/// Such an end moves out to 0, or to this many bits below 1 more than twice the precision.
+/// An end that is too small to keep becomes 0 or +-2^-(negligible_bits + 2 precision), whichever is outwards.
 constexpr slong negligible_bits = 2048;
-/// A point that is chosen is within this many bits of the width from where it was aimed.
+/// `point_at` may miss its aim by about 2^-aim_bits of the width, so that the point has few bits.
 constexpr slong aim_bits = 12;
 
 }  // namespace
@@ -56,7 +56,7 @@ Float Span::point_at(double share) const {
 
 Float Span::simplest() const {
   if (arf_sgn(low) <= 0 && arf_sgn(high) >= 0) return {};
-  // The end that is further from 0, cut to as few bits as leave it inside.
+  // Bisect for the fewest bits to which the end further from 0 can be truncated and still be in the span.
   const Float& far = arf_sgn(low) > 0 ? high : low;
   const Float& near = arf_sgn(low) > 0 ? low : high;
   Float x;
@@ -91,11 +91,11 @@ RealBall exact_ball(const Float& x) {
 
 int sign_of(const RealBall& x) { return arb_is_positive(x) != 0 ? 1 : arb_is_negative(x) != 0 ? -1 : 0; }
 
-Bracket::Bracket(const Formula& f, slong order, Span span, RealBall slope, slong precision)
+Bracket::Bracket(const Formula& f, slong order, Span span, RealBall next_term, slong precision)
     : f_(f),
       order_(order),
       span_(std::move(span)),
-      slope_(std::move(slope)),
+      next_term_(std::move(next_term)),
       precision_(precision),
       first_width_(top_exponent(span_.width())) {}
 
@@ -106,7 +106,8 @@ void Bracket::contract(slong most_bits) {
   const slong known = known_bits();
   const slong bits = precision_ + std::max(known, std::min(2 * known, most_bits));
   require_precision(bits);
-  // Every other step tries the simplest point, which is how a zero is found to be exact.
+  // The steps alternate between the simplest point, which finds a zero such as 1/2 exactly, and the midpoint,
+  // where a known sign halves the span.
   const bool at_middle = steps_++ % 2 != 0;
   const Float x = at_middle ? span_.point_at(0.5) : span_.simplest();
   const RealBallPoly at_x = f_.series(exact_ball(x), {order_ + 1, bits});
@@ -115,14 +116,21 @@ void Bracket::contract(slong most_bits) {
     span_ = {x, x};
     return;
   }
-  const RealBall slope = term(f_.series(span_.ball(), {order_ + 2, precision_ + known}), order_ + 1);
-  if (sign_of(slope) != 0 && mag_cmp(arb_radref(slope), arb_radref(slope_)) < 0) slope_ = slope;
-  if (const int side = sign_of(value) * sign_of(slope_); side != 0) (side > 0 ? span_.high : span_.low) = x;
+  // Enclose the next Taylor term on the present span, and keep the narrower of the old and new enclosures.
+  const RealBall next_term = term(f_.series(span_.ball(), {order_ + 2, precision_ + known}), order_ + 1);
+  if (sign_of(next_term) != 0 && mag_cmp(arb_radref(next_term), arb_radref(next_term_)) < 0)
+    next_term_ = next_term;
+  // f^(order) is monotone on the span, so its sign at x shows on which side of x the zero lies.
+  if (const int side = sign_of(value) * sign_of(next_term_); side != 0)
+    (side > 0 ? span_.high : span_.low) = x;
+  // Interval Newton: with value = f^(order)(x) / order!, the zero lies in
+  //   next = x - value / ((order + 1) next_term).
   RealBall next;
-  arb_div(next, value, slope_, bits);
+  arb_div(next, value, next_term_, bits);
   arb_div_si(next, next, -order_ - 1, bits);
   arb_add_arf(next, next, x, bits);
   span_ = span_.within(next, bits);
+  // If the sign at the midpoint is unknown and the span has barely shrunk, rounding error is what limits it.
   if (at_middle && sign_of(value) == 0 && !is_exact() && known_bits() <= known + 1) precision_ *= 2;
 }
 

@@ -1,4 +1,5 @@
-// The zeros of a callable: the interval is split until each piece has a good proxy.
+// The zeros of a callable, without proof. The interval is split into pieces until a Chebyshev interpolant,
+// the proxy, matches the function on each. The zeros of the proxies are then polished on the function itself.
 #include <algorithm>
 #include <array>
 
@@ -13,18 +14,25 @@ namespace tridroot {
 namespace detail {
 namespace {
 
-/// A piece is not split below this share of its distance from 0, where its points would start to coincide,
-/// nor below the second share of the whole interval.
+/// A piece is not split once its half-width is this share of its distance from 0, since its sample points
+/// would soon coincide in double.
 constexpr double least_relative_width = 0x1p-36;
+/// Near 0 that limit never applies, so splitting also stops at this share of the whole interval.
 constexpr double least_share = 0x1p-100;
-/// A level tail is taken for noise once it has lasted through this many splits.
+/// A Chebyshev tail that has stopped falling is taken for noise once it has survived this many splits in a
+/// row.
 constexpr int noisy_splits = 5;
-/// Enough for about a million zeros.
+/// The halves of a piece accept this multiple of its error as noise, since their own estimates will vary.
+constexpr double noise_margin = 4;
+/// The cap on the number of pieces, which is enough for about a million zeros.
 constexpr long most_pieces = 1L << 19;
-/// A singularity leaves a few unresolved pieces; this many in a row are a stretch that will not resolve.
+/// A singularity leaves only a few unresolved pieces. More than this many in a row end the search with an
+/// error.
 constexpr long most_unresolved = 64;
+/// A zero of a proxy is already close to that of the function, so a few steps reach rounding error.
 constexpr int most_newton_steps = 4;
-/// Where a piece may be split: near its middle, but at no round number.
+/// The candidate split points, with the piece mapped to [-1, 1]. They avoid round numbers, where zeros often
+/// lie.
 constexpr std::array split_points{-0.0048498, 0.0731, -0.1153, 0.1879, -0.2247};
 
 class Subdivision {
@@ -32,6 +40,8 @@ class Subdivision {
   Subdivision(const std::function<double(double)>& f, double low, double high, Zeros& out, Context& context)
       : f_(f), low_(low), high_(high), out_(out), context_(context) {}
 
+  /// Finds the zeros in [low, high], from left to right. `known_noise` is the absolute noise in f that was
+  /// seen on a piece around this one, and `noisy` counts the successive pieces around it that looked noisy.
   void cover(double low, double high, double known_noise, int noisy) {
     context_.poll();
     if (++pieces_ > most_pieces) refuse(low);
@@ -47,9 +57,9 @@ class Subdivision {
     noisy = proxy.quality == Proxy::Quality::noisy ? noisy + 1 : 0;
     const bool is_good = proxy.quality == Proxy::Quality::resolved || noisy > noisy_splits;
     if (is_good && (is_least || !proxy.hides_detail())) return collect(proxy);
-    if (is_least) return give_up(proxy);
+    if (is_least) return record_singularity(proxy);
     const double middle = split_point(low, high);
-    const double noise = is_good ? 4 * proxy.error * proxy.scale : known_noise;
+    const double noise = is_good ? noise_margin * proxy.error * proxy.scale : known_noise;
     cover(low, middle, noise, noisy);
     cover(middle, high, noise, noisy);
   }
@@ -67,9 +77,10 @@ class Subdivision {
     return y;
   }
 
-  /// As far from a zero as a few tries find, so that no zero is shared by two pieces.
+  /// The candidate at which |f| is largest, so that no zero lies on the border between two pieces. For
+  /// extrema, a difference of f stands for f'.
   [[nodiscard]] double split_point(double low, double high) const {
-    constexpr double step = 1e-4;
+    constexpr double step = 1e-4;  // of that difference: small, but far above rounding error
     std::pair best(-1.0, 0.0);
     for (const double y : split_points) {
       const double x = point_between(low, high, y);
@@ -79,10 +90,12 @@ class Subdivision {
     return best.second;
   }
 
-  [[nodiscard]] double polish(double x, double slope, double reach) const {
+  /// Newton's iteration with a fixed derivative, next = x - f(x) / derivative. It stops at a step that is
+  /// longer than `reach` or that does not reduce |f|.
+  [[nodiscard]] double polish(double x, double derivative, double reach) const {
     double at = value(x);
     for (int count = 0; count < most_newton_steps; ++count) {
-      const double next = std::clamp(x - at / slope, low_, high_);
+      const double next = std::clamp(x - at / derivative, low_, high_);
       if (next == x || !(std::abs(next - x) <= reach)) break;
       const double there = value(next);
       if (!(std::abs(there) < std::abs(at))) break;
@@ -92,33 +105,39 @@ class Subdivision {
     return x;
   }
 
+  /// Records the zeros of a proxy that is accepted, or those of its derivative if extrema are sought.
   void collect(const Proxy& p) {
     unresolved_ = 0;
     const auto n = static_cast<double>(p.series.size());
     const std::vector<double> series = out_.extrema ? differentiate(p.series) : p.series;
     if (series.empty()) fail("is constant from x = " + text(p.low) + " to " + text(p.high));
     const double half = p.high / 2 - p.low / 2;
+    // By Markov's inequality, differentiating n terms multiplies the error by at most n^2.
     for (const ProxyZero& z : proxy_zeros(series, out_.extrema ? p.error * n * n : p.error, context_)) {
       const bool at_end = (p.low == low_ && std::abs(z.y + 1) <= z.radius) ||
                           (p.high == high_ && std::abs(z.y - 1) <= z.radius);
       if (!at_end && (z.y < -1 || z.y >= 1)) continue;
       double x = point_between(p.low, p.high, std::clamp(z.y, -1.0, 1.0));
       const double radius = z.radius * half;
-      if (z.multiplicity == 1 && !out_.extrema) x = polish(x, z.slope * p.scale / half, half / n);
+      if (z.multiplicity == 1 && !out_.extrema) x = polish(x, z.derivative * p.scale / half, half / n);
+      // Move the zero onto an end of the interval, or onto 0, if that is within its radius and f vanishes
+      // there.
       for (const double round : {low_, high_, std::clamp(0.0, low_, high_)}) {
         if (!out_.extrema && std::abs(x - round) <= radius && value(round) == 0) x = round;
       }
       out_.roots.push_back({shortest_decimal(x), decimal_above(upper_modulus(Wide(radius)), 1),
                             z.multiplicity, false, at_end,
-                            out_.extrema ? extremum(z.multiplicity, z.slope > 0) : Extremum::none});
+                            out_.extrema ? extremum(z.multiplicity, z.derivative > 0) : Extremum::none});
     }
   }
 
-  /// At a pole, a jump or a kink.
-  void give_up(const Proxy& p) {
+  /// Handles a piece of the least width that is still unresolved, as at a pole, a jump or a kink. It is
+  /// listed as a singularity, or merged with the last one if that is near.
+  void record_singularity(const Proxy& p) {
     if (++unresolved_ > most_unresolved) refuse(p.low);
     const auto [least, most] = std::minmax_element(p.values.begin(), p.values.end());
-    if (!out_.extrema && std::isfinite(p.scale) && *most - *least < p.scale / 2) return;  // far from zero
+    // If the samples vary by less than half their size, f is far from zero here and nothing need be listed.
+    if (!out_.extrema && std::isfinite(p.scale) && *most - *least < p.scale / 2) return;
     if (last_singular_ && p.low - singular_.second <= most_unresolved * (p.high - p.low)) {
       out_.singularities.pop_back();
     } else {

@@ -9,24 +9,24 @@
 namespace tridroot::detail {
 namespace {
 
-/// An end is first evaluated this many bits past the digits asked for, and may lose half of them. The rest is
-/// far below the least cell.
+/// An end is first evaluated with this many bits more than the digits need, and may lose half of them to
+/// rounding.
 constexpr slong end_bits = 512;
-/// An end is zero, or within 2^+-this.
+/// An end that is not zero must lie between 2^-end_range_bits and 2^end_range_bits in size.
 constexpr slong end_range_bits = 1 << 20;
-/// Two numbers are taken to be the same if they agree to this many bits more than the first precision, and
-/// to `scale_factor` times the scale of their formulas more again. That factor lets a small number be squared
-/// twice on its way, as it is in 1 - cos(t) - t^2 / 2.
+/// A zero and an end are taken to be equal if they cannot be told apart at a precision of
+///   first precision + tie_bits + scale_multiplier * scale_bits.
+/// The multiplier allows for the fourth power of a small number t, as in 1 - cos(t) - t^2 / 2.
 constexpr slong tie_bits = 1 << 13;
-constexpr slong scale_factor = 4;
-/// A formula of a larger scale would take minutes to follow.
+constexpr slong scale_multiplier = 4;
+/// The cap on `scale_bits` in that sum. A higher precision would take minutes.
 constexpr slong most_scale_bits = 1 << 18;
 
 slong tie_precision(slong first, slong scale_bits) {
-  return first + tie_bits + scale_factor * std::min(scale_bits, most_scale_bits);
+  return first + tie_bits + scale_multiplier * std::min(scale_bits, most_scale_bits);
 }
 
-/// Whether the radius of x is at most 2^-bits of all of `size`.
+/// Whether radius(x) <= 2^-bits |s| for every s in the ball `size`.
 bool is_sharp(const RealBall& x, const RealBall& size, slong bits) {
   Magnitude room;
   arb_get_mag_lower(room, size);
@@ -34,7 +34,8 @@ bool is_sharp(const RealBall& x, const RealBall& size, slong bits) {
   return arb_is_finite(x) != 0 && mag_cmp(arb_radref(x), room) <= 0;
 }
 
-/// The same beside its own size, or beside 1: a number that may be 0, such as sin(pi), has no size.
+/// Whether x has a relative or an absolute error of at most 2^-bits. A number that may be 0, such as sin(pi),
+/// can only have the second.
 bool is_sharp(const RealBall& x, slong bits) {
   return is_sharp(x, x, bits) || (arb_is_finite(x) != 0 && mag_cmp_2exp_si(arb_radref(x), -bits) <= 0);
 }
@@ -65,7 +66,8 @@ RealBall End::at(slong bits) const {
   const bool is_tiny = arf_is_zero(middle) == 0 && arf_cmpabs_2exp_si(middle, -end_range_bits) < 0;
   const bool is_huge = arf_cmpabs_2exp_si(middle, end_range_bits) > 0;
   if (arb_contains_zero(x) == 0 && (is_tiny || is_huge)) refuse();
-  // Its bounds will be written out in full, so neither its middle nor its radius may be of any size.
+  // `bound` turns the midpoint and the radius into exact fractions, so neither may have an extreme exponent.
+  // A huge ball becomes indeterminate, a tiny midpoint joins the radius, and a tiny radius is raised.
   if (is_huge || arb_is_finite(x) == 0 || mag_cmp_2exp_si(arb_radref(x), end_range_bits) > 0) {
     arb_indeterminate(x);
   } else if (arb_is_exact(x) == 0) {

@@ -31,7 +31,8 @@ Node reciprocal_of(Node operand) {
   return make<Node>(Node::Kind::power, {}, std::move(operand), whole_number<Node>(-1));
 }
 
-/// A sum, product or negation of numbers as one number, so that 6/3 is known to be whole.
+/// Folds a sum, product or negation of numbers into one number, so that an exponent such as 6/3 is known to
+/// be whole.
 template <class Node>
 Node folded(Node node) {
   using Kind = typename Node::Kind;
@@ -50,15 +51,16 @@ Node folded(Node node) {
 
 }  // namespace
 
-/// Evaluates at one argument, or at a ball and its centre side by side.
+/// Evaluates a tree in power series arithmetic, at one argument or at a ball and its centre together.
 struct Formula::Evaluator {
+  /// The series of a node at each of the arguments.
   using Jet = std::vector<RealBallPoly>;
 
   Jet arguments;
   Order order;
-  bool at_edge = false;
-  const mag_struct* radius = nullptr;
-  slong* scale_bits = nullptr;  ///< if set, it is raised to that of each node
+  bool at_edge = false;                ///< compute values only, and allow kinks and branch points
+  const mag_struct* radius = nullptr;  ///< if set, the arguments are a ball of this radius and its centre
+  slong* scale_bits = nullptr;         ///< if set, collects the largest scale of any node
 
   [[nodiscard]] Jet of(const Node& node) const {
     Jet out = evaluate(node);
@@ -90,6 +92,8 @@ struct Formula::Evaluator {
     return out;
   }
 
+  /// Applies the node's operation to u, in place. v is the next operand, the exponent, or the order of
+  /// besselj.
   void combine(const Node& node, RealBallPoly& u, const RealBallPoly& v) const {
     if (!is_finite(u)) return;
     if (!is_finite(v)) {
@@ -105,28 +109,31 @@ struct Formula::Evaluator {
               ? constant_series(raise_at_edge(term(u, 0), term(v, 0), order.precision))
               : raise(u, term(v, 0), order);
     } else {
-      // A constant such as acos(-1) needs no derivative, and an exact argument is in the domain or not.
+      // A constant such as acos(-1) may sit on a branch point, since it needs no derivative. Its argument
+      // must be exact, so that it is known to be in the domain.
       u = at_edge || (node.constant && arb_is_exact(term(u, 0)) != 0)
               ? constant_series(apply_at_edge(node.function, term(u, 0), term(v, 0), order.precision))
               : apply(node.function, u, term(v, 0), order);
     }
   }
 
-  /// By the mean value theorem, term k is within radius (k + 1) |term k + 1| of its value at the centre.
+  /// Tightens the series `over` the ball by the mean value theorem, where that gives a narrower term:
+  ///   |over[k] - at_centre[k]| <= radius (k + 1) |over[k + 1]|.
   void narrow(RealBallPoly& over, const RealBallPoly& at_centre) const {
     if (!is_finite(over) || !is_finite(at_centre)) return;
-    Magnitude slope;
+    Magnitude derivative_bound;
     for (slong k = std::min(order.length - 1, over->length) - 1; k >= 0; --k) {
       RealBall centred = term(at_centre, k);
-      arb_get_mag(slope, term(over, k + 1));
-      mag_mul_ui(slope, slope, static_cast<ulong>(k + 1));
-      mag_addmul(arb_radref(centred), slope, radius);
+      arb_get_mag(derivative_bound, term(over, k + 1));
+      mag_mul_ui(derivative_bound, derivative_bound, static_cast<ulong>(k + 1));
+      mag_addmul(arb_radref(centred), derivative_bound, radius);
       if (k < over->length && mag_cmp(arb_radref(centred), arb_radref(over->coeffs + k)) < 0) {
         arb_poly_set_coeff_arb(over, k, centred);
       }
     }
   }
 
+  /// The series x + t of the variable itself.
   static RealBallPoly argument(const RealBall& x, Order order) {
     RealBallPoly series = constant_series(x);
     if (order.length > 1) arb_poly_set_coeff_si(series, 1, 1);
@@ -168,7 +175,7 @@ bool Formula::is_entire(const Node& node) {
 
 void Formula::drop_exponentials(Node& node) {
   if (node.kind == Node::Kind::product || node.kind == Node::Kind::negation) {
-    for (Node& factor : node.operands) drop_exponentials(factor);
+    for (Node& operand : node.operands) drop_exponentials(operand);
   } else if (node.kind == Node::Kind::call && node.function == Function::exp && !node.constant &&
              is_entire(node)) {
     node = whole_number<Node>(1);
@@ -219,6 +226,7 @@ Formula::Node Formula::compile(const Expression& e, const Source& source) {
   }
   if (e.kind == From::reciprocal) return reciprocal_of(std::move(node.operands[0]));
   if (e.kind != From::power || node.operands[1].constant) return folded(std::move(node));
+  // A power whose exponent varies is rewritten as a^b = exp(b log a).
   Node logarithm = make<Node>(Kind::call, Function::log, std::move(node.operands[0]));
   if (is_e(e.operands[0].text) && e.operands[0].kind == From::name) logarithm = whole_number<Node>(1);
   return make<Node>(Kind::call, Function::exp,
@@ -253,13 +261,13 @@ RealBallPoly Formula::series_about(const Float& centre, const Magnitude& radius,
 
 slong Formula::scale_bits(const Node& node, const RealBall& x, slong precision) const {
   slong bits = 0;
-  const bool is_factor = !root_.constant && !differentiated_;
-  if (is_factor && (node.kind == Node::Kind::product || node.kind == Node::Kind::negation)) {
-    for (const Node& factor : node.operands) bits = std::max(bits, scale_bits(factor, x, precision));
+  const bool only_vanishing = !root_.constant && !differentiated_;
+  if (only_vanishing && (node.kind == Node::Kind::product || node.kind == Node::Kind::negation)) {
+    for (const Node& operand : node.operands) bits = std::max(bits, scale_bits(operand, x, precision));
     return bits;
   }
   const Evaluator::Jet value = Evaluator{{constant_series(x)}, {1, precision}, true, nullptr, &bits}.of(node);
-  return is_factor && arb_contains_zero(term(value[0], 0)) == 0 ? 0 : bits;
+  return only_vanishing && arb_contains_zero(term(value[0], 0)) == 0 ? 0 : bits;
 }
 
 RealBall Formula::values(const RealBall& x, slong precision) const {

@@ -10,26 +10,30 @@ namespace tridroot::detail {
 namespace {
 
 constexpr slong least_precision = 64;
-/// A value that is still zero or undefined at this many bits more than the cell needs is taken to be so.
+/// A value that still may be zero, or is still not finite, with this many extra bits is taken to be zero or
+/// undefined. Cells are not split to more than this many bits past the digits either.
 constexpr slong patience_bits = 2048;
-/// Terms of the series on a cell; more only where a zero of high multiplicity seems near.
+/// The number of Taylor terms on a cell. More than the usual are taken only near a zero of high multiplicity.
 constexpr slong usual_length = 8;
 constexpr slong most_length = 128;
-/// Zeros are taken to be one multiple zero if the derivatives vanish there to this many bits.
+/// A cell is taken to hold one zero of multiplicity m if the lower derivatives may all still vanish once the
+/// zero of f^(m - 1) is known to at least this many bits.
 constexpr slong coincidence_bits = 1024;
-/// A pole is located to this many bits past the digits asked for, and a kink near which the function is
-/// small to the second.
+/// A cell on which f is not analytic, as at a pole, is narrowed to this many bits past the digits asked for.
 constexpr slong pole_bits = 8;
+/// If f is bounded there and may vanish, the cell is narrowed further, to separate any zeros beside the kink.
 constexpr slong kink_bits = 256;
-/// So many cells must cover this share of the interval, which caps their number at about ten million.
+/// Each run of `cells_in_window` cells must cover about 2^-window_share_bits of the interval. That caps the
+/// cells at about ten million, and gives up early where the search makes no progress.
 constexpr long cells_in_window = 20'000;
 constexpr slong window_share_bits = 9;
-/// Each pair of steps at least halves a bracket or doubles its precision.
+/// The cap on interval Newton steps for one zero. It is generous, since each pair of steps at least halves
+/// the bracket or doubles its precision.
 constexpr long most_steps = 10'000;
-/// Where a cell may be split: near its middle, but at no round number.
+/// The candidate split points, as shares of a cell's width. They avoid round numbers, where zeros often lie.
 constexpr std::array split_shares{0.4976, 0.4313, 0.5879};
 
-/// Signs are those at the ends, or 0 where the function is not defined.
+/// A part of the interval that is still to be examined, with the signs of f at its ends (0 if unknown).
 struct Cell {
   Span span;
   int low_sign = 0;
@@ -45,7 +49,7 @@ std::string text(const Float& x) {
 
 class Isolator {
  public:
-  Isolator(const Formula& f, slong bits, const std::function<bool(const Isolated&)>& is_narrow,
+  Isolator(const Formula& f, slong bits, const std::function<bool(const IsolatedZero&)>& is_narrow,
            Context& context)
       : f_(f), bits_(bits), is_narrow_(is_narrow), context_(context) {}
 
@@ -77,7 +81,8 @@ class Isolator {
                      "; try an interval without that place, or a shorter one");
   }
 
-  /// Raises `precision` until the sign is certain, or patience ends.
+  /// Evaluates f(x). `precision` is doubled until the value has about 15 correct bits, or `patience_bits` is
+  /// used up.
   RealBall value_at(const RealBall& x, slong& precision) const {
     for (const slong most = precision + patience_bits;; precision *= 2) {
       context_.poll();
@@ -86,7 +91,9 @@ class Isolator {
     }
   }
 
-  /// The sign at an end. If that is not certain, the end moves outwards so that the zero is inside.
+  /// Returns the sign of f at an end. If that is not certain, `end` moves outwards to a point where it is, so
+  /// that a zero at the end falls inside the search. The moves tried are step 2^-16, step 2^-32 and so on,
+  /// and f must be analytic across the move. Returns 0 if none succeeds.
   int settle_end(Float& end, const RealBall& ball, slong outwards, Magnitude step) const {
     constexpr slong shrink_bits = 16;
     constexpr int tries = 8;
@@ -108,7 +115,8 @@ class Isolator {
     return 0;
   }
 
-  /// A point inside at which the sign is certain, with that sign.
+  /// Returns a point inside the cell at which the sign of f is certain, and that sign. Throws InputError if
+  /// no candidate has one.
   std::pair<Float, int> split_point(Cell& cell) const {
     const slong needed =
         top_exponent(cell.span.reach(Float())) - top_exponent(cell.span.width()) + least_precision;
@@ -131,7 +139,8 @@ class Isolator {
                      text(cell.span.low) + " and " + text(cell.span.high));
   }
 
-  /// Near a zero of multiplicity m, f'^2 / (f'^2 - f f'') is about m.
+  /// The number of Taylor terms to take on a cell about x. Near a zero of multiplicity m,
+  ///   m ~ f'^2 / (f'^2 - f f'') = 1 / (1 - 2 ratio),  where ratio = s_0 s_2 / s_1^2 in the Taylor terms s_k.
   [[nodiscard]] slong length_at(const Float& x, slong precision) const {
     const RealBallPoly s = f_.series(exact_ball(x), {3, precision});
     RealBall ratio;
@@ -143,6 +152,7 @@ class Isolator {
     return m > 1 && m < most_length ? std::max(usual_length, std::lround(m) + 4) : usual_length;
   }
 
+  /// Discards the cell if it holds no zero, records what it holds if that is known, and otherwise splits it.
   void examine(Cell cell) {
     const auto [x, sign] = split_point(cell);
     const slong length = length_at(x, cell.precision);
@@ -150,6 +160,8 @@ class Isolator {
     if (!is_finite(over)) {
       if (set_aside(cell)) return;
     } else {
+      // Find the least m for which f^(m) cannot vanish on the cell. The cell has no zero if m = 0, or if f is
+      // monotone and has the same sign at both ends.
       slong m = 0;
       while (m < length && sign_of(term(over, m)) == 0) ++m;
       if (m == 0 || (m == 1 && cell.low_sign * cell.high_sign > 0)) return;
@@ -160,61 +172,65 @@ class Isolator {
     stack_.push_back({{cell.span.low, x}, cell.low_sign, sign, cell.precision});
   }
 
-  /// Records a cell that is not analytic, once it is small enough.
+  /// Records a cell on which f may not be analytic, and joins it to the last such cell if they touch. Returns
+  /// false if the cell is still too wide, and must be split.
   bool set_aside(const Cell& cell) {
     if (!cell.span.is_below(bits_ + pole_bits)) return false;
     const RealBall values = f_.values(cell.span.ball(), cell.precision);
-    const Rough::Values kind = arb_is_finite(values) == 0 ? Rough::Values::unbounded
-                               : sign_of(values) == 0     ? Rough::Values::maybe_zero
-                                                          : Rough::Values::not_zero;
-    if (kind == Rough::Values::maybe_zero && !cell.span.is_below(bits_ + kink_bits)) return false;
-    if (out_.rough.empty() || arf_equal(out_.rough.back().span.high, cell.span.low) == 0) {
-      out_.rough.push_back({cell.span, kind});
+    const NonAnalyticSpan::Values kind = arb_is_finite(values) == 0 ? NonAnalyticSpan::Values::unbounded
+                                         : sign_of(values) == 0     ? NonAnalyticSpan::Values::maybe_zero
+                                                                    : NonAnalyticSpan::Values::not_zero;
+    if (kind == NonAnalyticSpan::Values::maybe_zero && !cell.span.is_below(bits_ + kink_bits)) return false;
+    if (out_.non_analytic.empty() || arf_equal(out_.non_analytic.back().span.high, cell.span.low) == 0) {
+      out_.non_analytic.push_back({cell.span, kind});
     }
-    out_.rough.back().span.high = cell.span.high;
-    out_.rough.back().values = std::max(out_.rough.back().values, kind);
+    out_.non_analytic.back().span.high = cell.span.high;
+    out_.non_analytic.back().values = std::max(out_.non_analytic.back().values, kind);
     return true;
   }
 
-  /// `top`, term m of the series on the cell, is not zero. False unless the cell holds one zero of
-  /// multiplicity m, as far as can be told.
-  bool find_zero(const Cell& cell, slong m, const RealBall& top) {
+  /// Records the cell's zero if, as far as can be told, it holds one of multiplicity m, and otherwise returns
+  /// false. Such a zero is the simple zero of f^(m - 1). `term_m` encloses f^(m) / m! on the cell, and
+  /// excludes 0.
+  bool find_zero(const Cell& cell, slong m, const RealBall& term_m) {
     const auto sign_at = [&](const Float& x, int known) {
       return m == 1 ? known : sign_of(term(f_.series(exact_ball(x), {m, cell.precision}), m - 1));
     };
     if (sign_at(cell.span.low, cell.low_sign) * sign_at(cell.span.high, cell.high_sign) >= 0) return false;
-    Bracket bracket(f_, m - 1, cell.span, top, cell.precision);
-    Isolated zero{{}, cell.span, m, m == 1, sign_of(top) > 0};
+    Bracket bracket(f_, m - 1, cell.span, term_m, cell.precision);
+    IsolatedZero zero{{}, cell.span, m, m == 1, sign_of(term_m) > 0};
+    // An error e in f moves an m-fold zero by about e^(1 / m), so such a zero needs m times the bits.
     slong goal = m == 1 ? bits_ : std::max(coincidence_bits, m * bits_);
     for (long step = 0; step < most_steps; ++step) {
       context_.poll();
       bracket.contract(goal);
       zero.span = bracket.span();
-      const bool is_late = bracket.is_exact() || bracket.known_bits() >= goal;
-      if (m > 1 && !enclose_all(zero, top, bracket.precision() + (bracket.is_exact() ? goal : 0)))
+      const bool goal_reached = bracket.is_exact() || bracket.known_bits() >= goal;
+      if (m > 1 && !enclose_all(zero, term_m, bracket.precision() + (bracket.is_exact() ? goal : 0)))
         return false;
-      if ((zero.proved || is_late) && is_narrow_(zero)) {
+      if ((zero.proved || goal_reached) && is_narrow_(zero)) {
         out_.zeros.push_back(std::move(zero));
         return true;
       }
-      if (is_late && (goal *= 2) > m * (bits_ + 4 * patience_bits)) break;
+      if (goal_reached && (goal *= 2) > m * (bits_ + 4 * patience_bits)) break;
     }
     refuse(cell.span.low);
   }
 
-  /// Widens the span, which holds the zero of f^(m - 1), to hold every zero of f in the cell. False if a
-  /// lower derivative is not zero there.
-  bool enclose_all(Isolated& zero, const RealBall& top, slong precision) const {
-    // With |c_k| <= e_k for k < m and |c_m| >= t, zeros are within 2 max (e_k / t)^(1 / (m - k)) (Fujiwara).
+  /// Widens `zero.span`, which holds the zero of f^(m - 1), to hold every zero of f in the cell. Returns
+  /// false if a lower derivative is proved not to vanish on the span, so that there is no m-fold zero.
+  bool enclose_all(IsolatedZero& zero, const RealBall& term_m, slong precision) const {
+    // By Taylor's theorem and Fujiwara's root bound, each zero is within 2 reach of the span, where
+    //   reach = max over k < m of (|there[k]| / |term_m|)^(1 / (m - k)).
     const RealBallPoly there = f_.series(zero.span.ball(), {zero.multiplicity, precision});
-    Magnitude least_top;
+    Magnitude least_term_m;
     Magnitude reach;
     Magnitude size;
-    arb_get_mag_lower(least_top, top);
+    arb_get_mag_lower(least_term_m, term_m);
     for (slong k = 0; k < zero.multiplicity; ++k) {
       if (sign_of(term(there, k)) != 0) return false;
       arb_get_mag(size, term(there, k));
-      mag_div(size, size, least_top);
+      mag_div(size, size, least_term_m);
       mag_root(size, size, static_cast<ulong>(zero.multiplicity - k));
       mag_max(reach, reach, size);
     }
@@ -228,7 +244,7 @@ class Isolator {
 
   const Formula& f_;
   slong bits_;
-  const std::function<bool(const Isolated&)>& is_narrow_;
+  const std::function<bool(const IsolatedZero&)>& is_narrow_;
   Context& context_;
   std::vector<Cell> stack_;  // the leftmost on top
   Isolation out_;
@@ -237,7 +253,7 @@ class Isolator {
 }  // namespace
 
 Isolation isolate(const Formula& f, const RealBall& low, const RealBall& high, slong bits,
-                  const std::function<bool(const Isolated&)>& is_narrow, Context& context) {
+                  const std::function<bool(const IsolatedZero&)>& is_narrow, Context& context) {
   return Isolator(f, bits, is_narrow, context).run(low, high);
 }
 

@@ -1,5 +1,5 @@
-// The zeros of a formula, by splitting its interval into cells on each of which some derivative is proved
-// not to vanish. By Rolle's theorem, a cell on which that is the m-th holds at most m zeros, with
+// Isolates the zeros of a formula f. The interval is split into cells, until on each one some derivative
+// f^(m) is proved not to vanish. By Rolle's theorem that cell holds at most m zeros, counted with
 // multiplicity.
 #pragma once
 
@@ -10,29 +10,29 @@
 
 namespace tridroot::detail {
 
-struct Isolated {
+struct IsolatedZero {
   Span span;  ///< holds every zero of the cell
   Span cell;
   slong multiplicity = 0;
-  bool proved = false;  ///< that there is a zero, of that multiplicity
-  bool rises = false;   ///< the function is positive just after it
+  bool proved = false;  ///< whether a zero of that multiplicity is proved to exist
+  bool rises = false;   ///< whether f is positive just to the right of the zero
 };
 
-/// Where the formula could not be shown to be analytic.
-struct Rough {
+/// A tiny span on which f could not be shown to be analytic, as about a pole, a jump or a kink.
+struct NonAnalyticSpan {
   enum class Values { not_zero, maybe_zero, unbounded };
   Span span;
   Values values = Values::not_zero;
 };
 
 struct Isolation {
-  std::vector<Isolated> zeros;
-  std::vector<Rough> rough;
+  std::vector<IsolatedZero> zeros;
+  std::vector<NonAnalyticSpan> non_analytic;
 };
 
-/// Covers from `low` to `high`, and a little more where a zero is at an end. `is_narrow` says when a span
-/// is narrow enough. `bits` is about the relative accuracy that this takes.
+/// Searches from `low` to `high`, and a little further where f may vanish at an end. Each zero is refined
+/// until `is_narrow` accepts it, and `bits` is about the relative accuracy that this takes.
 [[nodiscard]] Isolation isolate(const Formula& f, const RealBall& low, const RealBall& high, slong bits,
-                                const std::function<bool(const Isolated&)>& is_narrow, Context& context);
+                                const std::function<bool(const IsolatedZero&)>& is_narrow, Context& context);
 
 }  // namespace tridroot::detail

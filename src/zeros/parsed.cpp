@@ -15,7 +15,7 @@ Parsed::Parsed(std::string_view bytes, Context& context, std::function<void(cons
 }
 
 std::optional<RationalPoly> Parsed::polynomial() {
-  // Here e is the constant, though a polynomial may have it as its variable.
+  // In `zeros` the name e is always Euler's number, but `expand` could take it for the variable.
   if (any_name(expression, is_constant_name)) return std::nullopt;
   try {
     return expand(expression, reading);

@@ -1,4 +1,4 @@
-// The text of a function or of an end, parsed.
+// Parses the text of a function, or of an end of its interval.
 #pragma once
 
 #include <optional>
@@ -9,14 +9,14 @@
 
 namespace tridroot::detail {
 
-/// Its expression views its text, so it stays in place.
+/// A text and its syntax tree. The tree points into the text, so the object can be neither copied nor moved.
 struct Parsed {
   Parsed(std::string_view bytes, Context& context, std::function<void(const std::string&)> note = {});
   Parsed(const Parsed&) = delete;
   Parsed& operator=(const Parsed&) = delete;
   ~Parsed() = default;
 
-  /// Nothing unless it is one, with exact coefficients.
+  /// The expression multiplied out, or nothing if it is not a polynomial with exact coefficients.
   [[nodiscard]] std::optional<RationalPoly> polynomial();
 
   std::string text;

@@ -7,7 +7,8 @@
 
 namespace tridroot::detail {
 
-/// Fills in the roots of `out`, which says what was asked.
+/// Fills `out.roots` with the real zeros of p between the ends, or those of p' if `out.extrema` is set, to
+/// `out.digits` digits.
 void find_polynomial_zeros(GaussianPoly p, const Ends& ends, const Control& control, Zeros& out,
                            Context& context);
 

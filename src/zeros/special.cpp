@@ -35,7 +35,8 @@ RealBall fraction(slong numerator, ulong denominator, slong precision) {
   return x;
 }
 
-/// f(u) for f' = (constant + sign u^2)^(-halves / 2).
+/// The series of f(u), for an inverse function with f'(u) = (constant + sign u^2)^(-halves / 2):
+///   f(u) = value(u_0) + integral of f'(u) u'.
 Series by_integral(void (*value)(arb_struct*, const arb_struct*, slong), slong constant, slong sign,
                    slong halves, const Series& u, Order order) {
   Series base;
@@ -54,7 +55,7 @@ Series by_integral(void (*value)(arb_struct*, const arb_struct*, slong), slong c
   return out;
 }
 
-/// For an f with f(-u) = -f(u), or the same if `even`, that is `positive` for u > 0.
+/// The series of f(u) for an even or odd f that is not analytic at 0. `positive` computes it for u > 0.
 template <class Positive>
 Series by_symmetry(Series u, bool even, const Positive& positive) {
   if (arb_contains_zero(term(u, 0)) != 0) return undefined();
@@ -65,13 +66,16 @@ Series by_symmetry(Series u, bool even, const Positive& positive) {
   return u;
 }
 
+/// Encloses J_nu on the ball x.
 RealBall bessel_value(const RealBall& nu, const RealBall& x, slong precision) {
-  // The power series loses about 1.45 |x| bits, and serves until |x| is about the precision.
+  // Arb sums the power series until |x| is about the precision, and that loses about 1.45 |x| bits to
+  // cancellation. So the precision is doubled.
   RealBall direct;
   RealBall centred;
   arb_hypgeom_bessel_j(direct, nu, x, 2 * precision);
-  // On a wide ball that is far too wide. But |J| <= 1 for a whole order, and by Schlaefli's integral |J| < 2
-  // for x > |order| + 1; so |J'| < 2.
+  // On a wide ball the direct enclosure is far too wide, so also try J_nu(x) = J_nu(midpoint) +- 2 radius.
+  // That needs |J_nu'| = |J_(nu - 1) - J_(nu + 1)| / 2 < 2. It holds for a whole order, where |J| <= 1, and
+  // for x > |nu| + 2, where Schlaefli's integral gives |J| < 2 for both neighbouring orders.
   arb_abs(centred, nu);
   arb_add_ui(centred, centred, 2, precision);
   if (arb_is_exact(x) != 0 || (arb_is_int(nu) == 0 && arb_gt(x, centred) == 0)) return direct;
@@ -82,7 +86,7 @@ RealBall bessel_value(const RealBall& nu, const RealBall& x, slong precision) {
                                                                                             : centred;
 }
 
-/// From J_nu' = (J_(nu - 1) - J_(nu + 1)) / 2, again and again.
+/// The series of J_nu(u), by repeated use of J_nu' = (J_(nu - 1) - J_(nu + 1)) / 2.
 Series bessel(const RealBall& nu, Series u, Order order) {
   const RealBall x = term(u, 0);
   if (arb_is_int(nu) == 0 && arb_is_positive(x) == 0) return undefined();
@@ -93,6 +97,7 @@ Series bessel(const RealBall& nu, Series u, Order order) {
     row.push_back(bessel_value(shifted, x, order.precision));
   }
   Series taylor;
+  // At step k, `row` holds the k-th derivatives over k! for a run of consecutive orders centred on nu.
   for (slong k = 0; k < order.length; ++k) {
     arb_poly_set_coeff_arb(taylor, k, row[row.size() / 2]);
     for (std::size_t j = 0; j + 2 < row.size(); ++j) {
@@ -107,7 +112,7 @@ Series bessel(const RealBall& nu, Series u, Order order) {
   return out;
 }
 
-/// For the functions that Arb has no series of, or has one that does not check its domain.
+/// The part of `apply` for functions of which Arb has no series, or one that does not check the domain.
 Series apply_other(Function f, const Series& u, const RealBall& parameter, Order order) {
   const auto of = [&](Function g) { return apply(g, u, parameter, order); };
   switch (f) {
@@ -145,26 +150,28 @@ Series apply_other(Function f, const Series& u, const RealBall& parameter, Order
   }
 }
 
-/// By t' = (1 - t^2) u', which cannot overflow as sinh / cosh does.
+/// The series t = tanh(u), term by term from t' = (1 - t^2) u'. Unlike sinh / cosh, this cannot overflow.
 Series hyperbolic_tangent(const Series& u, Order order) {
   Series t;
-  Series slope;
+  Series u_prime;
   Series next;
   RealBall value;
-  arb_poly_derivative(slope, u, order.precision);
+  arb_poly_derivative(u_prime, u, order.precision);
   arb_tanh(value, term(u, 0), order.precision);
   arb_poly_set_coeff_arb(t, 0, value);
   for (slong k = 1; k < order.length; ++k) {
+    // t_k is term k - 1 of (t^2 - 1) u_prime, divided by -k.
     arb_poly_mullow(next, t, t, k, order.precision);
     arb_poly_add_si(next, next, -1, order.precision);
-    arb_poly_mullow(next, next, slope, k, order.precision);
+    arb_poly_mullow(next, next, u_prime, k, order.precision);
     arb_div_si(value, term(next, k - 1), -k, order.precision);
     arb_poly_set_coeff_arb(t, k, value);
   }
   return t;
 }
 
-/// Of a function that is monotone on the part of u within [low, high].
+/// Encloses a monotone function on the part of u within its domain [low, high], by its values at the two
+/// ends.
 template <class Value>
 RealBall between_ends(const RealBall& u, double low, double high, slong precision, const Value& value) {
   std::array<RealBall, 2> ends;
@@ -210,6 +217,7 @@ Series apply(Function f, const Series& u, const RealBall& parameter, Order order
     case Function::tanh:
       return hyperbolic_tangent(u, order);
     case Function::acos: {
+      // acos' = -asin', so every term but the first is negated.
       Series out = by_integral(arb_acos, 1, -1, 1, u, order);
       if (out->length > 1) _arb_vec_neg(out->coeffs + 1, out->coeffs + 1, out->length - 1);
       return out;
@@ -220,6 +228,7 @@ Series apply(Function f, const Series& u, const RealBall& parameter, Order order
 }
 
 Series raise(const Series& u, const RealBall& exponent, Order order) {
+  // A whole exponent below 2^whole_bits is applied by repeated squaring, which allows a negative base.
   constexpr slong whole_bits = 30;
   if (!is_finite(u) || arb_is_finite(exponent) == 0) return undefined();
   Series out;
@@ -243,6 +252,7 @@ RealBall apply_at_edge(Function f, const RealBall& u, const RealBall& parameter,
   if (f == Function::acosh) return between_ends(u, 1, HUGE_VAL, precision, arb_acosh);
   if (f != Function::cbrt && f != Function::abs) return out;
   arb_zero(out);
+  // Here u holds 0, so enclose abs(u) in 0 +- max |u|, and cbrt(u) in 0 +- cbrt(max |u|).
   arb_get_mag(arb_radref(out), u);
   if (f == Function::cbrt) mag_root(arb_radref(out), arb_radref(out), 3);
   return out;
@@ -255,7 +265,8 @@ RealBall raise_at_edge(const RealBall& u, const RealBall& exponent, slong precis
     arb_is_zero(x) != 0 ? arb_zero(y) : arb_pow(y, x, exponent, bits);
   };
   if (arb_contains_int(exponent) == 0) return between_ends(u, 0, HUGE_VAL, precision, power);
-  // The exponent may be whole, and a negative base then has a power too, of either sign.
+  // The exponent may be whole, in which case a negative base has a power too, of either sign. So the result
+  // is 0 +- (max |u|)^exponent.
   RealBall largest;
   arb_get_abs_ubound_arf(arb_midref(largest), u, precision);
   power(largest, largest, precision);

@@ -1,4 +1,4 @@
-// From the text of a formula to its zeros in decimal.
+// The public `zeros` for a formula: it parses the text, finds the zeros, and rounds them to decimal.
 #include "tridroot/zeros.hpp"
 
 #include <algorithm>
@@ -22,8 +22,9 @@ Disc to_disc(const Span& span) {
   return detail::to_disc(z);
 }
 
-/// About a span that may hold 0, or is too small to say more of.
-Singularity roughly(const Span& span, long digits) {
+/// A short decimal centre and a radius that cover the span. It is for spans that are not printed as proved
+/// zeros are: singularities, kinks, and spans that hold 0.
+Singularity decimal_cover(const Span& span, long digits) {
   const Float x = span.simplest();
   if (arf_is_zero(x) != 0) return {{}, decimal_above(span.reach(x), 1)};
   const long place = std::max(decimal_exponent(to_wide(to_disc(span).centre)) - digits - 1,
@@ -31,18 +32,21 @@ Singularity roughly(const Span& span, long digits) {
   return {nearest_decimal(to_mpq(x), place), Decimal(1, place)};
 }
 
+/// Turns isolated zeros into those of the answer: it drops any outside the interval, and rounds the rest.
 class Collector {
  public:
   Collector(const Formula& f, const Ends& ends, long digits)
       : f_(f), ends_(ends), digits_(digits), share_(digit_share(digits)) {}
 
-  [[nodiscard]] bool is_narrow(const Isolated& zero) const {
+  /// Whether the zero is known well enough to print. A span that holds 0 has no relative accuracy, and must
+  /// be narrower than any double instead.
+  [[nodiscard]] bool is_narrow(const IsolatedZero& zero) const {
     const RealBall x = zero.span.ball();
     if (arb_contains_zero(x) != 0) return zero.span.is_below(0);
     return fits(to_disc(zero.span), limit(zero));
   }
 
-  void add(const Isolated& zero, Zeros& out) {
+  void add(const IsolatedZero& zero, Zeros& out) {
     const RealBall x = zero.span.ball();
     const Placing placing =
         ends_.place({[&](const End& end, const RealBall& ball, slong precision) {
@@ -56,7 +60,7 @@ class Collector {
         {}, {}, zero.multiplicity, zero.proved && placing != Placing::undecided, placing != Placing::inside});
     if (out.extrema) z.kind = extremum(zero.multiplicity, zero.rises);
     if (arb_contains_zero(x) != 0) {
-      z.radius = roughly(zero.span, digits_).radius;
+      z.radius = decimal_cover(zero.span, digits_).radius;
       z.certified = z.certified && z.radius.is_zero();
       return;
     }
@@ -67,8 +71,9 @@ class Collector {
   }
 
  private:
-  /// Of the zero less `end`.
-  [[nodiscard]] std::optional<int> sign(const Isolated& zero, const RealBall& end, slong precision) const {
+  /// The sign of zero - end, or nothing if this precision does not show it.
+  [[nodiscard]] std::optional<int> sign(const IsolatedZero& zero, const RealBall& end,
+                                        slong precision) const {
     const RealBall low = exact_ball(zero.span.low);
     const RealBall high = exact_ball(zero.span.high);
     if (arb_gt(low, end) != 0) return 1;
@@ -78,14 +83,16 @@ class Collector {
         arb_le(end, exact_ball(zero.cell.high)) == 0) {
       return std::nullopt;
     }
-    // The function is monotone in the cell of a simple zero, so its sign at the end tells.
+    // f is monotone on the cell of a simple zero, so the sign of f at the end shows on which side the zero
+    // lies.
     const RealBall value = term(f_.series(end, {1, precision}), 0);
     if (sign_of(value) == 0 && arb_is_zero(value) == 0) return std::nullopt;
     return zero.rises ? -sign_of(value) : sign_of(value);
   }
 
-  /// The printed interval then stays inside the cell.
-  [[nodiscard]] Magnitude limit(const Isolated& zero) const {
+  /// The largest radius with which the zero may be printed. It is small enough for the digits, and at most a
+  /// quarter of the distance to either end of the cell, so that the printed interval stays inside the cell.
+  [[nodiscard]] Magnitude limit(const IsolatedZero& zero) const {
     const Disc disc = to_disc(zero.span);
     Magnitude most = lower_modulus(to_wide(disc.centre));
     mag_mul_lower(most, most, share_);
@@ -107,12 +114,13 @@ void by_isolation(const Formula& f, const Ends& ends, Zeros& out, Context& conte
   Collector collector(f, ends, out.digits);
   const Isolation found = isolate(
       f, ends.low.ball, ends.high.ball, bits_to_print(out.digits),
-      [&](const Isolated& zero) { return collector.is_narrow(zero); }, context);
-  for (const Isolated& zero : found.zeros) collector.add(zero, out);
-  for (const Rough& rough : found.rough) {
-    Singularity place = roughly(rough.span, out.digits);
-    if (rough.values == Rough::Values::unbounded) out.singularities.push_back(place);
-    if (rough.values == Rough::Values::maybe_zero) out.roots.push_back({place.x, place.radius, 1});
+      [&](const IsolatedZero& zero) { return collector.is_narrow(zero); }, context);
+  for (const IsolatedZero& zero : found.zeros) collector.add(zero, out);
+  for (const NonAnalyticSpan& stretch : found.non_analytic) {
+    Singularity place = decimal_cover(stretch.span, out.digits);
+    if (stretch.values == NonAnalyticSpan::Values::unbounded) out.singularities.push_back(place);
+    if (stretch.values == NonAnalyticSpan::Values::maybe_zero)
+      out.roots.push_back({place.x, place.radius, 1});
   }
   std::stable_sort(out.roots.begin(), out.roots.end(),
                    [](const Zero& a, const Zero& b) { return a.x < b.x; });
