@@ -14,7 +14,7 @@
 
 namespace tridroot::check {
 
-/// Thrown at a claim that fails. `root` counts through the answer's roots, and then its excluded ones.
+/// Thrown at the first claim that fails. If it is about one root, `root` is its index in `claims_of`.
 struct Fault : std::runtime_error {
   explicit Fault(const std::string& what, std::optional<std::size_t> index = {})
       : runtime_error(what), root(index) {}
@@ -22,26 +22,27 @@ struct Fault : std::runtime_error {
   std::optional<std::size_t> root;
 };
 
-/// How the caller follows the work, and ends it by throwing.
+/// Callbacks through which the caller follows the progress. Either may throw to stop the check.
 struct Watch {
   std::function<void()> poll;
-  std::function<void(std::size_t done, std::size_t total)> advance;  ///< within one pass over the roots
+  std::function<void(std::size_t done, std::size_t total)> advance;  ///< progress of one pass over the roots
 };
 
-/// The roots and then the excluded ones.
+/// All the roots that the answer states: the listed ones, and then the excluded ones.
 [[nodiscard]] std::vector<const Root*> claims_of(const Solution& answer);
-/// `root 2 '1.414'`
+/// Names a root for a message, as in `root 2 '1.414'`, given its index in `claims_of`.
 [[nodiscard]] std::string name_of(const Solution& answer, std::size_t root);
 
-/// What the printed numbers show by themselves: the discs are small, disjoint, and on or clear of the real
-/// axis, and the keys agree with one another. The polynomial is not zero, and the digits are positive.
+/// Checks what the printed numbers show by themselves: the discs are small, disjoint, and centred on the real
+/// axis or clear of it, and the fields agree with one another. The polynomial must not be zero, and `digits`
+/// must be positive.
 void check_form(const Solution& answer, const Watch& watch);
 
-/// All that they claim of the polynomial. The form must have been checked.
+/// Proves everything that the answer claims about its polynomial. `check_form` must have passed first.
 void check_claims(const Solution& answer, const Watch& watch);
 
-/// The order of the roots, and the pairs of conjugates. It comes last, since a root that is wrong also
-/// spoils the order of one that is right.
+/// Checks the order of the roots, and that those of a real polynomial come in conjugate pairs. Call it last:
+/// a wrong root can put a right one out of order, and the fault should name the wrong one.
 void check_order(const Solution& answer);
 
 }  // namespace tridroot::check

@@ -1,4 +1,5 @@
-// Every claim about the polynomial, in turn: the roots, their realness, and what was asked about them.
+// Proves each claim about the polynomial in turn: the roots, their realness, the interval, the doubles, the
+// counts and the fit.
 #include <bit>
 #include <cmath>
 
@@ -8,7 +9,7 @@
 namespace tridroot::check {
 namespace {
 
-/// Half way from the double x >= 0 to its neighbour y. Infinity counts as 2^1024.
+/// The midpoint of the double x >= 0 and its neighbour y, where rounding ties. Infinity counts as 2^1024.
 mpq_class tie_between(double x, double y) {
   const auto value = [](double d) {
     return std::isinf(d) ? mpq_class(mpz_class(1) << std::numeric_limits<double>::max_exponent) : d;
@@ -18,43 +19,47 @@ mpq_class tie_between(double x, double y) {
 
 /// Whether the real or imaginary part of the root rounds to `claimed`. A tie goes to the even neighbour, and
 /// the sign is that of the part, or + for zero.
-bool rounds_to(double claimed, ProvedRoot& root, Boundary part, Sides& sides) {
+bool rounds_to(double claimed, ProvedRoot& root, Boundary part, BoundaryProver& prover) {
   const int sign = std::signbit(claimed) ? -1 : 1;
-  const int side = sides.side(root, part);
+  const int side = prover.side(root, part);
   if (std::isnan(claimed) || (side < 0) != (sign < 0)) return false;
   if (side == 0) return claimed == 0;
   const double size = std::abs(claimed);
+  // |part| must lie between the ties below and above `size`, and may equal one only if `size` is even.
+  // `beyond` is the sign of |part| - tie, for the tie in the given direction.
   const int least = std::bit_cast<std::uint64_t>(size) % 2 == 0 ? 0 : 1;
   const auto beyond = [&](double towards) {
-    return sign * sides.side(root, part, sign * tie_between(size, std::nextafter(size, towards)));
+    return sign * prover.side(root, part, sign * tie_between(size, std::nextafter(size, towards)));
   };
   return (size == 0 || beyond(0) >= least) && (std::isinf(size) || -beyond(HUGE_VAL) >= least);
 }
 
-bool was_asked_for(ProvedRoot& root, const Solution& answer, Sides& sides) {
+/// Whether the root belongs among the listed ones, given `real_only` and the interval.
+bool was_asked_for(ProvedRoot& root, const Solution& answer, BoundaryProver& prover) {
   if (!root.claim.real) return !answer.real_only;
-  return !answer.interval || (sides.side(root, Boundary::vertical, answer.interval->low) >= 0 &&
-                              sides.side(root, Boundary::vertical, answer.interval->high) <= 0);
+  return !answer.interval || (prover.side(root, Boundary::vertical, answer.interval->low) >= 0 &&
+                              prover.side(root, Boundary::vertical, answer.interval->high) <= 0);
 }
 
+/// Proves the `real` flags, the split into listed and excluded roots, the rounded doubles and the counts.
 void check_questions(const Solution& answer, std::vector<ProvedRoot>& roots, const Watch& watch) {
-  Sides sides(watch);
+  BoundaryProver prover(watch);
   Counts counts;
   for (std::size_t i = 0; i < roots.size(); ++i) {
     watch.advance(i, roots.size());
     ProvedRoot& root = roots[i];
-    if (root.claim.real && sides.side(root, Boundary::horizontal) != 0)
+    if (root.claim.real && prover.side(root, Boundary::horizontal) != 0)
       throw Fault("is marked real, but is not", i);
-    if (const bool listed = i < answer.roots.size(); listed != was_asked_for(root, answer, sides))
+    if (const bool listed = i < answer.roots.size(); listed != was_asked_for(root, answer, prover))
       throw Fault(std::string(listed ? "is not" : "belongs") + " among the roots that were asked for", i);
     const auto& rounded = root.claim.rounded;
-    if (rounded && !(rounds_to(rounded->real(), root, Boundary::vertical, sides) &&
-                     rounds_to(rounded->imag(), root, Boundary::horizontal, sides))) {
+    if (rounded && !(rounds_to(rounded->real(), root, Boundary::vertical, prover) &&
+                     rounds_to(rounded->imag(), root, Boundary::horizontal, prover))) {
       throw Fault("is not correctly rounded to double", i);
     }
     if (!answer.counts) continue;
-    const int half = sides.side(root, Boundary::vertical);
-    const int ring = sides.side(root, Boundary::circle);
+    const int half = prover.side(root, Boundary::vertical);
+    const int ring = prover.side(root, Boundary::circle);
     (half < 0 ? counts.left : half > 0 ? counts.right : counts.on_axis) += root.claim.multiplicity;
     (ring < 0 ? counts.inside : ring > 0 ? counts.outside : counts.on_circle) += root.claim.multiplicity;
   }
@@ -64,10 +69,11 @@ void check_questions(const Solution& answer, std::vector<ProvedRoot>& roots, con
 }  // namespace
 
 void check_claims(const Solution& answer, const Watch& watch) {
+  // The roots point into `factors`.
   std::map<long, Factor> factors;
   std::vector<ProvedRoot> roots;
   if (answer.fit && answer.fit->merged) {
-    // These are the roots of the fitted polynomial by its definition.
+    // The fitted polynomial is defined as the one with these roots, so they need no proof.
     for (const Root* claim : claims_of(answer)) roots.emplace_back(*claim, nullptr, watch);
   } else {
     roots = prove_roots(answer, factors, watch);

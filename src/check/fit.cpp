@@ -3,11 +3,12 @@
 namespace tridroot::check {
 namespace {
 
-/// Only exact differences are rounded, and nothing cancels after that.
+/// A fixed precision is enough, since coefficients and centres are subtracted exactly before they are
+/// rounded.
 constexpr slong fit_precision = 128;
-/// No weight is below the Newton polygon over 2^this.
+/// No weight w_k is below 2^-floor_bits times the Newton polygon at k. This is part of their definition.
 constexpr slong floor_bits = 4;
-/// The rim of a cluster is cut into arcs, halved at most this often.
+/// An arc of a cluster's rim on which the bound fails is halved, to at most this depth.
 constexpr slong most_halvings = 12;
 
 RealBall modulus(const Ball& z) {
@@ -20,9 +21,11 @@ RealBall distance(const GaussianRational& a, const GaussianRational& b) {
   return modulus(to_ball({a.re - b.re, a.im - b.im}, fit_precision));
 }
 
-/// The polygon is concave and lies over every point (k, log |p_k|). Between two points it is therefore above
-/// their chord, and below the chord once that is raised over all the points. Any chords will do for the
-/// proof; the steepest from each corner makes the two bounds meet.
+/// Encloses the weights w_k = max(|p_k|, 2^-floor_bits exp(N(k))), where the Newton polygon N is the upper
+/// concave hull of the points (k, log |p_k|).
+///
+/// Between any two of the points, N is above their chord, and below that chord once it is raised over all the
+/// points. So any chords give a proof; the steepest from each corner makes the two bounds meet.
 std::vector<RealBall> weights_of(const Polynomial& p, const Watch& watch) {
   std::vector<RealBall> w;
   std::map<slong, RealBall> logs;
@@ -46,6 +49,8 @@ std::vector<RealBall> weights_of(const Polynomial& p, const Watch& watch) {
       arb_addmul_si(height, slope, k - corner, fit_precision);
       return height;
     };
+    // From `corner` to `next`, chord(k) <= N(k) <= chord(k) + raise, where raise = max (log |p_k| -
+    // chord(k)).
     RealBall raise;
     for (const auto& [k, height] : logs) {
       arb_sub(x, height, chord(k), fit_precision);
@@ -62,12 +67,13 @@ std::vector<RealBall> weights_of(const Polynomial& p, const Watch& watch) {
   return w;
 }
 
+/// Multiplies out q exactly, and proves |q_k - p_k| <= backward_error w_k for every k.
 void check_backward_error(const Polynomial& p, const Fit& fit, std::span<const ProvedRoot> roots,
                           const std::vector<RealBall>& w, const Watch& watch) {
-  Poly q = line(fit.leading);
+  Poly q = linear(fit.leading);
   for (const ProvedRoot& root : roots) {
-    const Poly linear = line({-root.disc.centre.re, -root.disc.centre.im}, {1, 0});
-    for (long count = 0; count < root.claim.multiplicity; ++count, watch.poll()) q = q * linear;
+    const Poly x_minus_root = linear({-root.disc.centre.re, -root.disc.centre.im}, {1, 0});
+    for (long count = 0; count < root.claim.multiplicity; ++count, watch.poll()) q = q * x_minus_root;
   }
   RealBall allowed;
   for (std::size_t k = 0; k < w.size(); ++k) {
@@ -78,31 +84,34 @@ void check_backward_error(const Polynomial& p, const Fit& fit, std::span<const P
   }
 }
 
-/// Any polynomial within the tolerance differs from q at z by at most (tolerance + backward error) times the
-/// sum of w_k |z|^k. If |q| is above that all round the rim, both have as many roots inside, by Rouche.
+/// Rouche's theorem on the rim of a cluster. Any polynomial r within the tolerance of the input satisfies
+///   |r(z) - q(z)| <= (tolerance + backward error) sum w_k |z|^k.
+/// If |q(z)| exceeds that bound all round the rim, then r and q have the same number of roots inside.
 class Rim {
  public:
   Rim(const Disc& disc, const Fit& fit, std::span<const ProvedRoot> roots, const std::vector<RealBall>& w)
       : centre_(to_ball(disc.centre, fit_precision)),
         radius_(to_ball(disc.radius, fit_precision)),
         leading_(distance(fit.leading, {})),
-        reach_(to_ball(fit.tolerance + fit.backward_error.to_rational(), fit_precision)),
+        perturbation_(to_ball(fit.tolerance + fit.backward_error.to_rational(), fit_precision)),
         w_(w) {
     for (const ProvedRoot& root : roots) {
       const GaussianRational& c = root.disc.centre;
-      Near& near =
-          roots_.emplace_back(Near{to_ball({c.re - disc.centre.re, c.im - disc.centre.im}, fit_precision),
-                                   to_ball(root.disc.radius, fit_precision), root.claim.multiplicity});
-      arb_sub(near.to_rim, modulus(near.offset), radius_, fit_precision);
-      arb_abs(near.to_rim, near.to_rim);
-      // If the rim is clear, it misses the root's disc, so the root is on the side of its centre.
+      RootFromCentre& placed = roots_.emplace_back(
+          RootFromCentre{to_ball({c.re - disc.centre.re, c.im - disc.centre.im}, fit_precision),
+                         to_ball(root.disc.radius, fit_precision), root.claim.multiplicity});
+      arb_sub(placed.to_rim, modulus(placed.offset), radius_, fit_precision);
+      arb_abs(placed.to_rim, placed.to_rim);
+      // `is_clear` proves that the rim misses each root's disc, so a root is inside if its centre is.
       if (disc.meets(c)) inside += root.claim.multiplicity;
     }
   }
 
-  /// On the arc of angles from 2 pi j / 2^level to 2 pi (j + 1) / 2^level.
+  /// Whether |q| is proved to exceed the bound on arc j of the rim, which is cut into 2^level equal arcs.
   [[nodiscard]] bool is_clear(slong j, slong level, const Watch& watch) const {
     watch.poll();
+    // The arc lies within half_length of centre + middle, where
+    //   middle = radius exp(i pi (2j + 1) / 2^level),  half_length = pi radius / 2^level.
     Ball middle;
     RealBall half_length;
     acb_set_si(middle, 2 * j + 1);
@@ -116,21 +125,23 @@ class Rim {
                                               is_clear(2 * j + 1, level + 1, watch));
   }
 
-  long inside = 0;  ///< roots of q, with multiplicity
+  long inside = 0;  ///< the number of roots of q inside the rim, with multiplicity
 
  private:
-  struct Near {
-    Ball offset;  // of its centre from that of the rim
+  struct RootFromCentre {
+    Ball offset;  // the centre of the root's disc, less that of the cluster
     RealBall radius;
     long multiplicity = 0;
-    RealBall to_rim{};
+    RealBall to_rim{};  // the distance from the centre of the root's disc to the rim
   };
 
-  /// At the points of the rim within `spread` of centre + middle.
+  /// Whether |q| is proved to exceed the bound at every point of the rim within `spread` of centre + middle.
   [[nodiscard]] bool dominates(const Ball& middle, const RealBall& spread) const {
     Ball z;
-    RealBall least = leading_;  // of |q|
-    for (const Near& root : roots_) {
+    // |q| >= least = |leading| prod gap^multiplicity, where each root is at least this far from the arc:
+    //   gap = max(|offset - middle| - spread, to_rim) - (radius of its disc).
+    RealBall least = leading_;
+    for (const RootFromCentre& root : roots_) {
       acb_sub(z, root.offset, middle, fit_precision);
       RealBall gap = modulus(z);
       arb_sub(gap, gap, spread, fit_precision);
@@ -140,16 +151,18 @@ class Rim {
       arb_pow_ui(gap, gap, static_cast<ulong>(root.multiplicity), fit_precision);
       arb_mul(least, least, gap, fit_precision);
     }
+    // On the arc, |z| <= size = min(|centre + middle| + spread, |centre| + radius).
     acb_add(z, centre_, middle, fit_precision);
-    RealBall size = modulus(z);  // at least |z| on the arc
+    RealBall size = modulus(z);
     RealBall furthest = modulus(centre_);
     arb_add(size, size, spread, fit_precision);
     arb_add(furthest, furthest, radius_, fit_precision);
     arb_min(size, size, furthest, fit_precision);
+    // change = perturbation sum w_k size^k, by Horner's rule.
     RealBall change;
     for (auto w = w_.rbegin(); w != w_.rend(); ++w) {
       arb_mul(change, change, size, fit_precision);
-      arb_addmul(change, *w, reach_, fit_precision);
+      arb_addmul(change, *w, perturbation_, fit_precision);
     }
     return arb_gt(least, change) != 0;
   }
@@ -157,9 +170,9 @@ class Rim {
   Ball centre_;
   RealBall radius_;
   RealBall leading_;
-  RealBall reach_;
+  RealBall perturbation_;  // tolerance + backward error
   const std::vector<RealBall>& w_;
-  std::vector<Near> roots_;
+  std::vector<RootFromCentre> roots_;
 };
 
 }  // namespace
@@ -167,7 +180,8 @@ class Rim {
 void check_fit(const Polynomial& p, const Fit& fit, std::span<const ProvedRoot> roots, const Watch& watch) {
   const std::vector<RealBall> w = weights_of(p, watch);
   if (fit.merged) check_backward_error(p, fit, roots, w, watch);
-  // The coefficients below the lowest power have no weight, so the root 0 cannot move.
+  // The coefficients below the lowest power have weight 0, so the root 0 cannot move. It is the only root
+  // that can have a cluster of radius 0.
   long zeros = 0;
   while (arb_is_zero(w[static_cast<std::size_t>(zeros)]) != 0) ++zeros;
   for (std::size_t k = 0; k < fit.clusters.size(); ++k) {

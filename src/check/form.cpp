@@ -1,4 +1,5 @@
-// The claims that need no polynomial. All the arithmetic is exact.
+// Checks the claims that the printed numbers settle without evaluating the polynomial. All arithmetic is
+// exact.
 #include <algorithm>
 #include <sstream>
 #include <tuple>
@@ -9,11 +10,12 @@
 namespace tridroot::check {
 namespace {
 
-/// Two discs that meet, the earlier first. Their shadows on any line meet too, so only neighbours along one
-/// line are compared. Its direction, (3 + 4i) / 5, is one in which roots seldom hide behind each other.
+/// The indices of two discs that meet, the smaller first, or nothing if all are disjoint. Discs can meet only
+/// if their projections on a line overlap, so only those pairs are compared. Many roots may share a real or
+/// an imaginary part, so the line is oblique: its direction is (3 + 4i) / 5.
 std::optional<std::pair<std::size_t, std::size_t>> meeting_pair(const std::vector<Disc>& discs,
                                                                 const Watch& watch) {
-  std::vector<std::pair<mpq_class, std::size_t>> starts;  // of the shadows
+  std::vector<std::pair<mpq_class, std::size_t>> starts;  // where each projection starts, and its disc
   starts.reserve(discs.size());
   for (const Disc& d : discs)
     starts.emplace_back((3 * d.centre.re + 4 * d.centre.im) / 5 - d.radius, starts.size());
@@ -30,11 +32,12 @@ std::optional<std::pair<std::size_t, std::size_t>> meeting_pair(const std::vecto
   return std::nullopt;
 }
 
-/// What is wrong with one root, if anything. `scale` is 10^digits.
+/// Returns what is wrong with one root, or "" if nothing is. `scale` is 10^digits.
 std::string fault_in(const Root& root, const Disc& disc, const mpq_class& scale) {
   const GaussianRational& c = disc.centre;
   const mpq_class scaled = disc.radius * scale;
   if (disc.radius < 0) return "has a negative radius";
+  // The guarantee is radius 10^digits <= |centre|, which is compared in squares.
   if (scaled * scaled > c.re * c.re + c.im * c.im) return "is too wide for the digits that are claimed";
   if (root.real && c.im != 0) return "is marked real, but its centre is not";
   if (!root.real && abs(c.im) <= disc.radius)
@@ -44,7 +47,7 @@ std::string fault_in(const Root& root, const Disc& disc, const mpq_class& scale)
   return root.uncertainty.is_negative() ? "has a negative uncertainty" : "";
 }
 
-/// `distinct` are the discs of the roots.
+/// The checks of form for an answer with a tolerance. `distinct` holds the discs of its roots.
 void check_fit_form(const Solution& answer, const std::vector<Disc>& distinct, const Watch& watch) {
   const Fit& fit = *answer.fit;
   const auto* p = std::get_if<Polynomial>(&answer.polynomial);
@@ -76,13 +79,14 @@ void check_fit_form(const Solution& answer, const std::vector<Disc>& distinct, c
     throw Fault("the counts of the clusters add up to " + std::to_string(total) + ", not to the degree");
 }
 
-/// The numbers of the list count on from `first`.
+/// Checks the order of one list, and its conjugate pairs if the polynomial is `real`. `first` is the index of
+/// the list's first root in `claims_of`.
 void check_list_order(const std::vector<Root>& roots, std::size_t first, bool real) {
   const auto key = [](const Root& r) { return std::tuple(r.re, r.im.is_negative() ? -r.im : r.im, r.im); };
   for (std::size_t i = 1; i < roots.size(); ++i) {
     if (key(roots[i]) < key(roots[i - 1])) throw Fault("is out of order", first + i);
   }
-  // In that order, a root below the axis is followed by its conjugate.
+  // The order is by re, |im| and im, so a root below the real axis must be followed by its conjugate.
   for (std::size_t i = 0; real && i < roots.size(); i += roots[i].real ? 1 : 2) {
     const Root& root = roots[i];
     if (!root.real && (i + 1 == roots.size() || roots[i + 1].re != root.re || roots[i + 1].im != -root.im ||

@@ -22,12 +22,13 @@ Poly conjugate(Poly f) {
   return f;
 }
 
-Poly derivative(Poly f) {
+Poly derivative_of(Poly f) {
   for (FractionPoly* part : {&f.re, &f.im}) fmpq_poly_derivative(*part, *part);
   return f;
 }
 
-/// Euclid's quotient. Multiplying a and b by the conjugate of b does not change it, and makes b real.
+/// The quotient of a by b, without the remainder. FLINT divides only over Q, so both are first multiplied by
+/// the conjugate of b, which makes b real and leaves the quotient as it is.
 Poly quotient(Poly a, Poly b) {
   if (!b.is_real()) {
     a = a * conjugate(b);
@@ -37,6 +38,7 @@ Poly quotient(Poly a, Poly b) {
   return a;
 }
 
+/// A GCD of a and b, by Euclid's algorithm.
 Poly euclid(Poly a, Poly b, const Watch& watch) {
   while (b.degree() >= 0) {
     watch.poll();
@@ -47,8 +49,9 @@ Poly euclid(Poly a, Poly b, const Watch& watch) {
   return a;
 }
 
-/// FLINT has it over Q. Over Q(i), its real factor is taken out first, and the rest divides the GCD of the
-/// real norms. Both steps only make Euclid's work short.
+/// The monic GCD. FLINT computes GCDs over Q only, and Euclid's algorithm over Q(i) is slow, so FLINT does
+/// most of the work. It finds the common real divisor, which leaves u and v. Then gcd(u, v) divides the real
+/// g = gcd(u conj(u), v conj(v)), so Euclid's algorithm can start from g, whose degree is usually low.
 Poly gcd(const Poly& a, const Poly& b, const Watch& watch) {
   Poly real;
   for (const FractionPoly* part : {&a.re, &a.im, &b.re, &b.im}) fmpq_poly_gcd(real.re, real.re, *part);
@@ -60,7 +63,8 @@ Poly gcd(const Poly& a, const Poly& b, const Watch& watch) {
   return real * monic(euclid(v, euclid(u, g, watch), watch));
 }
 
-/// The coefficients times their common denominator, with that of index k in the place of x^k.
+/// The polynomial sum c_k x^k, where c_k is coefficient k of the input, in whichever basis it has, times the
+/// common denominator.
 template <class Input>
 Poly whole_coefficients(const Input& input) {
   std::vector<GaussianRational> c;
@@ -86,7 +90,7 @@ Poly whole_coefficients(const Input& input) {
 
 GaussianRational Poly::coefficient(slong k) const { return {coefficient_of(re, k), coefficient_of(im, k)}; }
 
-Poly line(const GaussianRational& a, const GaussianRational& b) {
+Poly linear(const GaussianRational& a, const GaussianRational& b) {
   Poly f;
   fmpq_poly_set_coeff_fmpq(f.re, 0, to_flint(a.re));
   fmpq_poly_set_coeff_fmpq(f.im, 0, to_flint(a.im));
@@ -122,20 +126,20 @@ Poly compose(const Poly& f, const Poly& g, const Watch& watch) {
   Poly sum;
   for (slong k = f.degree(); k >= 0; --k) {
     watch.poll();
-    sum = sum * g + line(f.coefficient(k));
+    sum = sum * g + linear(f.coefficient(k));
   }
   return sum;
 }
 
-Poly monic(const Poly& f) { return quotient(f, line(f.coefficient(f.degree()))); }
+Poly monic(const Poly& f) { return quotient(f, linear(f.coefficient(f.degree()))); }
 
 bool vanishes_at(const Poly& f, const GaussianRational& z) {
   if (z.im != 0) {
-    // The real quadratic with the root z leaves a line a + b x, which has the value of f there.
-    const Poly root = line(z, {-1, 0});
+    // The remainder a + b x of f modulo the real quadratic (x - z)(x - conj(z)) has the same value at z as f.
+    const Poly root = linear(z, {-1, 0});
     const Poly quadratic = root * conjugate(root);
     const Poly rest = f - quotient(f, quadratic) * quadratic;
-    return (line(rest.coefficient(0)) + line(rest.coefficient(1)) * line(z)).degree() < 0;
+    return (linear(rest.coefficient(0)) + linear(rest.coefficient(1)) * linear(z)).degree() < 0;
   }
   Rational re;
   Rational im;
@@ -147,30 +151,32 @@ bool vanishes_at(const Poly& f, const GaussianRational& z) {
 Poly in_powers(const AnyPolynomial& input, const Watch& watch) {
   const auto* series = std::get_if<ChebyshevSeries>(&input);
   if (series == nullptr) return whole_coefficients(std::get<Polynomial>(input));
-  // Clenshaw: b_k = a_k + 2y b_(k+1) - b_(k+2), and the sum is a_0 + y b_1 - b_2.
+  // Clenshaw's recurrence, where y maps the domain to [-1, 1]:
+  //   b_k = a_k + 2y b_(k+1) - b_(k+2),  and the sum is a_0 + y b_1 - b_2.
   const Poly a = whole_coefficients(*series);
   const auto& [low, high] = series->domain();
-  const Poly y = line({(low + high) / (low - high), 0}, {2 / (high - low), 0});
+  const Poly y = linear({(low + high) / (low - high), 0}, {2 / (high - low), 0});
   Poly b;
   Poly above;
   for (slong k = a.degree(); k >= 0; --k) {
     watch.poll();
-    above = line(a.coefficient(k)) + (k > 0 ? y + y : y) * b - above;
+    above = linear(a.coefficient(k)) + (k > 0 ? y + y : y) * b - above;
     std::swap(above, b);
   }
   return b;
 }
 
 std::map<long, Poly> by_multiplicity(const Poly& p, const Watch& watch) {
-  // Yun's algorithm. At step m, b is the product of the f_k with k >= m, and c / b is the sum of
-  // (k - m + 1) f_k' / f_k over them. So c - b' vanishes at the roots of f_m, and at no other root of b.
+  // Yun's algorithm. Let f_k be the factor of multiplicity k. At step m, over all k >= m,
+  //   b = prod f_k,  c / b = sum (k - m + 1) f_k' / f_k.
+  // So d = c - b' vanishes at the roots of f_m and at no other root of b, and f_m = gcd(b, d).
   std::map<long, Poly> factors;
-  const Poly repeated = gcd(p, derivative(p), watch);
+  const Poly repeated = gcd(p, derivative_of(p), watch);
   Poly b = quotient(p, repeated);
-  Poly c = quotient(derivative(p), repeated);
+  Poly c = quotient(derivative_of(p), repeated);
   for (long m = 1; b.degree() > 0; ++m) {
     watch.poll();
-    const Poly d = c - derivative(b);
+    const Poly d = c - derivative_of(b);
     const Poly f = gcd(b, d, watch);
     b = quotient(b, f);
     c = quotient(d, f);

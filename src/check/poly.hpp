@@ -1,4 +1,4 @@
-// Exact polynomials over Q(i), as two of FLINT's over Q.
+// Exact polynomials over Q(i), each held as two FLINT polynomials over Q.
 #pragma once
 
 #include <map>
@@ -16,32 +16,32 @@ using detail::Magnitude;
 using detail::Rational;
 using detail::RealBall;
 
-/// re + i im
+/// The polynomial re(x) + i im(x).
 struct Poly {
   FractionPoly re;
   FractionPoly im;
 
-  /// -1 for zero.
+  /// The zero polynomial has degree -1.
   [[nodiscard]] slong degree() const { return std::max(fmpq_poly_degree(re), fmpq_poly_degree(im)); }
   [[nodiscard]] bool is_real() const { return fmpq_poly_is_zero(im) != 0; }
   [[nodiscard]] GaussianRational coefficient(slong k) const;
 };
 
-/// a + b x
-[[nodiscard]] Poly line(const GaussianRational& a, const GaussianRational& b = {});
+/// The polynomial a + b x.
+[[nodiscard]] Poly linear(const GaussianRational& a, const GaussianRational& b = {});
 [[nodiscard]] Poly operator+(Poly a, const Poly& b);
 [[nodiscard]] Poly operator-(Poly a, const Poly& b);
 [[nodiscard]] Poly operator*(const Poly& a, const Poly& b);
-/// f(g(x))
+/// The polynomial f(g(x)).
 [[nodiscard]] Poly compose(const Poly& f, const Poly& g, const Watch& watch);
-/// f over its leading coefficient, which is not zero.
+/// f divided by its leading coefficient. f must not be zero.
 [[nodiscard]] Poly monic(const Poly& f);
 [[nodiscard]] bool vanishes_at(const Poly& f, const GaussianRational& z);
 
 /// A constant multiple of the input, in powers of x.
 [[nodiscard]] Poly in_powers(const AnyPolynomial& input, const Watch& watch);
 
-/// For each multiplicity m in p, the polynomial that has the roots of that multiplicity, once each.
+/// The square-free factors of p: for each m that occurs, the one whose roots have multiplicity m in p.
 [[nodiscard]] std::map<long, Poly> by_multiplicity(const Poly& p, const Watch& watch);
 
 [[nodiscard]] RealBall to_ball(const mpq_class& x, slong precision);

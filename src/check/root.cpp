@@ -8,20 +8,23 @@
 namespace tridroot::check {
 namespace {
 
-/// The first precision has this many bits more than the disc.
+/// The first working precision is this many bits more than the relative accuracy of the disc.
 constexpr slong spare_bits = 64;
+/// The cap on the working precision, which is the same as the solver's.
 constexpr slong most_bits = slong{1} << 28;
-/// A value of f with fewer correct bits than this is noise.
+/// A value of f with fewer correct bits than this is mostly rounding error, so the precision is doubled.
 constexpr slong least_signal_bits = 16;
-/// Near a simple root each step doubles the correct bits or the precision, so 56 steps reach `most_bits`.
+/// The cap on steps. Near a simple root each one doubles the correct bits or the precision, so 56 reach
+/// `most_bits`.
 constexpr int most_steps = 100;
-/// A root that is this many bits nearer to the rim than the radius is taken to be on it, where no ball can
-/// prove it to be inside.
+/// The proof gives up on a root within 2^-rim_bits radii of the rim. It may be on the rim, where no ball can
+/// show it to be in the disc.
 constexpr slong rim_bits = 4096;
 
 std::string of_multiplicity(long m) { return " of multiplicity " + std::to_string(m); }
 
-/// Of f, whose roots are in the discs but for one. They all add up to minus its second coefficient.
+/// The message for a factor that has just one root in no disc. The roots of the monic f add up to -f_(n-1),
+/// so the missing one is near -(f_(n-1) + the sum of the centres).
 std::string missing_root(const Factor& factor, long m, std::span<const ProvedRoot> roots) {
   GaussianRational sum = factor.f.coefficient(factor.f.degree() - 1);
   bool lacks_zero = vanishes_at(factor.f, {});
@@ -48,7 +51,7 @@ Factor::Factor(const Poly& polynomial) : f(monic(polynomial)) {
   for (FractionPoly* part : {&scaled.re, &scaled.im}) fmpq_poly_scalar_mul_fmpz(*part, *part, denominator);
   fmpq_poly_get_numerator(re, scaled.re);
   fmpq_poly_get_numerator(im, scaled.im);
-  acb_poly_set2_fmpz_poly(whole, re, im, ARF_PREC_EXACT);
+  acb_poly_set2_fmpz_poly(integer_multiple, re, im, ARF_PREC_EXACT);
 }
 
 ProvedRoot::ProvedRoot(const Root& claimed, const Factor* its_factor, const Watch& watch)
@@ -64,23 +67,26 @@ ProvedRoot::ProvedRoot(const Root& claimed, const Factor* its_factor, const Watc
 void ProvedRoot::step() {
   watch_.poll();
   if (precision_ > most_bits) throw LimitError("the check needs a precision above the limit");
+  // Some root lies within reach = n |f(point) / f'(point)| of the point.
   Ball value;
-  Ball slope;
+  Ball derivative;
   Ball ratio;
   Magnitude reach;
-  acb_poly_evaluate2(value, slope, factor->whole, point_, precision_);
-  acb_div(ratio, value, slope, precision_);
+  acb_poly_evaluate2(value, derivative, factor->integer_multiple, point_, precision_);
+  acb_div(ratio, value, derivative, precision_);
   acb_get_mag(reach, ratio);
   mag_mul_ui(reach, reach, static_cast<ulong>(factor->f.degree()));
   ball_ = point_;
   acb_add_error_mag(ball_, reach);
 
-  // Nothing below is part of the proof. Newton's step doubles the bits that are known, if there is room.
+  // Nothing below is part of the proof. The step should double the bits that are known, so the precision is
+  // doubled if it is too low for that.
   const slong known = std::clamp<slong>(acb_rel_accuracy_bits(ball_), least_signal_bits, most_bits);
   const slong signal = acb_rel_accuracy_bits(value);
   if (signal < known || precision_ < 2 * known) precision_ *= 2;
-  acb_submul(slope, value, repulsion_, precision_);
-  acb_div(ratio, value, slope, precision_);
+  // Aberth's step is point -= f / (f' - f repulsion). It is Newton's while the repulsion is 0.
+  acb_submul(derivative, value, repulsion_, precision_);
+  acb_div(ratio, value, derivative, precision_);
   if (acb_contains_zero(ratio) != 0) return;
   acb_sub(point_, point_, ratio, precision_);
   acb_get_mid(point_, point_);
@@ -111,12 +117,12 @@ bool ProvedRoot::converges() {
   return false;
 }
 
-bool ProvedRoot::locate(std::span<const ProvedRoot> all) {
+bool ProvedRoot::prove_in_disc(std::span<const ProvedRoot> all) {
   if (exact) return vanishes_at(factor->f, *exact);
   const slong first_precision = precision_;
   if (converges()) return true;
-  // From a centre with few digits, the other roots can draw Newton's iteration away. Aberth's step takes out
-  // their share of f' / f.
+  // From a centre with few digits, the other roots can draw Newton's iteration away. Try again with Aberth's
+  // step, which subtracts their terms 1 / (z - root) from f' / f.
   for (const ProvedRoot& other : all) {
     if (&other == this || other.factor != factor) continue;
     const GaussianRational& c = other.disc.centre;
@@ -141,7 +147,8 @@ void ProvedRoot::sharpen() {
 
 std::optional<GaussianRational> ProvedRoot::rational_value() {
   if (exact) return exact;
-  // The denominator times any root is an algebraic integer. If it is in Q(i), it is therefore in Z[i].
+  // The denominator times any root is an algebraic integer, so if it is in Q(i) then it is in Z[i]. Sharpen
+  // until that multiple's ball holds no Gaussian integer, or just one, which is then tested exactly.
   for (;; sharpen()) {
     Ball multiple;
     acb_mul_fmpz(multiple, ball_, factor->denominator, precision_);
@@ -167,14 +174,15 @@ std::vector<ProvedRoot> prove_roots(const Solution& answer, std::map<long, Facto
                                     const Watch& watch) {
   const std::vector<const Root*> claims = claims_of(answer);
   const Poly p = in_powers(answer.polynomial, watch);
-  // If n disjoint discs each hold a root, all n roots are simple. Then no algebra is needed.
+  // If n disjoint discs each hold a root, all n roots are simple, and p need not be split into square-free
+  // factors.
   const bool simple = p.degree() > 0 && std::ssize(claims) == p.degree() &&
                       std::ranges::all_of(claims, [](const Root* r) { return r->multiplicity == 1; });
   for (const auto& [m, f] : simple ? std::map<long, Poly>{{1, p}} : by_multiplicity(p, watch))
     factors.emplace(m, f);
 
   std::vector<ProvedRoot> roots;
-  std::map<long, slong> discs;  // how many claim each multiplicity
+  std::map<long, slong> discs;  // the number of discs that claim each multiplicity
   roots.reserve(claims.size());
   for (const Root* claim : claims) {
     const long m = claim->multiplicity;
@@ -184,12 +192,13 @@ std::vector<ProvedRoot> prove_roots(const Solution& answer, std::map<long, Facto
   }
   for (std::size_t i = 0; i < roots.size(); ++i) {
     watch.advance(i, roots.size());
-    if (roots[i].locate(roots)) continue;
+    if (roots[i].prove_in_disc(roots)) continue;
     throw Fault((roots[i].exact ? "is not exactly a root" : "cannot be proved to hold a root") +
                     of_multiplicity(claims[i]->multiplicity),
                 i);
   }
-  // The discs are disjoint. If each factor has as many as its degree, they hold all the roots, one each.
+  // The discs are disjoint, so if each factor has as many discs as its degree, they hold all its roots, one
+  // each.
   for (const auto& [m, factor] : factors) {
     const slong lack = factor.f.degree() - discs[m];
     if (lack == 1) throw Fault(missing_root(factor, m, roots));
