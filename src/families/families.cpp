@@ -1,3 +1,4 @@
+// The classic test polynomials. The table `recipes` at the end defines each family.
 #include "tridroot/families.hpp"
 
 #include <algorithm>
@@ -16,6 +17,7 @@ namespace tridroot {
 namespace detail {
 namespace {
 
+/// A request for the member of degree n of some family.
 struct Request {
   long n;
   Context& context;
@@ -26,13 +28,15 @@ struct Request {
       throw InputError("this family has no member of degree " + std::to_string(n) + "; the degree must be " +
                        what);
   }
-  /// For a family whose coefficients have about that many bits.
+  /// Throws LimitError if n coefficients of about that many bits each would be too large.
   void require_bits(double bits) const { require_size(bits, bits * static_cast<double>(n)); }
+  /// An upper bound on log2(n!).
   [[nodiscard]] double factorial_bits() const {
     return static_cast<double>(n) * std::log2(static_cast<double>(n) + 1);
   }
 
-  /// In [-size, size]. The engine's words are fixed by the standard, which its distributions are not.
+  /// A random integer in [-size, size]. It uses the engine's raw output, since the standard fixes that but
+  /// not the distributions, and a seed must give the same polynomial everywhere.
   long draw(long size) {
     return static_cast<long>(engine() % static_cast<std::uint64_t>(2 * size + 1)) - size;
   }
@@ -41,6 +45,7 @@ struct Request {
 Polynomial linear(const mpz_class& root) { return Polynomial::from_ascending({-root, 1}); }
 Polynomial x_to(long power) { return linear(0).pow(static_cast<ulong>(power)); }
 
+/// The product of x - root over the roots, by a balanced tree of multiplications.
 Polynomial with_roots(std::span<const mpz_class> roots, Context& context) {
   context.poll();
   if (roots.size() == 1) return linear(roots[0]);
@@ -48,7 +53,8 @@ Polynomial with_roots(std::span<const mpz_class> roots, Context& context) {
          with_roots(roots.subspan(roots.size() / 2), context);
 }
 
-/// From the leading coefficient down by `stride`, with ratio(k) = c_(k - stride) / c_k.
+/// The polynomial of degree n with c_n = leading and c_(k - stride) = ratio(k) c_k. Its other coefficients
+/// are 0.
 template <class Ratio>
 Polynomial by_ratios(Request& r, mpq_class leading, long stride, const Ratio& ratio) {
   std::vector<mpq_class> c(static_cast<std::size_t>(r.n) + 1);
@@ -62,6 +68,7 @@ Polynomial by_ratios(Request& r, mpq_class leading, long stride, const Ratio& ra
 
 mpz_class two_to(long power) { return mpz_class(1) << static_cast<ulong>(power); }
 
+/// Random integer coefficients. The first and last are not zero, so the degree is exact and 0 is not a root.
 Polynomial random_integers(Request& r, long degree) {
   constexpr long size = 1 << 16;
   std::vector<long> c(static_cast<std::size_t>(degree) + 1);
@@ -86,6 +93,7 @@ Polynomial chebyshev(Request& r) {
 
 Polynomial legendre(Request& r) {
   r.require_bits(2 * static_cast<double>(r.n));
+  // The leading coefficient is binomial(2n, n) / 2^n.
   mpz_class middle;
   mpz_bin_uiui(middle.get_mpz_t(), 2 * static_cast<ulong>(r.n), static_cast<ulong>(r.n));
   return by_ratios(r, mpq_class(middle) / two_to(r.n), 2, [&](const mpq_class& k) {
@@ -151,7 +159,7 @@ Polynomial scattered(Request& r) {
   constexpr long spread = 50;
   r.require_bits(2 * r.factorial_bits());
   std::set<long> drawn;
-  while (std::ssize(drawn) < r.n) drawn.insert(r.draw(spread * r.n));  // 99 draws in 100 are new
+  while (std::ssize(drawn) < r.n) drawn.insert(r.draw(spread * r.n));  // 99% of the draws are new
   return with_roots(std::vector<mpz_class>(drawn.begin(), drawn.end()), r.context);
 }
 

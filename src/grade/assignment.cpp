@@ -10,16 +10,20 @@ std::vector<std::size_t> assign(std::size_t rows, std::size_t columns,
   const std::size_t none = rows;
   std::vector<std::size_t> column_of(rows);
   std::vector<std::size_t> row_of(columns, none);
-  // Invariant: cost - row_price - column_price is never negative, and is zero on the assignment.
+  // The prices are the dual variables. For each row i assigned so far, the reduced cost
+  //   cost(i, j) - row_price[i] - column_price[j]
+  // is never negative, and is zero at its own column. That makes the assignment optimal.
   std::vector<double> row_price(rows);
   std::vector<double> column_price(columns);
   for (std::size_t start = 0; start < rows; ++start) {
+    // Dijkstra's algorithm on the reduced costs finds the shortest path from row `start` to a free column.
+    // From a column that is taken, the path goes on to that column's row at no cost.
     std::vector<double> distance(columns, HUGE_VAL);
     std::vector<std::size_t> reached_from(columns);
     std::vector<bool> settled(columns);
-    std::vector<std::size_t> path;  // the settled columns; each pass adds one
+    std::vector<std::size_t> visited;  // the settled columns, in the order of their distance
     double length = 0;
-    for (std::size_t row = start; row != none; row = row_of[path.back()]) {
+    for (std::size_t row = start; row != none; row = row_of[visited.back()]) {
       context.advance(start, rows);
       const std::vector<double> cost = costs(row);
       std::size_t nearest = columns;
@@ -30,21 +34,24 @@ std::vector<std::size_t> assign(std::size_t rows, std::size_t columns,
           distance[j] = through;
           reached_from[j] = row;
         }
-        // Among equals a free column wins, which keeps multiple roots cheap.
+        // A free column wins a tie and ends the search, so the equal copies of a multiple root cost no more
+        // passes.
         if (nearest == columns || distance[j] < distance[nearest] ||
             (distance[j] == distance[nearest] && row_of[j] == none))
           nearest = j;
       }
       length = distance[nearest];
       settled[nearest] = true;
-      path.push_back(nearest);
+      visited.push_back(nearest);
     }
+    // Shift the prices by length - distance[j], which makes the reduced costs along the shortest path zero.
     row_price[start] += length;
-    for (const std::size_t j : path) {
+    for (const std::size_t j : visited) {
       if (row_of[j] != none) row_price[row_of[j]] += length - distance[j];
       column_price[j] -= length - distance[j];
     }
-    for (std::size_t j = path.back(), row = none; row != start;) {
+    // Walk the path backwards from the free column, and give each row on it the column that it reached.
+    for (std::size_t j = visited.back(), row = none; row != start;) {
       row = row_of[j] = reached_from[j];
       std::swap(column_of[row], j);
     }

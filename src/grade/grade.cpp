@@ -1,3 +1,5 @@
+// Grades another solver's roots: it matches them to the proved ones, and measures the error of each.
+// docs/testing.md defines the figures.
 #include "tridroot/grade.hpp"
 
 #include <algorithm>
@@ -18,13 +20,15 @@ namespace {
 
 using Limits = std::numeric_limits<double>;
 
-/// The truth is known to this many more digits than the given values have.
+/// The true roots are computed to this many more digits than the given values have, so that their own error
+/// does not show in the figures.
 constexpr long spare_digits = 12;
-/// The cost of a relative error e is e / (1 + e), so that one wild value cannot bend the rest. From e = 1 on
-/// there is no match.
+/// Matching a value at relative error e costs e / (1 + e), which is bounded so that one wild value cannot
+/// distort the other matches. An error of 1 or more is no match, and costs the same as e = 1.
 constexpr double no_match = 0.5;
 
-/// Never zero unless x is.
+/// |x| as a double. An underflow gives the least subnormal, so that an error is never reported as 0 unless it
+/// is.
 double to_double(const Wide& x) {
   return x.is_zero() ? 0 : std::max(x.modulus().in_units(0).real(), Limits::denorm_min());
 }
@@ -36,7 +40,8 @@ class Grader {
         leading_(p.coefficient(static_cast<std::size_t>(p.degree()))),
         distance_(PolynomialAccess::value(p)),
         factored_(leading_, truth.roots) {
-    // The root 0 has no size of its own, and takes that of the next.
+    // Errors are relative to the modulus of the root. The root 0 uses that of the smallest other root, or
+    // else 1.
     Wide least;
     for (std::size_t j = 0; j < factored_.size(); ++j) {
       const Wide& size = sizes_.emplace_back(to_wide(factored_.disc(j).centre).modulus());
@@ -76,8 +81,9 @@ class Grader {
   }
 
  private:
-  /// For each given value, its place in `copies_`, or one past the last. The shorter list gives the rows of
-  /// the assignment, so that surplus values cost only their number.
+  /// For each given value, the index in `copies_` of its match, or copies_.size() if it has none. The shorter
+  /// of the two lists gives the rows of the assignment, so the time is only linear in the number of surplus
+  /// values.
   [[nodiscard]] std::vector<std::size_t> pair_off(const GivenRoots& given, const std::vector<Point>& points,
                                                   Context& context) const {
     std::vector<Wide> rounded(points.size());
@@ -105,6 +111,7 @@ class Grader {
     return chosen;
   }
 
+  /// The figures for given value i, which is matched to root j. `z` is `value` in floating point.
   [[nodiscard]] Match match(std::size_t i, std::size_t j, const GaussianRational& value,
                             const Point& z) const {
     const Root& root = truth_.roots[j];
@@ -113,22 +120,31 @@ class Grader {
                             : difference(factored_.disc(j).centre, z);
     const Wide error = offsets[j] / sizes_[j];
     const Wide centre = to_wide(factored_.disc(j).centre);
+    // The larger part of the root is below 2^top, so one ulp of it is 2^(top - 53), also among the
+    // subnormals.
     const std::int64_t top =
         std::max<std::int64_t>((centre.is_zero() ? sizes_[j] : centre).exponent() + 1, Limits::min_exponent);
+    // |residual| = |p(z)| = |leading| prod |root_k - z|^(m_k), a product in which nothing cancels.
     Wide residual = factored_.leading();
     for (std::size_t k = 0; k < offsets.size(); ++k)
       residual = residual * power(offsets[k], factored_.multiplicity(k));
-    const Wide spread = distance_.weight_at(centre.modulus()) / factored_.steepness(j);
-    return {
-        i,
-        j,
-        to_double(error),
-        to_double(offsets[j] * Wide(1, Limits::digits - top)),
-        -error.log2_modulus() * std::numbers::ln2 / std::numbers::ln10,
-        std::exp2(spread.log2_modulus() / static_cast<double>(root.multiplicity) - sizes_[j].log2_modulus()),
-        residual.is_zero() ? 0 : to_double(residual / distance_.weight_at(to_wide(z).modulus()))};
+    // With W(t) = sum w_k t^k for the weights w_k of the coefficients, and the multiplicity m of the root,
+    //   sensitivity = W(|root|) / (|p^(m)(root)| / m!),
+    //   condition = sensitivity^(1 / m) / sizes_[j],
+    //   backward error = |residual| / W(|z|).
+    const Wide sensitivity = distance_.weight_at(centre.modulus()) / factored_.steepness(j);
+    return {i,
+            j,
+            to_double(error),
+            to_double(offsets[j] * Wide(1, Limits::digits - top)),
+            -error.log2_modulus() * std::numbers::ln2 / std::numbers::ln10,
+            std::exp2(sensitivity.log2_modulus() / static_cast<double>(root.multiplicity) -
+                      sizes_[j].log2_modulus()),
+            residual.is_zero() ? 0 : to_double(residual / distance_.weight_at(to_wide(z).modulus()))};
   }
 
+  /// The distance from p to the polynomial with the same leading coefficient whose roots are the given
+  /// values. It is infinite unless there are as many of them as the degree, and all are finite.
   [[nodiscard]] double backward_error(const GivenRoots& given, Context& context) const {
     if (given.values.size() != copies_.size() ||
         std::count(given.values.begin(), given.values.end(), std::nullopt) > 0)
@@ -140,6 +156,7 @@ class Grader {
     };
     const slong bits = 4 * truth_.digits;
     const Magnitude bound = distance_.to(leading_, roots, bits, context).bound;
+    // The distance is computed to within 2^-bits, so a bound below four times that is reported as 0.
     return top_exponent(bound) <= 2 - bits ? 0 : to_double(to_wide(bound));
   }
 
@@ -147,8 +164,8 @@ class Grader {
   GaussianRational leading_;
   Distance distance_;
   Factored factored_;
-  std::vector<Wide> sizes_;
-  std::vector<std::size_t> copies_;  // each root as often as its multiplicity
+  std::vector<Wide> sizes_;          // for each root, the modulus to which its errors are relative
+  std::vector<std::size_t> copies_;  // the index of each root, repeated as often as its multiplicity
 };
 
 Grade grade_given(const AnyPolynomial& p, const GivenRoots& given, const Control& control) {

@@ -7,7 +7,7 @@
 
 namespace tridroot::detail {
 
-/// Stands in for check::check_claims, and throws check::Fault as it does.
+/// Proves the same claims as check::check_claims, and likewise throws check::Fault at one that fails.
 void recheck(const Solution& stored, const Control& control, Context& context);
 
 }  // namespace tridroot::detail

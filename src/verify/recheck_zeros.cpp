@@ -12,7 +12,8 @@
 namespace tridroot::detail {
 namespace {
 
-/// The new intervals are this many digits narrower, so that they fit in the margin of the stored ones.
+/// A second search asks for this many more digits than were stored, so that its intervals fit inside the
+/// stored ones.
 constexpr long spare_digits = 6;
 
 template <class Place>
@@ -28,6 +29,7 @@ bool contains(const Interval& outer, const Interval& inner) {
 
 bool meet(const Interval& a, const Interval& b) { return a.low <= b.high && b.low <= a.high; }
 
+/// Compares a stored answer with the result of a new search.
 class Comparer {
  public:
   Comparer(const Zeros& stored, const Control& control)
@@ -36,7 +38,7 @@ class Comparer {
         context_(control),
         ends_(stored.low, stored.high, bits_to_print(stored.digits), context_) {}
 
-  /// The first claim that a search to that many digits does not bear out.
+  /// Returns the first claim that a search to that many digits does not confirm, or "".
   [[nodiscard]] std::string fault_at(long digits) const {
     const Zeros found = search(stored_.low, stored_.high, digits);
     for (std::size_t i = 0; i < stored_.roots.size(); ++i) {
@@ -76,7 +78,8 @@ class Comparer {
     if (found.at_end && !claimed.at_end) return "cannot be told from an end";
     const mpq_class size = abs(claimed.x.to_rational());
     const mpq_class share = Decimal(1, -stored_.digits).to_rational();
-    // Another release may have told the zero from the end to fewer bits, but never to fewer than the digits.
+    // Another release may have marked a zero `at_end` that this one can tell from the end. The mark is
+    // accepted if the zero is within near = 10^-digits max(|x|, 1) of an end.
     const mpq_class near = std::max<mpq_class>(size, 1) * share;
     const auto reaches = [&](const End& end) {
       return meet(range, {end.bound(-1) - near, end.bound(1) + near});
@@ -86,13 +89,15 @@ class Comparer {
     if (!claimed.certified) return "";
     if (!found.certified && !found.at_end) return "cannot be certified";
     if (claimed.radius.to_rational() > size * share) return "is too wide";
-    // A zero that is found exactly is proved, even if its side of an end is not.
+    // The stored interval must hold no second zero. That is known if it is the one just found, and that zero
+    // is certified or exact; an exact zero is proved even if its side of an end is not.
     const bool is_as_found = claimed.radius == found.radius && (found.certified || found.radius.is_zero());
     if (is_as_found || holds_one_zero(range)) return "";
     return found.certified ? "may hold another zero" : "cannot be certified";
   }
 
-  /// By a search of that range alone, which may reach past an end or into a singularity.
+  /// Whether the range holds exactly one zero. It is searched by itself, since it may reach past an end of
+  /// the interval or into a singularity, where the main search shows nothing.
   [[nodiscard]] bool holds_one_zero(const Interval& range) const try {
     const Zeros found = search(range.low.get_str(), range.high.get_str(), stored_.digits);
     return found.certified && found.roots.size() == 1 && !found.roots[0].at_end;
@@ -113,7 +118,7 @@ std::string recheck_zeros(const Zeros& stored, const Control& control) {
   check_digits(stored.digits, std::ssize(stored.roots));
   const Comparer comparer(stored, control);
   if (!comparer.fault_at(stored.digits).empty()) {
-    // Another release may have rounded otherwise.
+    // Another release may have rounded differently, so search again to more digits before reporting a fault.
     long digits = stored.digits;
     for (const Zero& zero : stored.roots) digits = std::max(digits, zero.x.digits());
     for (const Singularity& place : stored.singularities) digits = std::max(digits, place.x.digits());

@@ -18,18 +18,21 @@ using Seconds = std::chrono::duration<double>;
 
 /// The independent checker is dropped once it has taken this long, or is on course to.
 constexpr Seconds patience{1.5};
-/// Its pace is judged once a pass over the roots has run for this long.
+/// Its total time is predicted only once a pass over the roots has run this long, so that the estimate is
+/// steady.
 constexpr Seconds first_look{0.05};
-/// Past any of these sizes it is not tried: one call to FLINT, which cannot be stopped, could outlast the
-/// patience.
+/// The independent checker is not tried above this degree, or this total size of the coefficients in bits.
+/// One call to FLINT, which cannot be interrupted, could then take longer than `patience`.
 constexpr long most_quick_degree = 5000;
 constexpr double most_quick_bits = 0x1p24;
-/// Multiple roots over Q(i) take Euclid's algorithm, whose quotients can be the degree times longer.
+/// Multiple roots of a complex polynomial need Euclid's algorithm, whose quotients can be n times as long as
+/// the input, for degree n. This caps that length in bits.
 constexpr double most_quotient_bits = 0x1p27;
 
 struct TooSlow : std::exception {};
 
-/// False if the checker was given up.
+/// Runs the independent checker, which throws at a fault. Returns false if it was too slow to try or to
+/// finish.
 bool check_if_quick(const Solution& solution, const check::Watch& watch) {
   const GaussianPoly& p = coefficients_of(solution.polynomial).numerator;
   const auto bits = static_cast<double>(p.degree() * p.height());
@@ -50,6 +53,7 @@ bool check_if_quick(const Solution& solution, const check::Watch& watch) {
     const auto now = Context::Clock::now();
     if (done == 0) pass_start = now;
     const Seconds spent = now - pass_start;
+    // The predicted time is that before this pass, plus the pass itself at its pace so far.
     if (spent > first_look && pass_start - start + spent / done * total > patience) throw TooSlow();
   };
   try {

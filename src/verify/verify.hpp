@@ -1,11 +1,11 @@
-// Verifying by a checker that is named, which the public calls choose for themselves.
+// Verifies an answer with a given checker. The public `verify` and `verify_strict` are built on this.
 #pragma once
 
 #include "tridroot/verify.hpp"
 
 namespace tridroot::detail {
 
-/// With no checker named, the independent one is taken if it is quick.
+/// If `checker` is empty, the independent checker is used where it is quick, and the solver's own otherwise.
 [[nodiscard]] Verdict verify_by(std::optional<Checker> checker, const Solution& solution,
                                 const Control& control = {});
 [[nodiscard]] Verdict verify_by(std::optional<Checker> checker, std::string_view json,
