@@ -13,7 +13,7 @@
 namespace tridroot::cli {
 namespace {
 
-/// Put before a word such as -x^2+1, so that it does not pass for an option.
+/// This byte is put before a value such as -x^2+1, so that CLI11 does not take it for an option.
 constexpr char shield = '\x01';
 
 bool is_option(std::string_view word) {
@@ -22,7 +22,7 @@ bool is_option(std::string_view word) {
 }
 
 std::string shielded(const std::string& word) {
-  // CLI11 would also split [1, 2] into two values.
+  // A word that starts with [ needs the shield too, or CLI11 would split [1, 2] into two values.
   return !is_option(word) && (word.empty() || word.starts_with('-') || word.starts_with('[')) ? shield + word
                                                                                               : word;
 }
@@ -53,7 +53,8 @@ void add_choice(CLI::App& app, const std::string& name, Enum& value,
   app.add_option_function<std::string>(name, set, help)->type_name(names);
 }
 
-/// In decimal whatever its leading zeros. One too large to hold is left for the library's limits to refuse.
+/// Adds an option that takes a whole number, which is read as decimal even with leading zeros. A number too
+/// large for the type becomes its maximum, which the library's own limits then refuse.
 template <class Whole>
 CLI::Option* add_count(CLI::App& app, const std::string& name, Whole& value, Whole least,
                        const std::string& help) {
@@ -68,6 +69,7 @@ CLI::Option* add_count(CLI::App& app, const std::string& name, Whole& value, Who
   return app.add_option_function<std::string>(name, set, help)->type_name("N");
 }
 
+/// Adds the options that every command has.
 void add_running(CLI::App& app, Arguments& a) {
   add_count(app, "--threads", a.threads, 1, "Use at most N threads (default: one for each core)");
   const auto set = [&a](const std::string& word) {
@@ -250,14 +252,15 @@ const CommandSpec* find_command(std::string_view word) {
   return found == commands.end() ? nullptr : found;
 }
 
-/// Other programs' spellings, which as polynomials nobody would ask for.
+/// Maps other programs' spellings of --help and --version to ours. Nobody would mean `help` or `-v` as a
+/// polynomial.
 std::string usual_spelling(const std::string& word) {
   if (word == "help" || word == "-help") return "--help";
   return word == "-v" || word == "-V" || word == "-version" ? "--version" : word;
 }
 
 [[noreturn]] void refuse_option(const CLI::App& command, const std::string& word) {
-  constexpr std::size_t telling_start = 5;  // the dashes and three letters
+  constexpr std::size_t telling_start = 5;  // suggest an option that shares the dashes and three letters
   std::string hint = "see tridroot " + command.get_name() + " --help";
   for (const CLI::Option* option : command.get_options()) {
     if (option->get_name().starts_with(word.substr(0, telling_start)))
@@ -266,7 +269,7 @@ std::string usual_spelling(const std::string& word) {
   throw InputError(command.get_name() + " has no option " + detail::quote(word) + "; " + hint);
 }
 
-/// Some of the words were left over.
+/// Throws an InputError that gives the likeliest reason why CLI11 had words left over.
 [[noreturn]] void refuse_surplus(const CLI::App& command, const std::vector<std::string>& words) {
   const bool is_named = find_command(words[0]) != nullptr;
   for (const std::string& word : words) {

@@ -1,4 +1,4 @@
-// The command line, parsed.
+// Parses the command line into the arguments of one command.
 #pragma once
 
 #include <optional>
@@ -32,17 +32,17 @@ struct Arguments {
   bool counts = false;
   bool batch = false;
   std::optional<std::string> plot;
-  std::vector<std::string> ends;  ///< of the interval of `zeros`, as formulas
+  std::vector<std::string> ends;  ///< the two ends of the interval of `zeros`, as formulas
   bool extrema = false;
   bool strict = false;
   std::string roots;
-  double max_error = 1;  ///< every match is below 1
+  double max_error = 1;  ///< the default is no limit, since every match has an error below 1
   int steps = 0;
   std::string family;
   long degree = 0;
   std::uint64_t seed = 1;
   Form form = Form::expression;
-  /// Help or the version: if set, printing it is all that is asked.
+  /// The help or version text. If it is set, the command only prints it.
   std::optional<std::string> message;
 };
 

@@ -34,7 +34,8 @@ Solution solve_as_asked(const AnyPolynomial& p, const Arguments& a, const Contro
   return a.tolerance ? solve_within(p, *a.tolerance, options) : solve(p, options);
 }
 
-/// Before any work is done.
+/// Refuses a --plot file that is an input, or is named as another image format. It is called first, so that a
+/// long solve is not wasted.
 void check_plot(const Arguments& a) {
   if (!a.plot) return;
   for (const std::string& input : {a.input, a.roots}) {
@@ -89,7 +90,8 @@ Status run_zeros(const Arguments& a, const Control& control) {
 
 using Verifier = std::function<Verdict(std::string_view json)>;
 
-/// The lines that --batch wrote. The verdict is independent only if that of every line is.
+/// Verifies the output of --batch, line by line. The verdict names the independent checker only if that
+/// proved every line.
 Verdict verify_batch(std::string_view text, const Verifier& verify_line) {
   Verdict whole;
   long errors = 0;
@@ -113,6 +115,7 @@ Verdict verify_batch(std::string_view text, const Verifier& verify_line) {
 
 Status run_verify(const Arguments& a, const Control& control) {
   std::string text = detail::transcode(read_file(a.input));
+  // A carriage return ends a line if the text has no line feeds, and is otherwise white space.
   std::replace(text.begin(), text.end(), '\r', text.find('\n') == std::string::npos ? '\n' : ' ');
   const Verifier verifier = [&](std::string_view json) {
     return a.strict ? verify_strict(json, control) : verify(json, control);

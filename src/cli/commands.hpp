@@ -1,4 +1,4 @@
-// Each command: arguments in, library calls, text out.
+// Runs a parsed command: it reads the input, calls the library, and prints the result.
 #pragma once
 
 #include "cli/arguments.hpp"

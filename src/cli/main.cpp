@@ -4,7 +4,8 @@
 
 int main(int argc, char** argv) {
   using namespace tridroot::cli;
-  const tridroot::detail::DefaultEnvironment environment;  // a library that was loaded may have changed it
+  // A shared library may have changed the floating-point environment as it was loaded.
+  const tridroot::detail::DefaultEnvironment environment;
   take_over_failures();
   try {
     const Arguments a = parse_arguments(std::span(argv, static_cast<std::size_t>(argc)).subspan(1));

@@ -19,7 +19,8 @@ void replace_file(const std::string& name, std::string_view text) {
   };
   std::error_code ignored;
   const fs::file_status old = fs::status(name, ignored);
-  // A device or a pipe is written to as it is, and a link keeps pointing at the file.
+  // A device or a pipe is written in place. Otherwise a temporary file is renamed over the target, after
+  // resolving symbolic links so that they keep pointing at it.
   const bool in_place = fs::exists(old) && !fs::is_regular_file(old);
   const std::string target = fs::is_regular_file(old) ? fs::canonical(name).string() : name;
   const std::string written = in_place ? name : target + "." + std::to_string(getpid()) + ".tmp";

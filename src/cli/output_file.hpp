@@ -6,8 +6,8 @@
 
 namespace tridroot::cli {
 
-/// All of `text` arrives, or a file that was there stays whole. Throws InputError if the file cannot be
-/// made, and LimitError if it cannot be filled.
+/// Writes `text` to the file. A regular file is replaced atomically, so a failure leaves its old contents
+/// whole. Throws InputError if the file cannot be created, and LimitError if it cannot be written in full.
 void replace_file(const std::string& name, std::string_view text);
 
 }  // namespace tridroot::cli

@@ -16,11 +16,11 @@
 namespace tridroot::cli {
 namespace {
 
-/// The library gets this long to notice the deadline by itself.
+/// The timer fires this long after the deadline, so that the library can notice the deadline first.
 constexpr double grace_seconds = 0.2;
-/// Three years: a longer limit is none, and would overflow the clock.
+/// A timeout above this, about three years, is treated as none, so that it cannot overflow the clock.
 constexpr double longest_timeout = 1e8;
-/// A solve that ends sooner shows no progress.
+/// The progress line appears only after this long, so that a quick solve shows none.
 constexpr std::chrono::milliseconds quiet_time{500};
 
 std::atomic<bool> progress_shown = false;

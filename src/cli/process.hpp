@@ -1,4 +1,5 @@
-// What only a process may do: own the standard streams, and end itself.
+// The jobs that a library must leave to the program: writing to the standard streams, handling signals, and
+// exiting.
 #pragma once
 
 #include <exception>
@@ -16,25 +17,28 @@ struct Failure {
   Status status;
   std::string message;
 };
+/// The exit status and the message for an exception.
 [[nodiscard]] Failure describe(const std::exception& error);
 
-/// Makes exhausted memory inside GMP or FLINT end the process with a message and Status::limit, and
-/// a closed pipe an error that can be reported.
+/// Makes the process exit with a message and Status::limit if GMP or FLINT runs out of memory, or FLINT
+/// aborts. It also turns a closed pipe or a limit on file size from a fatal signal into a write error.
 void take_over_failures();
 
-/// Threads, deadline and a progress line for the library. A timer also ends the process just after the
-/// deadline, in case it passes inside one long call to GMP, or while input is awaited.
+/// Builds the library's Control, with a progress line if standard error is a terminal. It also sets a timer
+/// that ends the process just after the deadline, since the library cannot notice the deadline inside one
+/// long call to GMP, or while input is awaited.
 [[nodiscard]] Control make_control(int threads, std::optional<double> timeout);
 
-/// Writes a result to standard output; the timer no longer applies. Throws LimitError unless all arrives.
+/// Cancels the timer, and writes a result to standard output. Throws LimitError unless all of it is written.
 void print_result(std::string_view text);
-/// The same for a part of a result, with the timer still running.
+/// Writes part of a result as `print_result` does, but leaves the timer running.
 void print_part(std::string_view text);
 
-/// False, with errno set, unless all arrives. Safe in a signal handler.
+/// Writes all of the text to a file descriptor, or returns false with errno set. It is safe in a signal
+/// handler.
 bool write_all(int file, std::string_view text);
 
-/// One line on standard error, after `tridroot: `.
+/// Writes `tridroot: ` and the text as one line on standard error.
 void print_remark(std::string_view text);
 
 }  // namespace tridroot::cli

@@ -1,4 +1,4 @@
-// Works through the method on one polynomial, and keeps every step.
+// `explain`: it works through the chosen method on one polynomial, and records every step as text.
 #include <algorithm>
 
 #include "algebra/polynomial_text.hpp"
@@ -16,12 +16,12 @@ namespace tridroot {
 namespace detail {
 namespace {
 
-/// Whole matrices are printed, so these are far above what anyone reads.
+/// These cap the size of the output, which holds whole matrices. They are far above what anyone would read.
 constexpr long most_degree = 500;
 constexpr long most_iterate_entries = 10'000'000;
 constexpr int entry_digits = 5;
 constexpr int condition_digits = 4;
-/// An entry of H this many bits below the largest is rounding, and is shown as 0.
+/// An entry of Arnoldi's H that is this many bits below the largest is rounding error, and is shown as 0.
 constexpr std::int64_t noise_bits = 48;
 
 std::string entry_text(const GaussianRational& entry) { return entry.str(); }
@@ -38,7 +38,8 @@ Table to_table(const std::vector<std::vector<Entry>>& rows, bool transposed, Con
   return table;
 }
 
-/// `p` is a polynomial with the matrix's eigenvalues.
+/// The matrix before and after balancing, with its condition numbers. The roots of `p` are its eigenvalues,
+/// so it is singular if p(0) = 0.
 MatrixView view(const ExactHessenberg& matrix, const Balanced& balanced, bool transposed,
                 const GaussianPoly& p, Context& context) {
   MatrixView out{to_table(to_rows(matrix), transposed, context),
@@ -51,6 +52,7 @@ MatrixView view(const ExactHessenberg& matrix, const Balanced& balanced, bool tr
   return out;
 }
 
+/// The remainders, quotients and matrix T of one run of Euclid's algorithm.
 LevelView view_level(const EuclidRun& run, Context& context) {
   LevelView level;
   for (const GaussianPoly& remainder : run.remainders) {

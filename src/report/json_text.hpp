@@ -18,7 +18,8 @@ enum class JsonLayout {
 [[nodiscard]] std::string json_string(std::string_view text);
 [[nodiscard]] inline std::string boolean(bool value) { return value ? "true" : "false"; }
 
-/// The array of item_json(item) for each item. In the layout `lines` it is indented as a member is.
+/// The JSON array of item_json(item) for each item. In the layout `lines` it is indented to be a member's
+/// value.
 template <class Items, class Write>
 [[nodiscard]] std::string json_array(const Items& items, const Write& item_json,
                                      JsonLayout layout = JsonLayout::spaced) {

@@ -1,4 +1,5 @@
-// Roots in the plane, as SVG. The window is exact, so any range and any tight cluster can be drawn.
+// Draws roots in the complex plane, as SVG. The coordinates are exact fractions, so roots of any size and
+// clusters of any tightness can be drawn.
 #include <algorithm>
 
 #include "answer/solution.hpp"
@@ -13,23 +14,25 @@ namespace tridroot {
 namespace detail {
 namespace {
 
-// In pixels.
+// The layout, in pixels. The plot area is `side` wide, and its top left corner is at (`left`, `top`).
 constexpr long side = 560;
 constexpr long least_height = 140;
 constexpr long left = 80;
 constexpr long top = 64;
 constexpr long margin = 48;
-/// Longer tick labels would collide, so they are given from an origin or in a unit instead.
+/// Tick labels of more characters than this would collide, so the axis is then shifted and scaled to shorten
+/// them.
 constexpr std::size_t longest_label = 8;
-/// More labels than this would hide the roots.
+/// Multiplicities are written beside at most this many roots, since more labels would hide the roots.
 constexpr long most_labelled = 48;
-/// A given value this many times further out than all the true roots is left off.
+/// A graded value is left off the plot if it is this many times further from 0 than every true root.
 constexpr long outlier = 8;
+/// The number of characters that fit above the plot area.
 constexpr std::size_t longest_title = 66;
 
 struct Mark {
   GaussianRational at;
-  long multiplicity = 0;  ///< 0 for another solver's value
+  long multiplicity = 0;  ///< 0 marks a value from the solver being graded
 };
 
 std::string pixels(const mpq_class& x) { return nearest_decimal(x, -1).str(); }
@@ -50,6 +53,7 @@ struct Axis {
   mpq_class high;
 };
 
+/// Maps the plane to pixels, in a window that holds all the marks.
 class Canvas {
  public:
   explicit Canvas(const std::vector<Mark>& marks) {
@@ -64,7 +68,7 @@ class Canvas {
     mpq_class span = std::max<mpq_class>(re_.high - re_.low, im_.high - im_.low);
     if (span == 0) span = 2 * std::max<mpq_class>(abs(re_.low), abs(im_.low));
     if (span == 0) span = 2;
-    // One scale for both axes, with a tenth to spare at each end.
+    // Both axes have the same scale, which leaves a tenth of the span to spare at each end.
     scale_ = side / (span * mpq_class(6, 5));
     height_ = std::clamp<long>(std::lround(mpq_class((im_.high - im_.low) * scale_ + side / 6).get_d()),
                                least_height, side);
@@ -72,6 +76,7 @@ class Canvas {
       const mpq_class middle = (axis->low + axis->high) / 2;
       *axis = {middle - length / scale_ / 2, middle + length / scale_ / 2};
     }
+    // The grid step is 1, 2 or 5 times 10^unit_, whichever divides the span into about 4 to 8 parts.
     unit_ = decimal_exponent(to_wide(to_ball({span / 4, 0}, FLINT_BITS)));
     step_ = Decimal(1, unit_).to_rational();
     const mpq_class steps = span / step_;
@@ -82,7 +87,7 @@ class Canvas {
   [[nodiscard]] mpq_class x(const mpq_class& re) const { return left + (re - re_.low) * scale_; }
   [[nodiscard]] mpq_class y(const mpq_class& im) const { return top + (im_.high - im) * scale_; }
 
-  /// Its grid lines, labels and name.
+  /// The grid lines, tick labels and name of the real axis or the imaginary one.
   [[nodiscard]] std::string axis(bool real) const {
     const Axis& range = real ? re_ : im_;
     std::vector<mpq_class> ticks;
@@ -123,6 +128,7 @@ class Canvas {
   long height_ = 0;
 };
 
+/// A cross for a graded value, a dot for a simple root, and a larger ringed dot for a multiple one.
 std::string symbol(const mpq_class& x, const mpq_class& y, long multiplicity, const mpq_class& size) {
   if (multiplicity == 0) {
     const std::string across = pixels(2 * size);

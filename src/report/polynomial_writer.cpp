@@ -16,7 +16,7 @@ std::string as_list(const Polynomial& p) {
   return text;
 }
 
-/// The keyword form has no degree 0, so a constant gets a zero term above it.
+/// MPSolve's .pol format, with keywords. It does not allow degree 0, so a constant is written as c + 0x.
 std::string as_pol(const Polynomial& p) {
   const long degree = std::max(p.degree(), 1L);
   std::string body;

@@ -1,4 +1,4 @@
-// Polynomials in the forms that are read.
+// Writes polynomials: as the heading of a report, and in the forms that tridroot can read back.
 #pragma once
 
 #include <string>
@@ -7,7 +7,7 @@
 
 namespace tridroot::detail {
 
-/// `p(x) = ...`, on about one line.
+/// The line `p(x) = ...` that opens a report. A long polynomial is shortened to about one line.
 [[nodiscard]] std::string heading(const AnyPolynomial& p);
 
 }  // namespace tridroot::detail

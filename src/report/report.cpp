@@ -44,6 +44,7 @@ std::string summary(const Solution& solution) {
          "; only the digits that it supports are shown.\n";
 }
 
+/// A real or imaginary part, rounded to the last decimal place above its uncertainty.
 Decimal supported(const Decimal& part, const Decimal& uncertainty) {
   if (uncertainty.is_zero()) return part;
   return nearest_decimal(part.to_rational(), decimal_exponent(to_wide(centre_ball(uncertainty, {}))) + 1);

@@ -9,7 +9,7 @@ namespace tridroot::detail {
 /// Adds the members that open an answer: "format", "polynomial" and "degree".
 JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p);
 
-/// Adds all the members of an answer, those included.
+/// Adds all the members of an answer, starting with those of `add_polynomial`.
 JsonObject& add_solution(JsonObject& out, const Solution& solution);
 
 }  // namespace tridroot::detail
