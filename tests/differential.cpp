@@ -14,10 +14,10 @@ namespace {
 using namespace tridroot;
 using namespace tridroot::testing;
 
-/// Processor time, so that a busy machine does not look like a hang. The slowest polynomials take a few
-/// seconds.
+/// The limit on one call. It is in processor time, so that a busy machine does not look like a hang. The
+/// slowest polynomials take a few seconds.
 constexpr std::clock_t patience = 60 * CLOCKS_PER_SEC;
-/// A random formula may have millions of zeros, and is then skipped.
+/// A random formula may have millions of zeros, so one that takes longer than this is skipped.
 constexpr std::clock_t formula_patience = 2 * CLOCKS_PER_SEC;
 
 Control within(std::clock_t limit) {
@@ -28,10 +28,11 @@ Control within(std::clock_t limit) {
 
 struct Result {
   std::string fault{};
-  bool skipped = false;  ///< nothing was claimed, so nothing was checked
+  bool skipped = false;  ///< the library refused the case, so there was no answer to check
 };
 
-/// Both checkers must accept what the solver says of the roots.
+/// Solves p with options that vary with `index`, and returns any faults that the two checkers find in the
+/// answer.
 std::string fault_of_checkers(const AnyPolynomial& p, long digits, std::uint64_t index) {
   const Solution solution = solve(p, {.digits = digits,
                                       .real = index % 5 == 0,

@@ -28,7 +28,7 @@ HEADLINE = [
     ("cluster", 500),
     ("mignotte", 400),
 ]
-# (family, degree, digits) on which some rival is quick.
+# Further cases, as (family, degree, digits), on which some rival is quick.
 OTHERS = [
     ("repeated", 600, 16),
     ("random-power", 2000, 16),

@@ -1,5 +1,6 @@
-// chebyshev FILE: seconds, in process, for the fast call and the proved solve on the series in the file, and
-// for the 637 zeros of a callable. With a second argument, it only makes the fast call, once.
+// chebyshev FILE: times `real_roots` and `solve` on the series in the file, and `zeros` on a callable with
+// 637 zeros. Each line of output is the seconds and the number of roots. With a second argument, it only
+// calls `real_roots`, once.
 #include <cstdio>
 #include <fstream>
 #include <sstream>

@@ -1,4 +1,4 @@
-// The library against Eigen's uncertified PolynomialSolver, both from doubles and on one thread.
+// Times the library against Eigen's uncertified PolynomialSolver. Both start from doubles and use one thread.
 #include <cstdio>
 #include <unsupported/Eigen/Polynomials>
 

@@ -10,6 +10,7 @@ namespace {
 using namespace tridroot;
 using namespace tridroot::testing;
 
+/// `count` roots in conjugate pairs, spaced roughly evenly round the unit circle, with three decimals each.
 Planted around(int count, double modulus_spread, long multiplicity) {
   Random random(3);
   Planted roots;

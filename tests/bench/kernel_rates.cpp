@@ -15,7 +15,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace tridroot::detail::HWY_NAMESPACE {
 
-/// Twelve independent chains of multiply-adds. Returns the number of operations.
+/// Runs twelve independent chains of multiply-adds, which measures the peak rate. Returns the number of
+/// floating-point operations.
 double peak_kernel(RealLanes& lanes) {
   constexpr int steps = 100000;
   const Vector half = load(lanes, 0);

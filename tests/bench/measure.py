@@ -21,7 +21,7 @@ LONG_SECONDS = 5.0
 class Measurement:
     seconds: float
     mebibytes: float = 0
-    outcome: str = "done"  # or "stopped", at `seconds`; or "failed"
+    outcome: str = "done"  # "done", "failed", or "stopped" after `seconds`
 
     def __str__(self):
         if self.outcome == "failed":
@@ -53,7 +53,7 @@ def run_once(command, limit):
 
 
 def measure(command, limit):
-    """The median of several runs, or the first that does not finish."""
+    """Returns the median of several runs, or the first run that does not finish."""
     runs = [run_once(command, limit)]
     if runs[0].outcome != "done":
         return runs[0]

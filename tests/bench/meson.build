@@ -1,6 +1,6 @@
 executable('in_process', 'in_process.cpp', 'kernel_rates.cpp',
   dependencies: support_dep,
-  cpp_args: '-DNDEBUG',  # Eigen at its best
+  cpp_args: '-DNDEBUG',  # Eigen's assertions would slow it down
   build_by_default: false,
 )
 foreach name : ['inexact', 'chebyshev']

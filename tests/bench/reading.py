@@ -1,4 +1,4 @@
-"""How reading and batches grow when the input is ten times as large."""
+"""Measures how the cost of reading, and of a batch, grows when the input is ten times as large."""
 
 import json
 

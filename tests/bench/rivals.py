@@ -8,7 +8,7 @@ from fractions import Fraction
 
 GAUSSIAN = re.compile(r"(?P<re>-?\d+(?:/\d+)?(?![\di/]))?(?:(?P<sign>[+-]?)(?P<top>\d*)i(?P<bottom>/\d+)?)?")
 
-# Hexadecimal, so that Python's slow reading of long decimals is not held against FLINT.
+# Coefficients are hexadecimal, so that Python's slow reading of decimals is not held against FLINT.
 FLINT_SCRIPT = """\
 import flint
 c = [[int(part, 16) for part in line.split()] for line in open({data!r})]
@@ -36,7 +36,7 @@ def integer_coefficients(answer):
 
 
 def commands(coefficients, pol, digits, folder):
-    """By name. MPSolve reads the same .pol file as tridroot."""
+    """Returns each rival's command, by name. MPSolve reads the same .pol file as tridroot."""
     data, python, gp = folder / "coefficients.txt", folder / "with_flint.py", folder / "with_pari.gp"
     data.write_text("".join(f"{re:x} {im:x}\n" for re, im in coefficients))
     python.write_text(FLINT_SCRIPT.format(data=str(data), bits=math.ceil(digits * math.log2(10))))

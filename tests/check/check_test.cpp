@@ -1,4 +1,4 @@
-// The independent checker, on answers that are written from mathematics alone.
+// Tests of the independent checker, mostly on answers that are built from known roots and not by the solver.
 #include <filesystem>
 #include <fstream>
 
@@ -12,7 +12,7 @@ namespace {
 
 Decimal decimal(const mpq_class& x) { return {mpz_class(x * power_of_ten(80)), -80}; }
 
-/// The square root of n, cut to 60 places.
+/// The square root of n, truncated to 60 decimal places.
 mpq_class root_of(long n) { return mpz_class(sqrt(mpz_class(n * power_of_ten(120)))) * power_of_ten(-60); }
 
 Root disc(const mpq_class& re, const mpq_class& im, const mpq_class& radius, long multiplicity = 1) {
@@ -26,7 +26,7 @@ bool holds(const Solution& answer) { return static_cast<bool>(verify_strict(answ
 TEST_CASE("a disc is accepted if and only if it holds the root, however near the rim that is") {
   Random random(1);
   for (int trial = 0; trial < 200; ++trial) {
-    const long n = 2 + 4 * random.between(0, 20);  // no such number is a square
+    const long n = 2 + 4 * random.between(0, 20);  // n = 2 mod 4 is never a square
     const long m = random.between(1, 3);
     const mpq_class radius = power_of_ten(-random.between(2, 25));
     const mpq_class margin = radius * power_of_ten(-random.between(0, 30)) * (trial % 2 == 0 ? 1 : -1) / 2;
@@ -106,7 +106,7 @@ TEST_CASE("doubles are checked into the subnormals, to the sign of zero, and to 
   }
 }
 
-TEST_CASE("a lone root is found from one digit, beside a crowd that draws Newton's iteration") {
+TEST_CASE("a root is proved from one digit, though many others nearby draw Newton's iteration away") {
   CHECK(holds(solve(poly("(x^300 - 1)(x^2 - 1.7)"), {.digits = 1})));
 }
 

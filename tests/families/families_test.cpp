@@ -25,7 +25,7 @@ TEST_CASE("small members are as the textbooks have them") {
 }
 
 TEST_CASE("a random family follows its seed through the standard Mersenne Twister") {
-  // The C++ standard gives the 10000th word of the default seed, 5489.
+  // The C++ standard states the 10000th output of mt19937_64 for its default seed, 5489.
   CHECK(generate("random", 10000, {.seed = 5489}).coefficient(9999).re ==
         static_cast<long>(9981545732273789042U % 131073) - 65536);
   CHECK(generate("random", 9, {.seed = 2}) != generate("random", 9));

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# run.sh BUILD [SECONDS [TARGETS]]: runs each target for that long (ten minutes), one to a core.
+# run.sh BUILD [SECONDS [TARGETS]]: runs each target for SECONDS (default 600), one to a core.
 # A failing input is left in BUILD/fuzzing; once it is mended, keep it in inputs/, which the tests replay.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)

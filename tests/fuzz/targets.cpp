@@ -11,7 +11,7 @@ namespace {
 
 using namespace tridroot;
 
-/// Larger inputs are slow without reaching other code.
+/// Larger inputs would only be slower, and would reach no new code.
 constexpr long most_degree = 48;
 constexpr std::size_t most_text = 6000;
 
@@ -25,7 +25,8 @@ void require(bool condition, const std::string& what) {
   std::abort();
 }
 
-/// What is read is written in each form and read back.
+/// Parses the text, and checks that the polynomial is unchanged by writing it in each form and reading it
+/// back.
 void read(const std::string& text) {
   const Polynomial p = Polynomial::parse(text, {.as_doubles = text.size() % 8 == 0, .control = briefly()});
   if (p.degree() > most_degree) return;
@@ -45,7 +46,7 @@ void read(const std::string& text) {
   }
 }
 
-/// An answer that was written must be accepted, if there is time.
+/// Checks that `verify` accepts an answer that the library wrote, unless it runs out of time.
 void accept(const std::string& json) {
   try {
     const Verdict verdict = verify(json, briefly());
@@ -55,7 +56,7 @@ void accept(const std::string& json) {
   }
 }
 
-/// The first byte picks the options.
+/// Takes a text through parsing, solving, reporting and verifying. Its first byte picks the options.
 void road(const std::string& text) {
   const unsigned choice = text.empty() ? 0 : static_cast<unsigned char>(text[0]);
   const AnyPolynomial p =

@@ -54,7 +54,7 @@ TEST_CASE("a JSON answer is read as its polynomial") {
   CHECK_THROWS_AS(poly(head + std::string(100000, '[')), LimitError);
 }
 
-TEST_CASE("balancing improves the condition of the companion matrix as in the paper") {
+TEST_CASE("balancing improves the condition number of the companion matrix") {
   const Json cluster = explained("(z + 20)^7 + 1", Method::companion)["companion"];
   CHECK(cluster["condition"] == "1.728e9");
   CHECK(cluster["balanced_condition"] == "140");
@@ -71,7 +71,7 @@ TEST_CASE("explain shows every level of the GCD chain") {
   CHECK(levels.size() == 9);
   CHECK(levels[0]["matrix"] == Json::parse(R"([["11/10", "9/100"], ["1", "19/10"]])"));
   CHECK(levels[0]["balanced"] == Json::parse(R"([["1.1", "0.3"], ["0.3", "1.9"]])"));
-  CHECK(levels[0]["condition"] == "3.045");          // 2.9 * 2.1 / 2
+  CHECK(levels[0]["condition"] == "3.045");          // |T| |T^-1| = 2.9 * 2.1 / 2, in the infinity norm
   CHECK(levels[0]["balanced_condition"] == "2.42");  // 2.2 * 2.2 / 2
   CHECK(levels[8]["gcd"] == "1");
   const std::string text = explain(poly("z^6 + z^5 + z - 1"));

@@ -11,7 +11,8 @@ Polynomial constant(const GaussianRational& c) { return Polynomial::from_ascendi
 Polynomial linear(const GaussianRational& root) { return Polynomial::from_ascending({-root, 1}); }
 Polynomial x_to(long power) { return linear({}).pow(static_cast<unsigned long>(power)); }
 
-/// (x - centre)^k - c 10^-e for rings, and single roots 10^-e apart, about one or two centres.
+/// Tight clusters about one or two centres. Each is made of factors (x - centre)^k - c 10^-e, whose roots
+/// form a ring, or are a single root if k = 1.
 Product clusters(Random& random, bool complex) {
   Product product{{random.polynomial(random.between(1, 4), 9, complex), 1}};
   for (long count = random.between(1, 2); count > 0; --count) {
@@ -26,8 +27,8 @@ Product clusters(Random& random, bool complex) {
   return product;
 }
 
-/// A gap below the top terms makes the remainder drop several degrees, after a few steps or at once.
-/// `filling` closes the gap, barely.
+/// A polynomial with a run of zero coefficients, which makes a remainder in Euclid's algorithm drop several
+/// degrees: a breakdown. A tiny `filling` in that gap makes it a near breakdown.
 Product gapped(Random& random, bool complex, const mpq_class& filling) {
   const long gap = random.between(3, 8);
   const long tail = random.between(0, 2);
@@ -86,7 +87,8 @@ Product draw(Kind kind, Random& random, bool complex) {
   return multiple_roots(random, complex);
 }
 
-/// Horner's rule in the Chebyshev basis: y T_0 = T_1, and y T_k = (T_(k-1) + T_(k+1)) / 2.
+/// Converts p to a series by Horner's rule in the Chebyshev basis, with x = centre + 2 quarter y:
+///   y T_0 = T_1,  y T_k = (T_(k-1) + T_(k+1)) / 2.
 ChebyshevSeries to_series(const Polynomial& p, const Interval& domain) {
   const GaussianRational centre{(domain.low + domain.high) / 2, 0};
   const GaussianRational quarter{(domain.high - domain.low) / 4, 0};
@@ -103,7 +105,8 @@ ChebyshevSeries to_series(const Polynomial& p, const Interval& domain) {
   return ChebyshevSeries::from_coefficients(a, domain);
 }
 
-/// Coefficients that decay, in every place or every second or third, summed by T_(k+1) = 2y T_k - T_(k-1).
+/// A series with decaying coefficients, of which all, every second or every third is not zero. It comes with
+/// the same polynomial in powers, which is summed by T_(k+1) = 2y T_k - T_(k-1).
 std::pair<ChebyshevSeries, Product> decaying_series(Random& random, bool complex, const Interval& domain) {
   const long step = random.between(1, 3);
   const long decay = random.between(0, 3);
@@ -165,7 +168,8 @@ std::pair<ChebyshevSeries, Product> seeded_series(std::uint64_t seed) {
       continue;
     }
     Product product = draw(static_cast<Kind>(random.between(0, kind_count - 1)), random, seed % 2 == 1);
-    // At an end of the domain z meets 1/z, so roots on one, or just beside it, are the hard case.
+    // The solver substitutes y = (z + 1/z) / 2, and z meets 1/z at the ends of the domain. So roots on an
+    // end, or just beside one, are the hard case.
     for (const mpq_class& end : {domain.low, domain.high}) {
       if (random.between(0, 3) > 0) continue;
       const long side = random.between(-1, 1);

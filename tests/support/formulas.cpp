@@ -16,7 +16,7 @@ Term variable() {
   return {"x", [](const Real& x) { return x; }};
 }
 
-/// `opening` ends in a bracket, or in the comma after a first argument.
+/// The term f(u). `opening` is the text before u, such as "sin(" or "besselj(0, ".
 Term call(const std::string& opening, Unary f, const Term& u) {
   return {opening + u.text + ")", [f, inner = u.value](const Real& x) {
             Real y = inner(x);
@@ -77,14 +77,16 @@ constexpr std::array functions{Function{"sin(", mpfr_sin},
 
 mpq_class small(Random& random) { return random.fraction(4, false).re; }
 
-/// Mostly u is taken into the domain, but not always: a function may be undefined on a stretch.
+/// Maps u into the domain seven times in eight. Otherwise u is left alone, so that some formulas are
+/// undefined on part of their interval.
 Term into(Domain domain, const Term& u, Random& random) {
   if (domain == Domain::all || random.between(0, 7) == 0) return u;
   if (domain == Domain::unit) return call("sin(", mpfr_sin, u) * constant({9, 10});
   return power(u, constant(2)) + constant(domain == Domain::positive ? mpq_class(1, 7) : mpq_class(8, 7));
 }
 
-/// The same seed gives the same formula at any `x`, which is how a constant g(a) is made.
+/// A random formula in the term `x`. The same state of `random` gives the same formula for any `x`, so
+/// passing a constant a gives g(a) for the formula g.
 Term tree(const Term& x, long depth, Random& random) {
   if (depth == 0) {
     const Term slope = constant(small(random));
@@ -112,7 +114,7 @@ Term tree(const Term& x, long depth, Random& random) {
   }
 }
 
-/// g(x) - g(a), with an end just before a, on it, or just after it.
+/// The formula g(x) - g(a), with an end of the interval just before its zero a, on it, or just after it.
 FormulaCase beside_an_end(Random& random) {
   const Term scale = constant(small(random));
   const std::array points{scale, scale * call("sqrt(", mpfr_sqrt, constant(2)),
@@ -127,7 +129,7 @@ FormulaCase beside_an_end(Random& random) {
                                    : FormulaCase{f, a - constant(2), end};
 }
 
-/// A close pair and a multiple zero, times a function that is positive.
+/// A formula with known zeros: a close pair and one of multiplicity 1 to 5, times a positive function.
 FormulaCase planted(Random& random) {
   const mpq_class a = mpq_class(random.between(1, 99)) / 101;
   const mpq_class b = a + power_of_ten(-random.between(2, 60));

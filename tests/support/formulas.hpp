@@ -1,5 +1,5 @@
-// Seeded formulas for `zeros`, each with a way to evaluate it that shares nothing with the product: a tree of
-// calls to MPFR, built beside the text.
+// Seeded formulas for `zeros`. Each comes with a tree of calls to MPFR, which evaluates it without any code
+// of the library.
 #pragma once
 
 #include <functional>
@@ -31,6 +31,7 @@ class Real {
   mpfr_t value_{};
 };
 
+/// A formula as text, and as a function.
 struct Term {
   std::string text;
   std::function<Real(const Real& x)> value;  ///< at the precision of x
@@ -41,7 +42,8 @@ struct FormulaCase {
   Term low;
   Term high;
   bool extrema = false;
-  /// Where the formula was built to have them, all its zeros in the interval, with their multiplicities.
+  /// If the formula was built from its zeros, this lists all of them in the interval, with their
+  /// multiplicities.
   std::optional<std::vector<std::pair<mpq_class, long>>> planted{};
 };
 

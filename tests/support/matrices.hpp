@@ -27,7 +27,8 @@ inline ExactMatrix product(const ExactMatrix& a, const ExactMatrix& b) {
   return c;
 }
 
-/// det(x - A), by Faddeev and LeVerrier.
+/// det(x - A), by the Faddeev-LeVerrier recurrence. From M_0 = 0 and c_n = 1,
+///   M_k = A (M_(k-1) + c_(n-k+1) I),  c_(n-k) = -trace(M_k) / k.
 inline Polynomial characteristic_polynomial(const ExactMatrix& a) {
   using detail::operator+;
   using detail::operator/;

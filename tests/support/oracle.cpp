@@ -30,7 +30,8 @@ GaussianRational value_at(const Polynomial& p, const GaussianRational& z) {
   return sum;
 }
 
-/// Of about the right moduli, which saves Arb hundreds of steps on a wide range. It trusts nothing in them.
+/// Starting points of about the right moduli, which save Arb hundreds of steps when the roots differ widely
+/// in size. They come from the solver's code, but Arb's proof does not depend on them.
 std::vector<Ball> rough_starts(const GaussianPoly& f) {
   std::vector<Ball> starts(static_cast<std::size_t>(valuation(f)));
   if (valuation(f) == f.degree()) return starts;
@@ -86,11 +87,11 @@ std::string fault_in_root(const Solution& solution, const Root& root, const Exac
                      norm(*root.exact - disc.centre) > disc.radius * disc.radius)) {
     return "has a wrong exact value";
   }
-  const auto is_mirror = [&](const Root& other) {
+  const auto is_conjugate = [&](const Root& other) {
     return other.re == root.re && other.im == -root.im && other.radius == root.radius;
   };
   if (coefficients_of(solution.polynomial).numerator.is_real() &&
-      std::none_of(solution.roots.begin(), solution.roots.end(), is_mirror)) {
+      std::none_of(solution.roots.begin(), solution.roots.end(), is_conjugate)) {
     return "has no mirror image";
   }
   return "";

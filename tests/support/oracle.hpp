@@ -16,13 +16,13 @@ Polynomial multiply_out(const Product& product);
 /// Whether the factors are square-free and coprime, by FLINT's GCD modulo a prime.
 bool has_distinct_roots(const Product& product);
 
-/// The first of the guarantee's points about the printed numbers alone that fails, or "".
+/// Checks the points of the guarantee that need no search for roots. Returns the first fault, or "".
 std::string fault_in_form(const Solution& solution);
 
-/// The same, and then against the roots that Arb finds for each factor.
+/// Runs `fault_in_form`, and then compares the discs with the roots that Arb finds for each factor.
 std::string fault(const Solution& solution, const Product& product);
 
-/// `1/2-3i`, `0.25`
+/// Parses an exact number, such as `1/2-3i` or `0.25`.
 GaussianRational number(const std::string& text);
 
 }  // namespace tridroot::testing

@@ -7,10 +7,12 @@ namespace tridroot::testing {
 namespace {
 
 constexpr long grid_steps = 200;
-/// The ends are known to this many bits, and no gap that a case plants takes half of them.
+/// The ends are evaluated to this many bits. The closest zero that a case puts beside an end, 1e-300 away,
+/// needs less than half of them.
 constexpr mpfr_prec_t end_bits = 2400;
-/// A value is believed once two precisions agree on it to this many bits. They double this often.
+/// A sign is believed once the values at two precisions agree to this many bits.
 constexpr mpfr_exp_t agreed_bits = 8;
+/// The number of precisions that are tried, each twice the last.
 constexpr int most_doublings = 4;
 
 mpq_class end_of(const Term& end) {
@@ -19,7 +21,7 @@ mpq_class end_of(const Term& end) {
   return x;
 }
 
-/// With extrema, the central difference, which has the sign of the derivative.
+/// Returns f(x). If extrema are sought, it returns (f(x + h) - f(x - h)) / h instead, which is about 2 f'(x).
 Real value_at(const FormulaCase& problem, const mpq_class& x, mpfr_prec_t precision) {
   if (!problem.extrema) return problem.f.value(Real(x, precision));
   const mpq_class h = mpq_class(1) >> static_cast<unsigned long>(precision);
@@ -29,9 +31,10 @@ Real value_at(const FormulaCase& problem, const mpq_class& x, mpfr_prec_t precis
   return y;
 }
 
-/// 0 if no precision shows one, and nothing where the function has no finite value.
+/// The sign of `value_at`. It is 0 if no precision shows a sign, and nothing if there is no finite value.
 std::optional<int> sign_at(const FormulaCase& problem, const mpq_class& x) {
-  // An end is only near the true one, so it shows a sign at far fewer bits than it has, or not at all.
+  // An end is rounded to `end_bits`, and a high precision would see the sign of that rounding error. So an
+  // end, which is known by its long denominator, is tried at one lower precision only.
   const auto length = static_cast<mpfr_prec_t>(mpz_sizeinbase(x.get_den_mpz_t(), 2));
   const bool is_end = length > end_bits / 2;
   mpfr_prec_t precision = std::min(length, end_bits / 2) + 64;
@@ -39,7 +42,8 @@ std::optional<int> sign_at(const FormulaCase& problem, const mpq_class& x) {
     Real doubt = value_at(problem, x, precision);
     mpfr_clear_divby0();
     const Real y = value_at(problem, x, precision + precision / 2);
-    // MPFR goes on from a pole, so that coth(coth(0)) is 1.
+    // MPFR carries an infinity on through a formula, so that coth(coth(0)) is 1. Its division-by-zero flag
+    // shows the pole.
     if (mpfr_number_p(y.get()) == 0 || mpfr_divby0_p() != 0) return std::nullopt;
     mpfr_sub(doubt.get(), doubt.get(), y.get(), MPFR_RNDN);
     mpfr_mul_2si(doubt.get(), doubt.get(), agreed_bits, MPFR_RNDN);
@@ -56,7 +60,7 @@ std::set<mpq_class> grid(const Interval& ends) {
   return points;
 }
 
-/// A listed zero or singularity, cut to the interval.
+/// The span of a listed zero or singularity, clipped to the interval.
 struct Place {
   Interval span;
   std::optional<long> multiplicity;  ///< nothing if it is not proved
@@ -129,7 +133,7 @@ std::string fault(const Zeros& found, const FormulaCase& problem) {
 
 bool bears_out(const std::string& refusal, const FormulaCase& problem) {
   std::set<mpq_class> points = grid({end_of(problem.low), end_of(problem.high)});
-  points.erase(points.begin());  // an end may be a zero
+  points.erase(points.begin());  // f may rightly vanish at an end, so both ends are skipped
   points.erase(std::prev(points.end()));
   constexpr std::string_view mark = "at x = ";
   if (const std::size_t at = refusal.find(mark); at != std::string::npos) {

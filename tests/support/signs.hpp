@@ -5,13 +5,13 @@
 
 namespace tridroot::testing {
 
-/// The signs are taken on a grid, at the ends, and at both sides of each listed zero. Between neighbours, the
-/// sign must change if and only if the listed multiplicities add up to an odd number. Returns the first place
-/// where it does not, or "".
+/// Takes the sign of the function on a grid, at the ends, and on both sides of each listed zero. Between
+/// neighbouring points, the sign must change if and only if the listed multiplicities add up to an odd
+/// number. Returns the first fault, or "".
 std::string fault(const Zeros& found, const FormulaCase& problem);
 
-/// Whether the function is undefined, beyond MPFR's range or not to be told from zero at some point of the
-/// grid, or at the one that `refusal` names.
+/// Whether MPFR confirms the error message `refusal`: at some point of the grid, or at the point that the
+/// message names, the function is undefined, overflows, or cannot be told from zero.
 bool bears_out(const std::string& refusal, const FormulaCase& problem);
 
 }  // namespace tridroot::testing

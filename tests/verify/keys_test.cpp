@@ -17,7 +17,7 @@ namespace {
 using Json = nlohmann::json;
 using Pointer = Json::json_pointer;
 
-/// Other values of the same type, each with a name.
+/// Wrong values of the same JSON type, each with a word that says how it was changed.
 std::vector<std::pair<std::string, Json>> spoilt_values(const Json& value) {
   if (value.is_boolean()) return {{"flipped", !value.get<bool>()}};
   if (value.is_number()) return {{"raised", value.get<long>() + 3}, {"lowered", value.get<long>() - 1}};
@@ -48,7 +48,8 @@ bool is_accepted(const Json& answer, std::optional<Checker> checker) try {
 
 class Spoiler {
  public:
-  /// The changes that are accepted, as `roots.radius raised`.
+  /// Spoils each key of the answer in turn, and returns the changes that still verify, such as `roots.radius
+  /// raised`.
   std::set<std::string> survivors(const std::string& text) {
     good_ = Json::parse(text);
     survivors_.clear();
@@ -57,7 +58,7 @@ class Spoiler {
     return survivors_;
   }
 
-  std::set<std::string> keys;  ///< all that were met
+  std::set<std::string> keys;  ///< every key seen in any answer so far
 
  private:
   void attempt(const Json& answer, const std::string& change) {
@@ -120,7 +121,8 @@ TEST_CASE("a spoilt key is rejected, unless it is not proved or its claim is sti
   CHECK(survivors(solve(p, all)) == "counts removed, digits lowered");
   CHECK(survivors(solve(ChebyshevSeries::from_powers(p * poly("x^2 - i"), {0, 3}), {.real = true})) ==
         "digits lowered");
-  // The clusters have no order. A fitted root is its centre, to any digits.
+  // The clusters may come in any order. A fitted root is exactly its centre, so it is right to any number of
+  // digits.
   CHECK(survivors(solve_within(rounded_to_double(poly("(x - 1/3)^4 (x - 2)^3")), double_tolerance)) ==
         "clusters reversed, condition raised, condition zeroed, digits lowered, digits raised, "
         "roots.uncertainty raised, "
@@ -169,10 +171,11 @@ TEST_CASE("a key cannot escape its check by standing in the wrong place, or twic
   CHECK_HAS(message_of<InputError>([&] { return verify("{\"digits\": 99, " + solved.substr(1)); }), "twice");
 }
 
-TEST_CASE("we check the values that any other reader of JSON sees") {
+TEST_CASE("verify checks the same values that any other reader of JSON sees") {
   const std::string good = report(solve(poly("x^2 - 2"), {.doubles = true}), Format::json);
   CHECK(verify("{\"note\": \"the “best” one\", " + good.substr(1)).fault == "");
-  // With straight quotes for the curly ones, the false degree would be inside another key.
+  // A reader that took the curly quotes for straight ones would see the true degree, and would miss the false
+  // one inside the key "b".
   std::string hidden = good;
   hidden.replace(hidden.find("\"degree\": 2"), 11,
                  "\"a\": \"”, “degree”: 2, “b”: {“c”: “\", \"degree\": 7, \"d\": \"”}, “e”: “\"");

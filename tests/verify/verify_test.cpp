@@ -11,7 +11,8 @@ namespace {
 
 Decimal decimal(const mpq_class& x) { return {mpz_class(x * power_of_ten(60)), -60}; }
 
-/// That of the independent checker. The solver's must agree on whether there is one, and on the root.
+/// Returns the fault that the independent checker finds. It also checks that the solver's checker agrees on
+/// whether there is a fault, and on which root has it.
 std::string fault_in(const std::string& json) {
   const std::string fault = verify_strict(json).fault;
   const std::string other = detail::verify_by(Checker::solver, json).fault;
@@ -89,13 +90,13 @@ TEST_CASE("a spoilt root is rejected by name") {
   }
 }
 
-TEST_CASE("a root that is all but real does not pass for real") {
+TEST_CASE("a root that is very nearly real does not pass for real") {
   Solution s = solve(poly("(x - 1e-40i)^2 - 2"));
   for (Root& root : s.roots) root = {root.re, {}, Decimal(1, -17), 1, true};
   CHECK_HAS(fault_in(s), "is marked real, but is not");
 }
 
-TEST_CASE("what was asked about the roots is checked too") {
+TEST_CASE("wrong doubles, counts and intervals are rejected") {
   const Solution good = solve(poly("(x^2 - 2)(x^2 - 3)(x^2 + 2) x"),
                               {.interval = Interval{0, 2}, .doubles = true, .counts = true});
   CHECK_HAS(fault_after(good, [](Solution& s) { s.roots[1].rounded = std::nextafter(std::sqrt(2.0), 0.0); }),
@@ -163,7 +164,8 @@ TEST_CASE("a claim cannot escape its check by a missing key or flag") {
 }
 
 TEST_CASE("a root of a series is verified however near it is to an end of the domain") {
-  // 2 T_1 - 3 T_2 + T_3 vanishes at 1, and its mirror image at -1; the last term moves the root off.
+  // 2 T_1 - 3 T_2 + T_3 vanishes at 1, and 2 T_1 + 3 T_2 + T_3 at -1. A tiny T_4 term moves that root off the
+  // end.
   for (const std::string start : {"0, 2, -3, 1, ", "0, 2, 3, 1, "}) {
     for (const std::string last : {"1e-17", "-1e-40", "1e-912", "-1e-912", "1e-100i"}) {
       for (const Interval& domain : {Interval{-1, 1}, Interval{mpq_class(1, 7), mpq_class(2, 3)}}) {
@@ -234,7 +236,7 @@ TEST_CASE("a stored zero may be wider than ours only if it still holds one zero"
     return verify(report(wide, Format::json)).fault;
   };
   CHECK(fault_with(Decimal(2, -2)) == "");
-  CHECK_HAS(fault_with(Decimal(5, -2)), "another zero");  // they are pi / 100 apart
+  CHECK_HAS(fault_with(Decimal(5, -2)), "another zero");  // the zeros are pi / 100 apart
 }
 
 TEST_CASE("a decimal that is too long to write out is refused") {

@@ -47,7 +47,7 @@ TEST_CASE("Wilkinson's function needs no scaling") {
   }
 }
 
-TEST_CASE("many zeros of a growing function") {
+TEST_CASE("every zero of a function that grows or decays is found") {
   const Zeros found = zeros([](double x) { return -std::sin(x) * std::cos(x) * std::exp(x / 100); }, 0, 1000);
   check_zeros(found, spaced(637, 0, pi / 2), 3e-13);
   CHECK(found.roots[0].x.is_zero());
@@ -66,7 +66,7 @@ TEST_CASE("a multiple zero of a callable is reported once") {
   }
 }
 
-TEST_CASE("the extrema of a callable, and its zeros through noise") {
+TEST_CASE("the extrema of a callable are found, and so are its zeros through noise") {
   const Zeros found = zeros([](double x) { return std::cos(x); }, -1, 100, {.extrema = true});
   check_zeros(found, spaced(32, 0, pi), 1e-11);
   CHECK(found.roots[0].kind == Extremum::maximum);

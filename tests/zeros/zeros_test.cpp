@@ -12,7 +12,8 @@ bool holds(const Zero& zero, const std::string& x) {
   return abs(zero.x.to_rational() - number(x).re) <= zero.radius.to_rational() + power_of_ten(-55);
 }
 
-/// Each expected zero is exact, or good to 55 places.
+/// Checks that `zeros` finds just the expected zeros, and that its answer verifies. Each expected value must
+/// be exact, or right to 55 decimal places.
 Zeros check_zeros(const std::string& f, const std::string& low, const std::string& high,
                   const std::vector<std::string>& expected, const ZeroOptions& options = {}) {
   CAPTURE(f);
@@ -44,7 +45,7 @@ TEST_CASE("simple zeros are proved, to any digits") {
   CHECK(zeros("cos(x) - 1 - 1e-60", "6", "7").roots.empty());
 }
 
-TEST_CASE("each function and its derivative meet known values") {
+TEST_CASE("each function and its derivative agree with known values") {
   for (const char* f :
        {"sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "sech", "csch", "coth"}) {
     const std::string round_trip = std::string("a") + f + "(" + f + "(x))";
@@ -57,12 +58,12 @@ TEST_CASE("each function and its derivative meet known values") {
     CHECK(check_zeros(f, "8", "10.5", {"9"}).certified);
   }
   check_zeros("besselj(1/2, x)", "-1 + 1.5", "10", {pi, std::string("2*") + pi, std::string("3*") + pi});
-  // From Abramowitz and Stegun.
+  // The first zero of J_0 and the minimum of gamma are from Abramowitz and Stegun.
   CHECK(std::abs(zeros("besselj(0, x)", "0", "3").roots.at(0).value() - 2.4048255577) < 1e-10);
   CHECK(std::abs(zeros("gamma(x)", "1", "2", {.extrema = true}).roots.at(0).value() - 1.4616321450) < 1e-10);
 }
 
-TEST_CASE("Wilkinson's function, plain and scaled") {
+TEST_CASE("the zeros of Wilkinson's function are certified, with or without scaling") {
   for (const int n : {20, 60, 100}) {
     std::string w;
     std::vector<std::string> roots;
@@ -96,7 +97,7 @@ TEST_CASE("a zero at an end is listed, and marked if it cannot be placed") {
   CHECK(check_zeros("sqrt(x - 0.1) - 1/2", "0.1", "1", {"0.35"}).certified);
 }
 
-TEST_CASE("extrema are told apart") {
+TEST_CASE("minima, maxima and inflections are told apart") {
   for (const char* f : {"x^3 (x-1)^2", "x^3 (x-1)^2 exp(0)"}) {
     const Zeros found = check_zeros(f, "-1", "2", {"0", "3/5", "1"}, {.extrema = true});
     CHECK(found.roots[0].kind == Extremum::inflection);
@@ -143,7 +144,7 @@ TEST_CASE("zeros beside a kink are not lost, and a whole power may be written as
   check_zeros("x^(6/3) - exp(0)", "-2", "2", {"-1", "1"});
 }
 
-TEST_CASE("a formula is read as pasted, and a slip is not taken for the variable") {
+TEST_CASE("a formula is read as pasted, and a typing error is not taken for the variable") {
   for (const char* f : {"cos(\u03C0x)", "# a wave\nnp.cos(np.pi * x)  # of period 2", R"($\cos(\pi x)$)"})
     CHECK(check_zeros(f, "0", "1", {"1/2"}).certified);
   for (const char* f : {"cosx", "lnx - 1", "sin(pix)", "ex - 2", "[1 -3 -4]", "log2(x)", "formula"}) {
@@ -152,7 +153,7 @@ TEST_CASE("a formula is read as pasted, and a slip is not taken for the variable
   }
 }
 
-TEST_CASE("a factor that decays fast costs nothing, unless it has a singularity") {
+TEST_CASE("multiplying by exp(u) costs nothing, unless u has a singularity") {
   CHECK(check_zeros("-(4x^2 - 1) exp(-x^2 / (2 pi))", "-1e6", "1e6", {"-1/2", "1/2"}).certified);
   CHECK(check_zeros("e^(-x^2)", "0", "1e9", {}).certified);
   CHECK(check_zeros("x^2 * 2^x", "-1e5", "1e5", {"0"}).roots[0].multiplicity == 2);
@@ -179,7 +180,7 @@ TEST_CASE("a function without a variable is refused, unless it is a plain number
 }
 
 TEST_CASE("a negative base is not dropped when the exponent may be whole") {
-  // The first has a zero at 1 - 1e-25, and the others within 1e-24 below 1.
+  // The first formula has a zero at 1 - 1e-25, and each of the others has one less than 1e-24 below 1.
   for (const char* f :
        {"(x-1)^log10(10) + 1e-25", "(x-1)^(sqrt(3)^2) + 1e-75", "(x-1)^(2^30 + 1) + e^-7e10"}) {
     CAPTURE(std::string(f));
@@ -279,7 +280,7 @@ TEST_CASE("the oracle of the differential run notices a zero that is lost or mov
 }
 
 TEST_CASE("only a true tie with an end is certified as one") {
-  // The end is 1, but no precision shows more than that it is near.
+  // The lower end is exactly 1, but its enclosure stays wide at every precision within reach.
   for (const char* f : {"x - 0.5", "atan(x) - atan(0.5)"})
     CHECK_FALSE(zeros(f, "1 - abs(sin(pi))^(1e-6)", "1e200").certified);
   CHECK_FALSE(zeros("x^2 - 2", "1.4*cos(2*pi)", "2", {.digits = 1}).roots.at(0).at_end);
