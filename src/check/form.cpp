@@ -91,7 +91,7 @@ void check_list_order(const std::vector<Root>& roots, std::size_t first, bool re
     const Root& root = roots[i];
     if (!root.real && (i + 1 == roots.size() || roots[i + 1].re != root.re || roots[i + 1].im != -root.im ||
                        roots[i + 1].radius != root.radius)) {
-      throw Fault("has no exact mirror image", first + i);
+      throw Fault("has no exact conjugate", first + i);
     }
   }
 }

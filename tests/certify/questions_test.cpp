@@ -119,7 +119,7 @@ TEST_CASE("roots on, and just beside, the imaginary axis and the unit circle are
     CHECK(s.counts == expected);
     CHECK(verify(s).fault == "");
   }
-  // Roots that mirror one another are not on the mirror.
+  // Two roots that are reflections of each other are not on the boundary.
   CHECK(solve(poly("(x^2 - 3x + 1)(x^2 - 2e-60)"), {.counts = true}).counts == Counts{1, 0, 3, 3, 0, 1});
   CHECK(solve(poly("x^400 - 1"), {.counts = true}).counts == Counts{199, 2, 199, 0, 400, 0});
 }

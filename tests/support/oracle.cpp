@@ -92,7 +92,7 @@ std::string fault_in_root(const Solution& solution, const Root& root, const Exac
   };
   if (coefficients_of(solution.polynomial).numerator.is_real() &&
       std::none_of(solution.roots.begin(), solution.roots.end(), is_conjugate)) {
-    return "has no mirror image";
+    return "has no conjugate";
   }
   return "";
 }
