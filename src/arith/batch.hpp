@@ -14,7 +14,7 @@
 
 namespace tridroot::detail {
 
-/// Two of the widest vectors.
+/// The number of points in a batch. They fill two vectors of eight doubles, the widest that are used.
 constexpr std::size_t batch_size = 16;
 
 using RealLanes = std::array<double, batch_size>;
@@ -30,14 +30,15 @@ struct ComplexLanes {
   }
 };
 
-/// Lanes from `count` on are zero; a kernel may compute on them, and nobody reads the result.
+/// Holds `count` points in double-double, as high + low. The other lanes are zero; a kernel may compute on
+/// them, but those results are never read.
 struct Batch {
   ComplexLanes high;
   ComplexLanes low;
   std::size_t count = 0;
 };
 
-/// Calls body(rows of one batch) in parallel. `nanoseconds` is the cost of one row.
+/// Cuts `rows` into batches, and calls `body` on each in parallel. `nanoseconds` is the cost of one row.
 template <class Body>
 void for_each_batch(Context& context, std::span<const std::size_t> rows, double nanoseconds,
                     const Body& body) {

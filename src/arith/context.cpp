@@ -14,9 +14,9 @@ namespace tridroot::detail {
 namespace {
 
 constexpr std::chrono::milliseconds progress_interval{100};
-/// Starting the threads costs about this much, so a call does as much work alone first.
+/// Starting the threads costs about this much, so a call first does this much work on one thread.
 constexpr double start_nanoseconds = 2e6;
-/// Handing a piece of work to a running thread costs a few microseconds.
+/// The least work to hand to a running thread at once, since the handover costs a few microseconds.
 constexpr double grain_nanoseconds = 2e4;
 
 /// FLINT keeps caches for each thread, which leak unless they are freed as the thread ends.
@@ -47,7 +47,7 @@ Context::Context(Control control)
 
 Context::~Context() = default;
 
-void Context::look_up() {
+void Context::check_control() {
   if (control_.stop.stop_requested()) throw Interrupted("stopped on request");
   const auto now = Clock::now();
   if (control_.deadline && now >= *control_.deadline) throw Interrupted("the time limit was reached");

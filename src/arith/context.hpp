@@ -28,12 +28,15 @@ class Context {
 
   /// Throws Interrupted when the call must end, and reports progress. Any thread may call it.
   void poll() {
-    if (watched_) look_up();
+    if (watched_) check_control();
   }
 
-  /// Ends the current stage and begins `stage`, a literal. This and `advance` are for the calling thread.
+  /// Ends the current stage and begins `stage`, which must be a string literal. Only the thread that made the
+  /// Context may call it.
   void enter(std::string_view stage);
+  /// Records the progress within the stage, and polls. On a worker thread it only polls.
   void advance(std::size_t done, std::size_t total);
+  /// Ends the current stage, and returns the time spent in each.
   [[nodiscard]] const std::vector<StageTime>& stage_times();
 
   /// Runs body(0), ..., body(count - 1), which must not depend on one another. `nanoseconds` is a rough
@@ -56,17 +59,17 @@ class Context {
  private:
   struct Arena;
 
-  void look_up();
+  void check_control();
   [[nodiscard]] bool worth_threads(std::size_t count, double nanoseconds);
   void run_on_threads(std::size_t count, double nanoseconds,
                       const std::function<void(std::size_t, std::size_t)>& range);
 
   DefaultEnvironment environment_;
   Control control_;
-  bool watched_;
+  bool watched_;  // whether there is a deadline, a stop token or a progress callback
   std::thread::id caller_ = std::this_thread::get_id();
   std::unique_ptr<Arena> arena_;
-  double serial_nanoseconds_ = 0;
+  double serial_nanoseconds_ = 0;  // work that threads could have shared, before they were started
   Progress progress_;
   Clock::time_point entered_ = Clock::now();
   Clock::time_point reported_ = entered_;

@@ -1,4 +1,4 @@
-// Arithmetic in Q(i), and the passage between GMP's numbers and FLINT's.
+// Arithmetic in Q(i), and conversions between GMP's numbers and FLINT's.
 #pragma once
 
 #include "owners/owners.hpp"
@@ -16,7 +16,7 @@ struct GaussianFraction {
 [[nodiscard]] Integer to_integer(const mpz_class& x);
 [[nodiscard]] mpz_class to_mpz(const fmpz* x);
 [[nodiscard]] mpq_class to_mpq(const fmpz* numerator, const fmpz* denominator);
-/// Exact.
+/// The exact value of the finite x. Throws LimitError if its exponent is beyond `max_exponent`.
 [[nodiscard]] mpq_class to_mpq(const arf_struct* x);
 [[nodiscard]] GaussianFraction to_fraction(const GaussianRational& z);
 [[nodiscard]] GaussianFraction to_fraction(const fmpq* real, const fmpq* imaginary);
@@ -26,14 +26,14 @@ struct GaussianFraction {
 [[nodiscard]] Ball to_ball(const GaussianRational& z, slong precision);
 
 [[nodiscard]] inline bool is_zero(const GaussianRational& z) { return z.re == 0 && z.im == 0; }
-/// The length of the longest numerator or denominator.
+/// The number of bits in the longest numerator or denominator of z.
 [[nodiscard]] slong bit_length(const GaussianRational& z);
 
 [[nodiscard]] GaussianRational operator-(const GaussianRational& a);
 [[nodiscard]] GaussianRational operator+(const GaussianRational& a, const GaussianRational& b);
 [[nodiscard]] GaussianRational operator-(const GaussianRational& a, const GaussianRational& b);
 [[nodiscard]] GaussianRational operator*(const GaussianRational& a, const GaussianRational& b);
-/// b must not be zero.
+/// The quotient a / b; b must not be zero.
 [[nodiscard]] GaussianRational operator/(const GaussianRational& a, const GaussianRational& b);
 
 }  // namespace tridroot::detail

@@ -10,11 +10,11 @@
 namespace tridroot {
 namespace {
 
-/// Up to this many zeros are written out; more become an exponent.
+/// A decimal is written with up to this many padding zeros; one that needs more gets an exponent.
 constexpr std::int64_t most_leading_zeros = 4;
 constexpr std::int64_t most_trailing_zeros = 9;
 
-/// 3i/4 rather than 3/4i, which a reader could take for 3/(4i).
+/// Writes size times i as 3i/4, since a reader could take 3/4i for 3/(4i).
 std::string imaginary_text(const mpq_class& size) {
   return (size.get_num() == 1 ? "" : size.get_num().get_str()) + "i" +
          (size.get_den() == 1 ? "" : "/" + size.get_den().get_str());
@@ -71,7 +71,7 @@ mpq_class Decimal::to_rational() const {
 double Decimal::to_double() const {
   if (is_zero()) return 0;
   const detail::DefaultEnvironment environment;
-  // Written without a decimal point, so that the locale has no say.
+  // The text has no decimal point, so that strtod reads it alike in every locale.
   const std::string text = digits_ + "e" + std::to_string(point_ - static_cast<std::int64_t>(digits_.size()));
   const double size = std::strtod(text.c_str(), nullptr);
   return negative_ ? -size : size;

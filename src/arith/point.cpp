@@ -12,7 +12,8 @@ std::int64_t top_exponent(const arf_struct* x) {
   return arf_is_special(x) != 0 ? Wide::zero_exponent : fmpz_get_si(ARF_EXPREF(x));
 }
 
-/// The first 53 bits of x exactly, and the next 64 rounded to double; then a fast two-sum.
+/// Returns x / 2^unit as high + low. The first 53 bits of x are taken exactly and the next 64 are rounded to
+/// double; a fast two-sum then makes |low| <= u |high|.
 std::pair<double, double> split(const arf_struct* x, std::int64_t unit) {
   if (arf_is_special(x) != 0) return {0, 0};
   const ulong* limbs = nullptr;

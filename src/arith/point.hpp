@@ -1,4 +1,4 @@
-// Exact points of the plane, discs about them, and their images in double and double-double.
+// Exact points of the plane, discs about them, and their roundings to double and double-double.
 #pragma once
 
 #include <cstdint>
@@ -32,29 +32,32 @@ inline const arf_struct* im(const acb_struct* z) { return arb_midref(acb_imagref
 /// An e with x < 2^e <= 2x; Wide::zero_exponent for zero.
 [[nodiscard]] std::int64_t top_exponent(const mag_struct* x);
 
-/// The midpoint in units of 2^unit. Each part is within 2u^2 of the truth, apart from underflow.
+/// The midpoint of z divided by 2^unit. Each part has a relative error of at most 2u^2, unless it underflows.
 [[nodiscard]] DoubleDouble to_double_double(const acb_struct* z, std::int64_t unit);
-/// The midpoint, within 2u.
+/// Each rounds its argument, or the midpoint of a ball, with a relative error of at most 2u.
 [[nodiscard]] Wide to_wide(const acb_struct* z);
 [[nodiscard]] Wide to_wide(const fmpz* real, const fmpz* imaginary);
 [[nodiscard]] Wide to_wide(const mag_struct* x);
-/// Exact. The value must be finite.
+/// Converts z, which must be finite, without rounding.
 [[nodiscard]] Point to_point(const Wide& z);
-/// Rounded so that both parts are doubles on one scale: the cheapest kind of point to evaluate at.
+/// Rounds both parts of z to multiples of 2^(z.exponent() - 52). A polynomial is cheapest to evaluate at such
+/// a point.
 [[nodiscard]] Point to_double_point(const Wide& z);
-/// Exact.
+/// Adds without rounding.
 [[nodiscard]] Point operator+(const Point& z, const Wide& step);
 
+/// Upper and lower bounds on |z|. They are infinity and zero if z is not finite.
 [[nodiscard]] Magnitude upper_modulus(const Wide& z);
 [[nodiscard]] Magnitude lower_modulus(const Wide& z);
-/// a - b, within 2u, however close they are.
+/// The difference of the midpoints, with a relative error of at most 2u however close they are.
 [[nodiscard]] Wide difference(const acb_struct* a, const acb_struct* b);
 
 /// Rounds both parts of the midpoint to multiples of 2^(top_exponent - bits), and drops the radius.
 void round_point(acb_struct* z, slong bits);
 
-/// The square about a disc, and a disc about a rectangle.
+/// A square that holds the disc.
 [[nodiscard]] Ball to_ball(const Disc& disc);
+/// A disc that holds the rectangle z.
 [[nodiscard]] Disc to_disc(const acb_struct* z);
 [[nodiscard]] Disc conjugate(Disc disc);
 

@@ -10,7 +10,7 @@
 namespace tridroot::detail {
 namespace {
 
-/// Ties to even.
+/// Rounds x to the nearest integer, with ties to even.
 mpz_class nearest_integer(const mpq_class& x) {
   mpz_class whole;
   mpz_class rest;

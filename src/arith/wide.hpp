@@ -17,7 +17,7 @@ constexpr double unit_roundoff = 0x1p-53;
 inline double max_norm(Complex z) { return std::max(std::abs(z.real()), std::abs(z.imag())); }
 inline bool is_finite(Complex z) { return std::isfinite(z.real()) && std::isfinite(z.imag()); }
 
-/// The textbook formulas, without the library's slow care for infinities.
+/// The textbook product and reciprocal, without std::complex's slow handling of infinities.
 inline Complex times(Complex a, Complex b) {
   return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
 }
@@ -43,11 +43,11 @@ inline std::int64_t binary_exponent(double x) {
   return field == 0 ? std::ilogb(x) : field - 1023;
 }
 
-/// mantissa 2^exponent, with 1 <= max_norm(mantissa) < 2 unless it is zero or not finite.
-/// It rounds as double does: a product is within 3u of the truth, and a quotient within 7u.
+/// The number mantissa * 2^exponent, with 1 <= max_norm(mantissa) < 2 unless it is zero or not finite. The
+/// relative error of a product is at most 3u, and that of a quotient at most 7u.
 class Wide {
  public:
-  /// Below every other exponent, and small enough to be added to itself.
+  /// The exponent of zero. It is below every other exponent, yet adding it to itself does not overflow.
   static constexpr std::int64_t zero_exponent = -(std::int64_t{1} << 60);
 
   Wide() = default;
@@ -72,12 +72,12 @@ class Wide {
   [[nodiscard]] std::int64_t exponent() const { return exponent_; }
   [[nodiscard]] bool is_zero() const { return exponent_ == zero_exponent; }
   [[nodiscard]] bool is_finite() const { return detail::is_finite(mantissa_); }
-  /// Minus infinity for zero.
+  /// log2 of the modulus, which is minus infinity for zero.
   [[nodiscard]] double log2_modulus() const {
     return static_cast<double>(exponent_) + std::log2(std::norm(mantissa_)) / 2;
   }
   [[nodiscard]] Wide modulus() const { return Wide(std::sqrt(std::norm(mantissa_)), exponent_); }
-  /// The value in units of 2^unit.
+  /// The value divided by 2^unit, as a complex double.
   [[nodiscard]] Complex in_units(std::int64_t unit) const { return scale(mantissa_, exponent_ - unit); }
 
   friend Wide conj(const Wide& a) { return Wide(std::conj(a.mantissa_), a.exponent_); }

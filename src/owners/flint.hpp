@@ -1,4 +1,5 @@
-// The one place that knows FLINT 2.9 with Arb from FLINT 3. The order of the blocks matters.
+// Includes FLINT and Arb. This is the only file that tells FLINT 2.9, with its separate Arb, from FLINT 3.
+// The blocks of includes must stay in this order.
 #pragma once
 
 // FLINT declares its FILE, GMP and MPFR functions only if these come first.

@@ -7,6 +7,7 @@
 
 namespace tridroot::detail {
 
+/// The C functions that initialise, free and copy a FLINT or Arb struct.
 template <class Struct>
 struct Lifetime;
 
@@ -31,7 +32,8 @@ TRIDROOT_LIFETIME(arb_poly_struct, arb_poly);
 TRIDROOT_LIFETIME(acb_poly_struct, acb_poly);
 #undef TRIDROOT_LIFETIME
 
-/// Starts as zero. These structs hold no pointer into themselves, so a move is a bitwise swap.
+/// Owns one value, which starts as zero. These structs hold no pointer into themselves, so a move is a
+/// bitwise swap.
 template <class Struct>
 class Owned {
  public:
@@ -63,7 +65,7 @@ using Integer = Owned<fmpz>;
 using Rational = Owned<fmpq>;
 using IntegerPoly = Owned<fmpz_poly_struct>;
 using FractionPoly = Owned<fmpq_poly_struct>;
-using Magnitude = Owned<mag_struct>;  ///< a bound, rounded upwards unless a function says `lower`
+using Magnitude = Owned<mag_struct>;  ///< a bound, rounded up except by functions named `lower`
 using Float = Owned<arf_struct>;
 using RealBall = Owned<arb_struct>;
 using Ball = Owned<acb_struct>;
