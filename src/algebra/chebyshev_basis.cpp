@@ -11,7 +11,8 @@ RationalPoly chebyshev_to_powers(const RationalPoly& series, Context& context) {
   constexpr double bits_per_degree = 1.28;  // the coefficients of T_n sum to about (1 + sqrt 2)^n
   const double bits = static_cast<double>(c.height()) + bits_per_degree * n;
   require_size(bits, bits * n);
-  // Clenshaw: b_k = c_k + 2x b_(k+1) - b_(k+2), and the sum is c_0 + x b_1 - b_2.
+  // Clenshaw's recurrence is b_k = c_k + 2x b_(k+1) - b_(k+2), and the sum is c_0 + x b_1 - b_2. Step k
+  // starts with next = b_(k+1) and after = b_(k+2).
   GaussianPoly next;
   GaussianPoly after;
   for (slong k = c.degree(); k >= 0; --k) {
@@ -29,7 +30,8 @@ RationalPoly powers_to_chebyshev(const RationalPoly& p, Context& context) {
   if (n < 1) return p;
   const auto bits = static_cast<double>(p.numerator.height() + n);
   require_size(bits, bits * static_cast<double>(2 * n));
-  // Horner's rule on (2z)^n p((z + 1/z) / 2).
+  // With p = sum c_k x^k, Horner's rule builds (2z)^n p((z + 1/z) / 2) by
+  //   laurent <- (1 + z^2) laurent + c_k (2z)^(n-k).
   GaussianPoly laurent;
   Integer two_power = integer(1);
   for (slong k = n; k >= 0; --k) {

@@ -9,15 +9,16 @@
 
 namespace tridroot::detail {
 
-/// On [-1, 1].
+/// These convert exactly between the Chebyshev basis on [-1, 1] and powers of the same variable.
 [[nodiscard]] RationalPoly chebyshev_to_powers(const RationalPoly& series, Context& context);
 [[nodiscard]] RationalPoly powers_to_chebyshev(const RationalPoly& p, Context& context);
 
+/// The Laurent form of a series of degree n: the sum of a_k (z^(n+k) + z^(n-k)).
 [[nodiscard]] GaussianPoly to_laurent(const GaussianPoly& series);
-/// The series of laurent / z^n, for a palindromic `laurent` of degree 2n.
+/// The series that equals laurent / z^n, for a palindromic `laurent` of degree 2n.
 [[nodiscard]] GaussianPoly from_laurent(const GaussianPoly& laurent);
 
-/// x = centre + half_width y
+/// The map x = centre + half_width y, from y in [-1, 1] to x in the domain.
 struct Stretch {
   explicit Stretch(const Interval& domain)
       : centre((domain.low + domain.high) / 2), half_width((domain.high - domain.low) / 2) {}
@@ -26,7 +27,7 @@ struct Stretch {
   mpq_class half_width;
 };
 
-/// Throws InputError unless it is a proper interval.
+/// Returns the domain with its ends in lowest terms. Throws InputError unless low < high.
 [[nodiscard]] Interval checked_domain(Interval domain);
 
 }  // namespace tridroot::detail

@@ -1,4 +1,4 @@
-// The exact side of the public ChebyshevSeries.
+// The operations on a ChebyshevSeries that are exact. Those in double are in chebyshev/series.cpp.
 #include "algebra/chebyshev_basis.hpp"
 #include "arith/environment.hpp"
 #include "arith/limits.hpp"
@@ -22,7 +22,8 @@ ChebyshevSeries ChebyshevSeries::from_powers(const Polynomial& p, const Interval
 
 ChebyshevSeries ChebyshevSeries::derivative() const {
   const DefaultEnvironment environment;
-  // b_(k-1) = b_(k+1) + 2k a_k from k = n down, and b_0 is then halved.
+  // The derivative in y has the coefficients b_(k-1) = b_(k+1) + 2k a_k, from k = n down, with b_0 then
+  // halved. `twice` holds 2b, since dy/dx = 2 / (high - low).
   const RationalPoly& a = PolynomialAccess::value(*this);
   RationalPoly twice{{}, a.denominator};
   for (const auto& [from, to] :

@@ -15,15 +15,15 @@ struct Expression {
     imaginary_unit,
     name,     ///< the variable, or a constant such as pi
     call,     ///< text(operands...)
-    sum,      ///< of any number of operands, so that depth comes from nesting alone
-    product,  ///< likewise
+    sum,      ///< any number of operands, so that a long sum does not make a deep tree
+    product,  ///< any number of operands
     negation,
     reciprocal,
     power,
   };
 
   Kind kind = Kind::number;
-  std::string_view text{};  ///< the token in the source, which must outlive this
+  std::string_view text{};  ///< a view of the token in the source text, which must outlive it
   std::vector<Expression> operands{};
   Rational value{};
 };

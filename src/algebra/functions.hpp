@@ -32,13 +32,14 @@ enum class Function {
   besselj
 };
 
+/// What a name in a formula stands for: a Function, perhaps with 1 / u applied before or after it.
 struct NamedFunction {
   Function function = Function::abs;
   bool of_reciprocal = false;  ///< asec u = acos(1 / u)
   bool inverted = false;       ///< sec u = 1 / cos u
 };
 
-/// `name` is in lower case. An inverse may start with `a` or `arc`.
+/// Looks up a name in lower case. The name of an inverse function may start with `a` or `arc`.
 [[nodiscard]] std::optional<NamedFunction> find_function(std::string_view name);
 
 }  // namespace tridroot::detail

@@ -57,8 +57,8 @@ GaussianPoly operator*(const GaussianPoly& a, const GaussianPoly& b) {
   return product;
 }
 
-GaussianPoly operator*(const GaussianPoly& a, const fmpz* factor) {
-  return map_parts(a, [&](auto& out, const auto& in) { fmpz_poly_scalar_mul_fmpz(out, in, factor); });
+GaussianPoly operator*(const GaussianPoly& a, const fmpz* scalar) {
+  return map_parts(a, [&](auto& out, const auto& in) { fmpz_poly_scalar_mul_fmpz(out, in, scalar); });
 }
 
 GaussianPoly power(const GaussianPoly& base, ulong exponent) {
@@ -111,7 +111,8 @@ GaussianPoly primitive(GaussianPoly p) {
 }
 
 GaussianPoly primitive_quotient(const GaussianPoly& a, const GaussianPoly& b) {
-  // a / b = a conj(b) / |b|^2, and by Gauss's lemma a primitive real divisor leaves integers.
+  // a / b = a conj(b) / (b conj(b)), whose divisor is real. By Gauss's lemma, dividing by a primitive real
+  // polynomial leaves integer coefficients.
   if (!b.is_real()) return primitive_quotient(a * conjugate(b), b * conjugate(b));
   const GaussianPoly divisor = primitive(b);
   return primitive(map_parts(a, [&](auto& out, const auto& in) { fmpz_poly_div(out, in, divisor.re); }));

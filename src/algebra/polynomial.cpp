@@ -20,7 +20,8 @@ Coefficient::Coefficient(std::complex<double> value) {
 
 GaussianRational Coefficient::widen(std::complex<float> value) {
   const detail::DefaultEnvironment environment;
-  const volatile float re = value.real();  // so that the conversion cannot be moved above the line before
+  // Being volatile, the parts cannot be converted to double before the default environment is in force.
+  const volatile float re = value.real();
   const volatile float im = value.imag();
   return Coefficient(std::complex<double>(re, im)).value();
 }

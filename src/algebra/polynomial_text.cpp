@@ -4,7 +4,8 @@
 namespace tridroot::detail {
 namespace {
 
-/// One term with its sign, as in ` - (1/2)x^3`; with `decimals`, 0.5x^3 where that is no longer.
+/// Writes one term with its sign, as in ` - (1/2)x^3`. With `decimals`, a real coefficient is written as a
+/// decimal, as in 0.5x^3, if that is exact and takes no more characters.
 std::string term_text(GaussianRational c, long power, Basis basis, bool decimals, bool first) {
   const bool negative = c.re == 0 ? c.im < 0 : c.im == 0 && c.re < 0;
   if (negative) c = {-c.re, -c.im};
@@ -24,6 +25,7 @@ std::string term_text(GaussianRational c, long power, Basis basis, bool decimals
   return (negative ? " - " : " + ") + text;
 }
 
+/// Replaces the middle of each long run of digits by its length, as in `123456<40 digits>654321`.
 std::string shorten_numbers(const std::string& text) {
   constexpr std::size_t longest = 30;
   constexpr std::size_t kept = 6;

@@ -1,4 +1,4 @@
-// Polynomials written out.
+// Polynomials as text.
 #pragma once
 
 #include <string>
@@ -7,10 +7,10 @@
 
 namespace tridroot::detail {
 
-/// Every term, in a form that is read back exactly.
+/// Writes every term of p, in a form that the parser reads back exactly.
 [[nodiscard]] std::string full_text(const RationalPoly& p);
 
-/// About one line: the middle terms and the middle of long numbers give way to dots.
+/// Writes p in about one line, by leaving out the middle terms and the middle digits of long numbers.
 [[nodiscard]] std::string short_text(const RationalPoly& p, Basis basis);
 
 }  // namespace tridroot::detail

@@ -14,14 +14,14 @@ RationalPoly reduced(RationalPoly p) {
   return p;
 }
 
-/// What bounds the size of a product: the number of terms, and log2 of the sum of their sizes.
-struct Bulk {
-  double terms = 0;
-  double bits = 0;
+/// The two figures of a polynomial from which the size of a product is bounded.
+struct SizeBound {
+  double terms = 0;  ///< the number of non-zero terms
+  double bits = 0;   ///< log2 of the numerator's 1-norm, or of the denominator if that is larger
 };
 
-Bulk bulk(const RationalPoly& p) {
-  Bulk result;
+SizeBound size_bound(const RationalPoly& p) {
+  SizeBound result;
   Wide sum;
   for (slong k = 0; k <= p.degree(); ++k) {
     if (p.numerator.is_zero_at(k)) continue;
@@ -32,7 +32,7 @@ Bulk bulk(const RationalPoly& p) {
   return result;
 }
 
-/// Term by term: for a factor with few terms, whose product has few too.
+/// Multiplies `other` by one term of `few` at a time, which suits a `few` with few non-zero terms.
 GaussianPoly termwise_product(const GaussianPoly& few, const GaussianPoly& other) {
   GaussianPoly sum;
   for (slong k = 0; k <= few.degree(); ++k) {
@@ -51,8 +51,8 @@ RationalPoly combine(const RationalPoly& a, const RationalPoly& b, slong sign) {
   fmpz_divexact(right, sum.denominator, b.denominator);
   fmpz_mul_si(right, right, sign);
   require_size(static_cast<double>(bit_length(sum.denominator)),
-               bulk(a).terms * static_cast<double>(bit_length(left)) +
-                   bulk(b).terms * static_cast<double>(bit_length(right)));
+               size_bound(a).terms * static_cast<double>(bit_length(left)) +
+                   size_bound(b).terms * static_cast<double>(bit_length(right)));
   sum.numerator = a.numerator * left + b.numerator * right;
   return reduced(std::move(sum));
 }
@@ -73,15 +73,15 @@ RationalPoly from_fractions(std::span<const GaussianFraction> ascending) {
     const auto bits = static_cast<double>(bit_length(p.denominator));
     require_size(bits, bits * terms);
   }
-  Integer factor;
+  Integer multiplier;
   Integer term;
   for (slong k = std::ssize(ascending) - 1; k >= 0; --k) {
     const GaussianFraction& c = ascending[static_cast<std::size_t>(k)];
     if (is_zero(c)) continue;
-    fmpz_divexact(factor, p.denominator, c.denominator);
-    fmpz_mul(term, c.re, factor);
+    fmpz_divexact(multiplier, p.denominator, c.denominator);
+    fmpz_mul(term, c.re, multiplier);
     fmpz_poly_set_coeff_fmpz(p.numerator.re, k, term);
-    fmpz_mul(term, c.im, factor);
+    fmpz_mul(term, c.im, multiplier);
     fmpz_poly_set_coeff_fmpz(p.numerator.im, k, term);
   }
   return p;
@@ -106,11 +106,11 @@ RationalPoly operator*(const RationalPoly& a, const RationalPoly& b) {
   if (a.degree() < 0 || b.degree() < 0) return {};
   const auto degree = static_cast<double>(a.degree() + b.degree());
   require_degree(degree);
-  const Bulk left = bulk(a);
-  const Bulk right = bulk(b);
+  const SizeBound left = size_bound(a);
+  const SizeBound right = size_bound(b);
   const double bits = left.bits + right.bits;
   require_size(bits, bits * std::min(left.terms * right.terms, degree + 1));
-  // Up to this many terms, a pass for each beats one dense product.
+  // If an operand has at most this many terms, multiplying term by term beats one dense product.
   constexpr double few_terms = 8;
   RationalPoly product;
   if (std::min(left.terms, right.terms) <= few_terms) {
@@ -129,24 +129,26 @@ RationalPoly power(const RationalPoly& base, ulong exponent) {
   if (exponent == 0) return {constant_poly(integer(1), Integer())};
   const auto times = static_cast<double>(exponent);
   require_degree(static_cast<double>(base.degree()) * times);
-  // (x^v g(x^k))^e = x^(v e) (g^e)(x^k): a sparse base costs what g does.
+  // (x^low g(x^k))^e = x^(low e) (g^e)(x^k), so only g, which may be far shorter, is raised to the power.
   const slong low = valuation(base.numerator);
   const GaussianPoly shifted = shift_powers(base.numerator, -low);
   const slong k = deflation(shifted);
   const GaussianPoly g = deflate(shifted, k);
-  const double bits = bulk(base).bits * times;
+  const double bits = size_bound(base).bits * times;
   require_size(bits, bits * (static_cast<double>(g.degree()) * times + 1));
   RationalPoly result{
       shift_powers(inflate(power(g, exponent), k), low == 0 ? 0 : low * static_cast<slong>(exponent))};
   fmpz_pow_ui(result.denominator, base.denominator, exponent);
-  // Only a Gaussian prime can make a power reducible: ((1 + i) / 2)^2 = i / 2.
+  // A power of a real fraction stays in lowest terms, but that of a complex one may not, as in
+  // ((1 + i) / 2)^2 = i / 2.
   return g.is_real() ? result : reduced(std::move(result));
 }
 
 RationalPoly substitute(const RationalPoly& p, const GaussianRational& offset, const GaussianRational& slope,
                         Context& context) {
   if (p.degree() < 1 || (is_zero(offset) && slope == GaussianRational{1, 0})) return p;
-  // Neighbouring terms pair up, a + b L, as the terms of a polynomial in L^2.
+  // With line = offset + slope x, the result is the sum of terms[k] line^k. Each pass halves the number of
+  // terms by terms[k] <- terms[2k] + terms[2k+1] line, and then squares `line`.
   std::vector<RationalPoly> terms;
   for (slong k = 0; k <= p.degree(); ++k) {
     terms.push_back({constant_poly(p.numerator.re_at(k), p.numerator.im_at(k))});

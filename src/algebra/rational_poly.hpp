@@ -1,4 +1,4 @@
-// Polynomials over Q(i). Whatever makes one larger checks the size limits first.
+// Polynomials over Q(i). Every operation that can make one larger checks the size limits first.
 #pragma once
 
 #include <span>
@@ -21,7 +21,7 @@ struct RationalPoly {
   }
 };
 
-/// From coefficients in lowest terms, constant term first.
+/// These build a polynomial from its coefficients, which must be in lowest terms, constant term first.
 [[nodiscard]] RationalPoly from_fractions(std::span<const GaussianFraction> ascending);
 [[nodiscard]] RationalPoly from_coefficients(const std::vector<GaussianRational>& ascending);
 /// A primitive polynomial divided by its leading coefficient.
@@ -35,7 +35,7 @@ struct RationalPoly {
 [[nodiscard]] RationalPoly substitute(const RationalPoly& p, const GaussianRational& offset,
                                       const GaussianRational& slope, Context& context);
 
-/// The way between the public types and what they hold.
+/// Converts between the public Polynomial and ChebyshevSeries and the RationalPoly that each holds.
 struct PolynomialAccess {
   [[nodiscard]] static const RationalPoly& value(const Polynomial& p);
   [[nodiscard]] static Polynomial wrap(RationalPoly value);
@@ -45,10 +45,10 @@ struct PolynomialAccess {
   }
 };
 
-/// In whichever basis p is.
+/// The coefficients of p in its own basis, whether that is powers or Chebyshev polynomials.
 [[nodiscard]] const RationalPoly& coefficients_of(const AnyPolynomial& p);
 
-/// Throws InputError at the degree of the zero polynomial.
+/// Throws InputError if `degree` is negative, as that of the zero polynomial is.
 void require_non_zero(long degree);
 /// The primitive form of p. Throws InputError if p is zero.
 [[nodiscard]] GaussianPoly primitive(const Polynomial& p);

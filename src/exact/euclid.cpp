@@ -9,7 +9,7 @@
 namespace tridroot::detail {
 namespace {
 
-/// The coefficient `depth` places below the top of p made monic.
+/// The coefficient of x^(n - depth) in p made monic, where n is the degree of p.
 GaussianRational monic_coefficient(const GaussianPoly& p, slong depth) {
   const slong k = p.degree() - depth;
   return {to_mpq(p.re_at(k), p.leading()), to_mpq(p.im_at(k), p.leading())};
@@ -24,6 +24,8 @@ std::vector<GaussianRational> monic_quotient(const GaussianPoly& a, const Gaussi
   }
   std::vector<GaussianRational> q(degree + 1);
   q[degree].re = 1;
+  // Long division, with each coefficient indexed by its depth below the leading one:
+  //   q_depth = a_depth - sum over below = 1, ..., depth of b_below q_(depth - below).
   for (std::size_t depth = 1; depth <= degree; ++depth) {
     context.poll();
     GaussianRational& term = q[degree - depth];
@@ -36,21 +38,22 @@ std::vector<GaussianRational> monic_quotient(const GaussianPoly& a, const Gaussi
   return q;
 }
 
-/// q b - a for a and b made monic, which is beta times the next remainder; not in lowest terms.
+/// Returns q b - a for a and b made monic, which is beta times the next monic remainder. The result is not in
+/// lowest terms.
 RationalPoly scaled_remainder(const GaussianPoly& a, const GaussianPoly& b, const RationalPoly& q) {
   Integer product_denominator;
   fmpz_mul(product_denominator, q.denominator, b.leading());
   RationalPoly remainder;
   fmpz_lcm(remainder.denominator, product_denominator, a.leading());
-  Integer a_factor;
-  Integer q_factor;
-  fmpz_divexact(a_factor, remainder.denominator, a.leading());
-  fmpz_divexact(q_factor, remainder.denominator, product_denominator);
-  const auto bits = static_cast<double>(b.height() + q.numerator.height() + bit_length(q_factor));
+  Integer a_multiplier;
+  Integer q_multiplier;
+  fmpz_divexact(a_multiplier, remainder.denominator, a.leading());
+  fmpz_divexact(q_multiplier, remainder.denominator, product_denominator);
+  const auto bits = static_cast<double>(b.height() + q.numerator.height() + bit_length(q_multiplier));
   require_size(bits, bits * static_cast<double>(a.degree()));
-  remainder.numerator = (q.numerator * q_factor) * b;
-  fmpz_poly_scalar_submul_fmpz(remainder.numerator.re, a.re, a_factor);
-  fmpz_poly_scalar_submul_fmpz(remainder.numerator.im, a.im, a_factor);
+  remainder.numerator = (q.numerator * q_multiplier) * b;
+  fmpz_poly_scalar_submul_fmpz(remainder.numerator.re, a.re, a_multiplier);
+  fmpz_poly_scalar_submul_fmpz(remainder.numerator.im, a.im, a_multiplier);
   return remainder;
 }
 

@@ -11,9 +11,10 @@
 
 namespace tridroot::detail {
 
-/// p_(k-1) = q p_k - beta p_(k+1), all monic. A q of degree above 1 is a look-ahead block.
+/// One division p_(k-1) = q p_k - beta p_(k+1), with every polynomial monic. A quotient q of degree above 1
+/// gives T a look-ahead block.
 struct EuclidStep {
-  std::vector<GaussianRational> quotient;  ///< q below its leading 1, constant term first
+  std::vector<GaussianRational> quotient;  ///< q without its leading 1, constant term first
   GaussianRational beta;                   ///< zero in the last step
 };
 
@@ -23,19 +24,21 @@ struct EuclidRun {
   std::vector<GaussianPoly> remainders;  ///< p_0, ..., p_m, primitive, if they were asked for
 };
 
-/// p must be primitive, of degree at least 1.
+/// Runs Euclid's algorithm on p and p'. p must be primitive, of degree at least 1.
 [[nodiscard]] EuclidRun euclid(const GaussianPoly& p, bool keep_remainders, Context& context);
 
-/// What a run may cost before it gives up.
+/// The longest entry of T, in bits, and the largest look-ahead block that a run may meet.
 struct EuclidBudget {
   slong entry_bits = 0;
   slong block_size = 0;
 };
+
+/// Runs `euclid` without keeping the remainders, and returns nothing as soon as the budget is exceeded.
 [[nodiscard]] std::optional<EuclidRun> euclid_within(const GaussianPoly& p, EuclidBudget budget,
                                                      Context& context);
 
-/// The entries of an upper Hessenberg matrix whose subdiagonal is all ones: those on and above the
-/// diagonal that may be non-zero. Both T and the transposed companion matrix have this shape.
+/// An upper Hessenberg matrix whose subdiagonal is all ones, as T and the transposed companion matrix are. It
+/// lists the entries on and above the diagonal that may be non-zero, by row and then by column.
 template <class Number>
 struct UnitHessenberg {
   struct Entry {
@@ -48,9 +51,10 @@ struct UnitHessenberg {
 };
 using ExactHessenberg = UnitHessenberg<GaussianRational>;
 
-/// T. A block's first row holds -q, and beta in the last column of the next block.
+/// The matrix T, with one diagonal block for each step. The first row of a block holds the coefficients of -q
+/// below the leading one, highest power first, and beta in the last column of the next block.
 [[nodiscard]] ExactHessenberg recurrence_matrix(const std::vector<EuclidStep>& steps);
-/// The transposed companion matrix: the single block of q = p.
+/// The transposed companion matrix of the primitive p. It is the T of a single step whose q is p made monic.
 [[nodiscard]] ExactHessenberg companion_transpose(const GaussianPoly& p);
 [[nodiscard]] std::vector<std::vector<GaussianRational>> to_rows(const ExactHessenberg& matrix);
 

@@ -10,17 +10,19 @@ namespace tridroot::detail {
 struct Factor {
   GaussianPoly polynomial;  ///< primitive and square-free, of degree at least 1
   slong multiplicity = 0;
-  std::vector<EuclidStep> steps{};  ///< its own recurrence, where the route left it behind
+  /// The steps of Euclid's algorithm on this factor, if finding the factor computed them; otherwise empty.
+  std::vector<EuclidStep> steps{};
 };
 
-/// By rising multiplicity, from Euclid on p, on g_1 = gcd(p, p'), on g_2 = gcd(g_1, g_1'), and so on.
-/// p must be primitive.
+/// The factors of the primitive p by rising multiplicity, from Euclid's algorithm on p, on g_1 = gcd(p, p'),
+/// on g_2 = gcd(g_1, g_1'), and so on.
 [[nodiscard]] std::vector<Factor> factors_by_euclid(const GaussianPoly& p, Context& context);
 
-/// The same, from GCDs modulo primes, checked by multiplying the factors out.
+/// The factors of the primitive p by rising multiplicity, from GCDs modulo primes. They are checked by
+/// multiplying them out.
 [[nodiscard]] std::vector<Factor> factors_by_primes(const GaussianPoly& p, Context& context);
 
-/// The product of those factors: it has each root of p once.
+/// The product of the factors of p, which has each root of p once.
 [[nodiscard]] GaussianPoly radical(const GaussianPoly& p, Context& context);
 
 }  // namespace tridroot::detail

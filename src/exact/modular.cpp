@@ -14,18 +14,20 @@
 namespace tridroot::detail {
 namespace {
 
-/// A reconstructed fraction is believed when it is this many bits shorter than the modulus. A chance
-/// fit only costs the product that rejects it.
+/// A reconstructed fraction is accepted if it is this many bits shorter than the modulus. One that passes by
+/// chance does no harm, as the factors then fail to multiply out to p.
 constexpr slong confidence_bits = 20;
 
-/// The monic square-free factors of an image, laid end to end without their leading ones.
+/// The monic square-free factors of p modulo one prime.
 struct Image {
-  std::vector<std::pair<slong, slong>> shape;  ///< (multiplicity, degree)
-  std::vector<ulong> coefficients;
+  std::vector<std::pair<slong, slong>> shape;  ///< (multiplicity, degree) of each factor
+  std::vector<ulong> coefficients;             ///< the factors end to end, each without its leading 1
 };
 
-/// Yun's algorithm. With w = p / gcd(p, p') and y = p' / gcd(p, p'), the roots of multiplicity m are
-/// those of gcd(w, y - m w').
+/// Finds the factors of p modulo q by Yun's algorithm. From w = p, y = p' and g = gcd(w, y), step m is
+///   w <- w / g,   y <- y / g - w',   g <- gcd(w, y),
+/// where w' is the derivative of the new w. Then w has each root of multiplicity at least m once, and g is
+/// the factor of multiplicity m.
 Image factor_image(const GaussianPoly& p, SplitPrime q, Context& context) {
   ModularPoly w(q.prime);
   ModularPoly y(q.prime);
@@ -54,7 +56,7 @@ Image factor_image(const GaussianPoly& p, SplitPrime q, Context& context) {
   return image;
 }
 
-/// The coefficients of the factors modulo a growing product of primes.
+/// The coefficients of the factors modulo a growing product of primes, by the Chinese remainder theorem.
 class Lift {
  public:
   Lift() = default;
@@ -66,13 +68,15 @@ class Lift {
   /// Reconstruction is tried after 1, 2, 4, ... primes.
   [[nodiscard]] bool is_due() const { return std::has_single_bit(primes_); }
 
-  /// A coefficient a + b i has the images a + b q.i and a - b q.i.
+  /// Takes in one more prime. A coefficient a + b i has the images plus = a + b q.i and minus = a - b q.i, so
+  /// a = (plus + minus) / 2 and b = (plus - minus) / (2 q.i).
   void add(const Image& plus, const Image& minus, SplitPrime q) {
     nmod_t mod;
     nmod_init(&mod, q.prime);
     const ulong half = n_invmod(2, q.prime);
     const ulong half_over_i = nmod_mul(half, q.conjugate().i, mod);
     const ulong inverse = n_invmod(fmpz_fdiv_ui(modulus_, q.prime), q.prime);
+    // known <- known + modulus ((residue - known) / modulus mod q)
     const auto extend = [&](Integer& known, ulong residue) {
       const ulong gap = nmod_sub(residue, fmpz_fdiv_ui(known, q.prime), mod);
       fmpz_addmul_ui(known, modulus_, nmod_mul(gap, inverse, mod));
@@ -85,7 +89,7 @@ class Lift {
     ++primes_;
   }
 
-  /// Empty if the modulus is still too small.
+  /// Recovers the factors by rational reconstruction. Returns none if the modulus is still too small.
   [[nodiscard]] std::vector<Factor> reconstruct(Context& context) const {
     std::vector<Factor> factors;
     std::size_t first = 0;
@@ -105,7 +109,9 @@ class Lift {
   }
 
  private:
-  /// Coefficients share most of their denominator, so the one found so far is tried first.
+  /// Sets `value` to a short fraction congruent to `residue`, or returns false if there is none. Coefficients
+  /// share most of their denominator, so the common `denominator` found so far is tried first, and grows when
+  /// it is not enough.
   bool to_fraction(mpq_class& value, const Integer& residue, Integer& denominator) const {
     const slong room = bit_length(modulus_) - confidence_bits;
     Rational scaled;
@@ -143,8 +149,9 @@ bool multiplies_out(const std::vector<Factor>& factors, const GaussianPoly& p, C
 std::vector<Factor> factors_by_primes(const GaussianPoly& p, Context& context) {
   const slong n = p.degree();
   if (n < 1) return {};
-  // An unlucky prime divides a subresultant, of at most 2n (height + log n) bits; the lucky ones that
-  // are needed multiply to less than that again. Each prime has 61 bits.
+  // A prime is unlucky if roots merge modulo it. It then divides a subresultant, which by Hadamard's bound
+  // has about 2n (height + log2 n) bits at most. The lucky primes that reconstruction needs have about as
+  // many bits again. Each prime is above 2^61, so this many cover both kinds.
   const slong most_primes = n * (p.height() + FLINT_BITS) / 8 + FLINT_BITS;
   Lift lift;
   SplitPrime q = first_large_prime;
@@ -152,6 +159,7 @@ std::vector<Factor> factors_by_primes(const GaussianPoly& p, Context& context) {
     if (fmpz_fdiv_ui(p.leading(), q.prime) == 0) continue;
     const Image plus = factor_image(p, q, context);
     if (std::ssize(plus.coefficients) == n) return {{p, 1}};
+    // An image with more distinct roots shows that all the earlier primes were unlucky.
     if (plus.coefficients.size() > lift.distinct_roots()) lift = Lift(plus);
     const Image minus = p.is_real() ? plus : factor_image(p, q.conjugate(), context);
     if (!lift.matches(plus) || !lift.matches(minus)) continue;

@@ -8,15 +8,19 @@
 namespace tridroot::detail {
 namespace {
 
-/// A typical polynomial has no root modulo one prime in three, so it escapes this many once in 10^4.
+/// A typical polynomial has no root modulo about one prime in three, so only about one such polynomial in
+/// 10^4 has a root modulo each of this many primes.
 constexpr int primes_tried = 24;
-/// Primes that divide the leading coefficient say nothing, and there can be many of them.
+/// A prime that divides the leading coefficient proves nothing and is skipped. There can be many such primes,
+/// so this caps the number that are looked at.
 constexpr int most_primes = 1000;
+/// Primes::large starts at the first prime after this number, which is 1 (mod 4) but not itself prime.
 constexpr SplitPrime below_large_primes{(1U << 24) + 1, 0};
 /// A quotient is kept while it is at most 32 MiB longer than the dividend.
 constexpr double most_growth_bits = max_polynomial_bits / 8;
 
-/// The roots in Z/q are those of gcd(f, z^q - z). If z + 1/z is in Z/q, z^q is either z or 1/z.
+/// Whether f has a root modulo q. Its roots in Z/q are those of gcd(f, z^q - z). If z + 1/z is in Z/q, then
+/// z^q is either z or 1/z, so the test for a folded root is gcd(f, (z^q - z) (z^(q+1) - 1)).
 bool has_root(const GaussianPoly& f, Variable variable, SplitPrime q) {
   ModularPoly image(q.prime);
   ModularPoly z(q.prime);
@@ -39,8 +43,11 @@ bool has_root(const GaussianPoly& f, Variable variable, SplitPrime q) {
 
 Division divide_by_root(const GaussianPoly& f, const GaussianRational& root, Variable variable,
                         Context& context) {
-  // Synthetic division: b_k = c_k + root b_(k+1), less b_(k+2) if folded. The last `order` of them are the
-  // remainder. By Gauss's lemma a true root leaves no fraction.
+  // Synthetic division of f = sum c_k z^k is
+  //   b_k = c_k + root b_(k+1)             for a plain root,
+  //   b_k = c_k + root b_(k+1) - b_(k+2)   for a folded one.
+  // It is exact if b_k = 0 for all k < order. By Gauss's lemma every b_k is then in Z[i], so a fraction ends
+  // it early. `next`, `b` and `above` hold b_k, b_(k+1) and b_(k+2), each as {re, im}.
   const slong order = variable == Variable::folded ? 2 : 1;
   const GaussianFraction r = to_fraction(root);
   Division out{true, GaussianPoly{}};

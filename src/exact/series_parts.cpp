@@ -13,6 +13,7 @@ SeriesParts split_series(const ChebyshevSeries& series, Context& context) {
   SeriesParts parts{{}, primitive(to_laurent(PolynomialAccess::value(series).numerator))};
   const Stretch stretch(series.domain());
   for (const mpq_class& x : std::set<mpq_class>{series.domain().low, series.domain().high, 0}) {
+    // z + 1/z = 2y, where x = centre + half_width y.
     const GaussianRational folded{2 * (x - stretch.centre) / stretch.half_width, 0};
     slong multiplicity = 0;
     for (; parts.laurent.degree() > 0; ++multiplicity) {

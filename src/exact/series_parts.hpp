@@ -1,5 +1,5 @@
-// A Chebyshev series as its Laurent form, without the roots that the form handles badly: the ends of the
-// domain, where z and 1/z meet, and 0, which has no relative accuracy.
+// Splits a Chebyshev series into its Laurent form and the roots that this form handles badly. Those are the
+// ends of the domain, where z and 1/z meet, and x = 0, which a disc in z cannot give to relative accuracy.
 #pragma once
 
 #include <utility>
@@ -12,8 +12,10 @@
 namespace tridroot::detail {
 
 struct SeriesParts {
-  std::vector<std::pair<mpq_class, slong>> special;  ///< those roots in x, with their multiplicities
-  /// Primitive. Every other root gives it two, z and 1/z, of the same multiplicity.
+  /// The roots x at 0 and at the ends of the domain, with their multiplicities.
+  std::vector<std::pair<mpq_class, slong>> special;
+  /// The primitive Laurent form of what is left. Each remaining root of the series gives it two roots, z and
+  /// 1/z, of the same multiplicity.
   GaussianPoly laurent;
 };
 

@@ -1,4 +1,4 @@
-// The public face of the exact stage.
+// The public functions of tridroot/tridiagonal.hpp, on top of Euclid's algorithm and the modular factors.
 #include "tridroot/tridiagonal.hpp"
 
 #include "algebra/rational_poly.hpp"
@@ -13,7 +13,7 @@ using detail::PolynomialAccess;
 
 namespace {
 
-detail::GaussianPoly with_roots(const Polynomial& p) {
+detail::GaussianPoly non_constant_primitive(const Polynomial& p) {
   if (p.degree() == 0) throw InputError("a constant has no roots, and so no matrix");
   return detail::primitive(p);
 }
@@ -70,7 +70,7 @@ ExactMatrix Tridiagonal::basis() const {
 Tridiagonal tridiagonalize(const Polynomial& p, const Control& control) {
   detail::Context context(control);
   context.enter("tridiagonal form");
-  return publish(euclid(with_roots(p), true, context));
+  return publish(euclid(non_constant_primitive(p), true, context));
 }
 
 std::vector<Tridiagonal> gcd_chain(const Polynomial& p, const Control& control) {
@@ -97,7 +97,7 @@ std::vector<SquareFreeFactor> square_free_factors(const Polynomial& p, const Con
 
 ExactMatrix companion_matrix(const Polynomial& p) {
   const detail::DefaultEnvironment environment;
-  ExactMatrix c = to_rows(companion_transpose(with_roots(p)));
+  ExactMatrix c = to_rows(companion_transpose(non_constant_primitive(p)));
   for (std::size_t row = 0; row < c.size(); ++row) {
     for (std::size_t column = 0; column < row; ++column) std::swap(c[row][column], c[column][row]);
   }
