@@ -8,7 +8,7 @@
 namespace tridroot::detail {
 namespace {
 
-/// What is left of a vector below this share of its length is rounding.
+/// If orthogonalising leaves less than this share of a vector's length, what is left is rounding error.
 constexpr double vanished = 4 * unit_roundoff;
 
 double length(const std::vector<Complex>& u) {
@@ -29,7 +29,8 @@ Arnoldi::Arnoldi(const Balanced& companion, const GaussianPoly& p)
     : unit_(companion.exponent()), first_column_(companion.upper.order) {
   for (const auto& entry : companion.upper.entries) first_column_[entry.column] = entry.value.in_units(unit_);
   for (const Wide& s : companion.subdiagonal) superdiagonal_.push_back(s.in_units(unit_));
-  // D^-1 p', highest power first, where d_(k+1) = s_k d_k.
+  // The balanced matrix is D^-1 C D, so the seed is D^-1 times the coefficients of p', highest power first.
+  // Here d_0 = 1 and d_(k+1) = s_k d_k, for the subdiagonal s of `companion`.
   std::vector<Wide> seed = to_wide(taylor_coefficient(p, 1));
   std::reverse(seed.begin(), seed.end());
   Wide d(1);
@@ -46,7 +47,7 @@ Arnoldi::Arnoldi(const Balanced& companion, const GaussianPoly& p)
 
 Arnoldi::Vector Arnoldi::orthogonalise(Vector& u) const {
   Vector components(basis_.size());
-  for (int pass = 0; pass < 2; ++pass) {  // twice is enough (Kahan)
+  for (int pass = 0; pass < 2; ++pass) {  // a second pass restores orthogonality (Kahan's "twice is enough")
     for (std::size_t k = 0; k < basis_.size(); ++k) {
       Complex along = 0;
       for (std::size_t j = 0; j < u.size(); ++j) along += times(std::conj(basis_[k][j]), u[j]);
@@ -58,6 +59,8 @@ Arnoldi::Vector Arnoldi::orthogonalise(Vector& u) const {
 }
 
 void Arnoldi::step() {
+  // One step from the last basis vector q_k:
+  //   u = C q_k,   h_jk = q_j* u,   u <- u - sum h_jk q_j,   h_(k+1)k = |u|,   q_(k+1) = u / |u|.
   const Vector& q = basis_.back();
   Vector u(q.size());
   for (std::size_t j = 0; j < u.size(); ++j) {
@@ -68,10 +71,11 @@ void Arnoldi::step() {
   if (basis_.size() == u.size()) return;
   column.emplace_back(length(u));
   if (length(u) <= vanished * before) {
-    // Double sees no further root from this seed, so the process goes on from another.
+    // The basis spans an invariant subspace to within rounding, so the process restarts from an arbitrary
+    // vector orthogonal to it.
     column.back() = 0;
     for (std::size_t j = 0; j < u.size(); ++j)
-      u[j] = odd_direction(static_cast<int>((j * j + 1) * basis_.size() % 9973));
+      u[j] = asymmetric_direction(static_cast<int>((j * j + 1) * basis_.size() % 9973));
     orthogonalise(u);
   }
   basis_.push_back(normalised(std::move(u)));

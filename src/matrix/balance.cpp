@@ -6,10 +6,11 @@
 namespace tridroot::detail {
 namespace {
 
-/// Centring pays when the centroid is this many bits larger than the spread of the roots. Otherwise
-/// it would only cost the small roots their relative accuracy.
-constexpr std::int64_t huddle_bits = 3;
+/// The centroid is subtracted only if that shrinks the largest entry by this many bits. Otherwise it would
+/// gain little, and cost the small roots their relative accuracy.
+constexpr std::int64_t least_centring_gain = 3;
 
+/// Applies the diagonal similarity that makes the subdiagonal s: entry (i, j) is divided by s_i ... s_(j-1).
 Balanced rescale(const BallHessenberg& matrix, std::vector<Wide> subdiagonal) {
   Balanced result{{}, std::move(subdiagonal), {matrix.order, {}}};
   result.upper.entries.reserve(matrix.entries.size());
@@ -52,8 +53,9 @@ BallHessenberg to_balls(const ExactHessenberg& matrix) {
 }
 
 Balanced balance_recurrence(const BallHessenberg& t) {
-  // The entry (i, j) and the subdiagonal below it form a cycle, whose product no diagonal similarity
-  // changes. Each s_k becomes the largest geometric mean among the cycles through it.
+  // The entry t_ij above the diagonal and the subdiagonal entries of columns i to j - 1 form a cycle, whose
+  // product no diagonal similarity changes. Each s_k is the largest geometric mean of a cycle through it:
+  //   s_k = max over i <= k < j of |t_ij|^(1 / (j - i + 1)).
   std::vector<Wide> scales(t.order - 1);
   for (const auto& [row, column, value] : t.entries) {
     const Wide entry = to_wide(value);
@@ -75,7 +77,7 @@ Balanced centre_and_balance(BallHessenberg t) {
     if (row == column) acb_sub(value, value, centroid, FLINT_BITS);
   }
   Balanced centred = balance_recurrence(t);
-  if (centred.exponent() + huddle_bits > plain.exponent()) return plain;
+  if (centred.exponent() + least_centring_gain > plain.exponent()) return plain;
   round_point(centroid, plain.exponent() - centred.exponent() + FLINT_BITS);
   centred.shift = std::move(centroid);
   return centred;
@@ -84,7 +86,8 @@ Balanced centre_and_balance(BallHessenberg t) {
 Balanced balance_companion(const GaussianPoly& p) {
   std::vector<Wide> c = to_wide(p);
   std::reverse(c.begin(), c.end());
-  // s_k = d_(k+1) / d_k, where d_k = c[k] unless that is zero.
+  // scales[k] = d_(k+1) / d_k, where d_k = c[k] unless that is zero. Across zeros from c[known] to c[k], each
+  // scale is zeta = |c[k] / c[known]|^(1 / (k - known)), and the last also takes the phase of that ratio.
   std::vector<Wide> scales;
   std::size_t known = 0;
   for (std::size_t k = 1; k < c.size(); ++k) {

@@ -1,7 +1,7 @@
 // Balancing: the diagonal similarity that evens out a matrix before it is rounded to double.
 //
-// With s_k the new subdiagonal entry of column k, the entry (i, j) above it is divided by
-// s_i ... s_(j-1). All of this is done with wide exponents, so nothing overflows.
+// Each matrix starts with ones on its subdiagonal. The similarity that makes that entry s_k in column k
+// divides each entry (i, j) above the diagonal by s_i ... s_(j-1). Exponents are wide, so nothing overflows.
 #pragma once
 
 #include <vector>
@@ -13,32 +13,36 @@ namespace tridroot::detail {
 
 using BallHessenberg = UnitHessenberg<Ball>;
 
-/// shift I + an upper Hessenberg matrix.
+/// The matrix shift I + H, where the upper Hessenberg H has the given subdiagonal and the entries of `upper`
+/// on and above its diagonal.
 struct Balanced {
   Point shift;
   std::vector<Wide> subdiagonal;
   UnitHessenberg<Wide> upper;
 
   [[nodiscard]] bool is_tridiagonal() const;
-  /// The exponent of the largest entry.
+  /// The binary exponent of the largest entry of H, or 0 if H is zero.
   [[nodiscard]] std::int64_t exponent() const;
 };
 
-/// Precise enough to tell apart any two entries that differ.
+/// Rounds the entries to balls, at a precision that grows with their length so that close entries stay apart.
 [[nodiscard]] BallHessenberg to_balls(const ExactHessenberg& matrix);
 
-/// Makes |T| symmetric: both entries of a pair become sqrt|beta|. A look-ahead block, which has no
-/// pairs, is evened out along its cycles.
+/// Makes |T| symmetric: both entries of an off-diagonal pair get the modulus sqrt|beta|. In a look-ahead
+/// block, which has no such pairs, no entry above the diagonal ends up larger than the subdiagonal entries
+/// that it spans.
 [[nodiscard]] Balanced balance_recurrence(const BallHessenberg& t);
 
-/// The same, with the centroid of the roots taken off the diagonal if they huddle far from 0.
+/// Balances T as balance_recurrence does. If T is tridiagonal and the roots lie close together far from 0,
+/// their centroid is first moved from the diagonal into `shift`.
 [[nodiscard]] Balanced centre_and_balance(BallHessenberg t);
 
-/// The transposed companion matrix under D = diag(1, c_(n-1), ..., c_1). Across a run of zero
-/// coefficients D grows geometrically, as in Brugnano's rule.
+/// The transpose of D^-1 C D, where C is the companion matrix, D = diag(1, c_(n-1), ..., c_1), and the c_k
+/// are the coefficients of p made monic. Across a run of zero coefficients D is interpolated geometrically,
+/// as in Brugnano's rule.
 [[nodiscard]] Balanced balance_companion(const GaussianPoly& p);
 
-/// The same matrix with D = I.
+/// The transposed companion matrix of p, not balanced.
 [[nodiscard]] Balanced plain_companion(const GaussianPoly& p);
 
 }  // namespace tridroot::detail

@@ -8,14 +8,16 @@
 namespace tridroot::detail {
 namespace {
 
-/// Entries are then within 2^400, and their squares within double's range.
+/// With a leading coefficient of at least this size, the entries of the matrix are at most about 2^400, and
+/// their squares are within double's range.
 constexpr double least_leading = 0x1p-400;
 /// Balancing settles in a few sweeps, and need not be finished.
 constexpr int most_sweeps = 50;
-/// Eigen's real QR is twice as fast as ours but cannot be stopped; up to this order it takes milliseconds.
+/// Eigen's real QR is twice as fast as hessenberg_eigenvalues, but cannot be interrupted. It is used up to
+/// this order, where it takes milliseconds.
 constexpr std::size_t most_real_order = 128;
 
-/// Whether every other coefficient is zero, counting down from the last.
+/// Whether the series is even or odd, so that a_(n-1), a_(n-3), ... are all zero.
 bool has_parity(std::span<const Complex> a) {
   for (std::size_t k = a.size() % 2; k < a.size(); k += 2) {
     if (a[k] != 0.0) return false;
@@ -23,14 +25,15 @@ bool has_parity(std::span<const Complex> a) {
   return true;
 }
 
-/// As T_2j(y) = T_j(2y^2 - 1), an even series is one of half the degree in 2y^2 - 1. An odd one is y times
-/// an even one.
+/// The roots of an even or an odd series. As T_2j(y) = T_j(w) for w = 2y^2 - 1, an even series is one of half
+/// the degree in w, and each root w gives y = +-sqrt((w + 1) / 2). An odd series is y times an even one.
 std::vector<Complex> by_parity(std::span<const Complex> a, Context& context) {
   std::vector<Complex> half;
   for (std::size_t k = (a.size() + 1) % 2; k < a.size(); k += 2) half.push_back(a[k]);
   std::vector<Complex> roots;
   if (a.size() % 2 == 0) {
     roots.emplace_back(0);
+    // sum a_(2j+1) T_(2j+1) = y sum b_j T_2j, where b_j = 2 a_(2j+1) - b_(j+1) and b_0 is then halved.
     Complex above = 0;
     for (std::size_t j = half.size(); j-- > 0;) half[j] = above = 2.0 * half[j] - above;
     half[0] /= 2;
@@ -54,6 +57,7 @@ RoundedSeries::RoundedSeries(const GaussianPoly& series) {
 std::vector<Complex> balanced_colleague(std::span<const Complex> a, Context& context) {
   const std::size_t n = a.size() - 1;
   require_dense_order(n);
+  // Column k is y T_k = (T_(k-1) + T_(k+1)) / 2, or y T_0 = T_1; at a root, T_n = -sum (a_k / a_n) T_k.
   std::vector<Complex> h(n * n);
   for (std::size_t k = 1; k < n; ++k) {
     h[k * n + k - 1] = k == 1 ? 1 : 0.5;
@@ -61,7 +65,8 @@ std::vector<Complex> balanced_colleague(std::span<const Complex> a, Context& con
   }
   const Complex share = (n == 1 ? 1 : 0.5) / a[n];
   for (std::size_t k = 0; k < n; ++k) h[k * n + n - 1] -= share * a[k];
-  // Parlett and Reinsch: powers of two that even out each row with its column.
+  // Parlett and Reinsch's balancing: row k is divided and column k multiplied by 2^shift, which is about
+  // sqrt(row / column) for the sums `row` and `column` of their off-diagonal sizes.
   bool changed = n > 1;
   for (int sweep = 0; changed && sweep < most_sweeps; ++sweep) {
     context.poll();

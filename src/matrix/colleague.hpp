@@ -10,8 +10,9 @@
 
 namespace tridroot::detail {
 
-/// The coefficients in units of 2^unit, which makes the largest about 1. One at the top that would
-/// underflow is raised, so that the degree is kept.
+/// The coefficients of a series divided by 2^unit, which makes the largest about 1. A leading coefficient
+/// that is then below 2^-400 is raised to that size, so that the degree is kept and dividing by it cannot
+/// overflow.
 struct RoundedSeries {
   explicit RoundedSeries(const GaussianPoly& series);
 
@@ -19,10 +20,10 @@ struct RoundedSeries {
   std::int64_t unit = Wide::zero_exponent;
 };
 
-/// The transposed colleague matrix, which is upper Hessenberg, balanced; its rows end to end.
+/// The balanced transpose of the colleague matrix, which is upper Hessenberg, stored row by row.
 [[nodiscard]] std::vector<Complex> balanced_colleague(std::span<const Complex> a, Context& context);
 
-/// With a matrix of half the size for an even or an odd series.
+/// All the roots of the series. An even or an odd series needs a matrix of only half the order.
 [[nodiscard]] std::vector<Complex> colleague_eigenvalues(std::span<const Complex> a, Context& context);
 
 }  // namespace tridroot::detail

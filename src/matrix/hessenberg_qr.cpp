@@ -7,10 +7,10 @@
 namespace tridroot::detail {
 namespace {
 
-/// Cyclic matrices stall under Wilkinson's shift, so every so many steps take another.
-constexpr int steps_between_odd_shifts = 10;
+/// Wilkinson's shift makes no progress on a cyclic matrix, so once in this many steps it is perturbed.
+constexpr int steps_between_exceptional_shifts = 10;
 
-/// The unitary [conj c, conj s; -s, c].
+/// The unitary matrix [conj c, conj s; -s, c], where |c|^2 + |s|^2 = 1.
 struct Rotation {
   Complex c = 1;
   Complex s = 0;
@@ -22,7 +22,8 @@ class Hessenberg {
 
   Complex& at(std::size_t row, std::size_t column) { return rows_[row * n_ + column]; }
 
-  /// The first row of the unreduced block that ends at `last`.
+  /// The first row of the unreduced block that ends at `last`. The subdiagonal entry that bounds the block,
+  /// being at most u times the sum of its two diagonal neighbours, is set to zero.
   std::size_t block_start(std::size_t last) {
     std::size_t k = last;
     for (; k > 0; --k) {
@@ -33,9 +34,11 @@ class Hessenberg {
     return k;
   }
 
-  /// H - shift = QR, then H = RQ + shift, on rows and columns first..last.
+  /// One QR step on rows and columns first..last: H - shift I = Q R, and then H <- R Q + shift I.
   void step(std::size_t first, std::size_t last, Complex shift) {
     for (std::size_t k = first; k <= last; ++k) at(k, k) -= shift;
+    // R = G_(last-1) ... G_first (H - shift I), where the rotation G_k of rows k and k + 1 zeroes h_(k+1)k:
+    // (c, s) = (h_kk, h_(k+1)k) / length.
     for (std::size_t k = first; k < last; ++k) {
       const double length = std::hypot(std::abs(at(k, k)), std::abs(at(k + 1, k)));
       const auto [c, s] = rotations_[k] =
@@ -46,7 +49,8 @@ class Hessenberg {
         at(k + 1, j) = times(c, at(k + 1, j)) - times(s, top);
       }
     }
-    for (std::size_t i = first; i <= last; ++i) {  // row by row, for the cache
+    // R Q = R G_first* ... G_(last-1)*, formed one row at a time to stay in the cache.
+    for (std::size_t i = first; i <= last; ++i) {
       for (std::size_t k = i > first ? i - 1 : first; k < last; ++k) {
         const auto [c, s] = rotations_[k];
         const Complex left = at(i, k);
@@ -76,7 +80,7 @@ std::vector<Complex> hessenberg_eigenvalues(std::vector<Complex> rows, std::size
       const Complex below = h.at(last, last - 1);
       Complex shift =
           wilkinson_shift(h.at(last - 1, last - 1), h.at(last - 1, last) * below, h.at(last, last));
-      if (step % steps_between_odd_shifts == 0) shift += std::abs(below) * odd_direction(step);
+      if (step % steps_between_exceptional_shifts == 0) shift += std::abs(below) * asymmetric_direction(step);
       h.step(first, last, shift);
     }
     values[last] = h.at(last, last);

@@ -7,29 +7,32 @@
 namespace tridroot::detail {
 namespace {
 
-/// A condition number is shown to four digits.
+/// The relative accuracy needed in each entry of the inverse, as a condition number is shown to four digits.
 constexpr slong shown_bits = 24;
 
-/// Solves rows 2..n of H x = e_k from the bottom, given x_n; k = n means a zero right side.
-/// Returns what row 1 then lacks.
+/// Given the last entry of x, fills in the others so that every row of H x = e_k but row 0 holds:
+///   x_(row-1) = (e_k)_row - sum over j >= row of h_(row,j) x_j.
+/// Returns the residual (e_k - H x)_0. For k = n the right side is zero.
 Ball back_substitute(const BallHessenberg& h, std::size_t k, std::vector<Ball>& x, slong precision) {
   auto entry = h.entries.rbegin();
-  Ball lack;
+  Ball residual;
   for (std::size_t row = h.order; row-- > 0;) {
-    acb_set_si(lack, row == k ? 1 : 0);
+    acb_set_si(residual, row == k ? 1 : 0);
     for (; entry != h.entries.rend() && entry->row == row; ++entry)
-      acb_submul(lack, entry->value, x[entry->column], precision);
-    if (row > 0) x[row - 1] = lack;
+      acb_submul(residual, entry->value, x[entry->column], precision);
+    if (row > 0) x[row - 1] = residual;
   }
-  return lack;
+  return residual;
 }
 
-/// The inverse in O(n^2) for a sparse H; nothing if the precision is too low.
+/// The inverse of H, in O(n^2) operations if H has O(n) entries. Returns nothing if the precision is too low.
 std::optional<WideMatrix> inverse(const ExactHessenberg& exact, slong precision, Context& context) {
   const std::size_t n = exact.order;
   BallHessenberg h{n, {}};
   for (const auto& [row, column, value] : exact.entries)
     h.entries.push_back({row, column, to_ball(value, precision)});
+  // `null` solves H x = 0 except in row 0, where its residual is det H up to sign. Column k of the inverse is
+  // x - share null, with the share that cancels the residual of x.
   std::vector<Ball> null(n);
   acb_one(null.back());
   const Ball determinant = back_substitute(h, n, null, precision);
@@ -42,7 +45,7 @@ std::optional<WideMatrix> inverse(const ExactHessenberg& exact, slong precision,
     acb_div(share, share, determinant, precision);
     for (std::size_t i = 0; i < n; ++i) {
       acb_submul(x[i], share, null[i], precision);
-      // An entry that is still zero to half the working precision is taken for zero.
+      // An entry whose ball holds zero is taken for zero if the ball is within 2^(-precision / 2).
       const bool vanishes = acb_contains_zero(x[i]) != 0;
       if (!vanishes && acb_rel_accuracy_bits(x[i]) < shown_bits) return std::nullopt;
       Magnitude size;
@@ -86,6 +89,7 @@ Conditions condition_numbers(const ExactHessenberg& matrix, const Balanced& bala
     require_precision(precision);
     inverted = inverse(matrix, precision, context);
   }
+  // The balanced matrix is D^-1 H D, where d_(k+1) = d_k / s_k. `undo` is the diagonal of D^-1.
   const std::vector<Wide> ones(matrix.order, Wide(1));
   std::vector<Wide> d{Wide(1)};
   std::vector<Wide> undo{Wide(1)};

@@ -11,19 +11,22 @@ namespace tridroot::detail {
 
 using WideMatrix = std::vector<std::vector<Wide>>;
 
-/// Without the shift.
+/// The matrix as dense rows, without its `shift` added to the diagonal.
 [[nodiscard]] WideMatrix to_rows(const Balanced& matrix);
 
+/// The condition number of a matrix before and after balancing.
 struct Conditions {
   Wide before;
-  Wide after;  ///< balancing
+  Wide after;
 };
 
-/// Condition numbers in the infinity norm of the matrix, or of its transpose. It must not be singular.
+/// The condition numbers, in the infinity norm, of `matrix` and of its balanced form, or with `transposed` of
+/// their transposes. The matrix must not be singular.
 [[nodiscard]] Conditions condition_numbers(const ExactHessenberg& matrix, const Balanced& balanced,
                                            bool transposed, Context& context);
 
-/// A_1, ..., A_steps, where A_k = Q R with R's diagonal positive, and A_(k+1) = R Q.
+/// The unshifted QR iterates A_1, ..., A_steps of A_0 = first. With A_k = Q R and R's diagonal positive,
+/// A_(k+1) = R Q.
 [[nodiscard]] std::vector<WideMatrix> plain_qr_iterates(const WideMatrix& first, int steps, Context& context);
 
 }  // namespace tridroot::detail

@@ -7,7 +7,10 @@
 namespace tridroot::detail {
 namespace {
 
-std::vector<Complex> of_tridiagonal(const Balanced& t, std::int64_t unit, Context& context) {
+/// The eigenvalues of t divided by 2^unit. They depend only on the diagonal alpha and on the products beta of
+/// the off-diagonal pairs.
+std::vector<Complex> tridiagonal_eigenvalues_in_units(const Balanced& t, std::int64_t unit,
+                                                      Context& context) {
   std::vector<Complex> alpha(t.upper.order);
   std::vector<Complex> beta(t.subdiagonal.size());
   for (const auto& [row, column, value] : t.upper.entries) {
@@ -32,7 +35,7 @@ std::vector<Complex> of_tridiagonal(const Balanced& t, std::int64_t unit, Contex
   return {values.begin(), values.end()};
 }
 
-std::vector<Complex> of_hessenberg(const Balanced& h, std::int64_t unit, Context& context) {
+std::vector<Complex> hessenberg_eigenvalues_in_units(const Balanced& h, std::int64_t unit, Context& context) {
   const std::size_t n = h.upper.order;
   require_dense_order(n);
   std::vector<Complex> rows(n * n);
@@ -46,8 +49,9 @@ std::vector<Complex> of_hessenberg(const Balanced& h, std::int64_t unit, Context
 std::vector<Point> eigenvalues(const Balanced& matrix, Context& context) {
   context.enter("QR");
   const std::int64_t unit = matrix.exponent();
-  const std::vector<Complex> values =
-      matrix.is_tridiagonal() ? of_tridiagonal(matrix, unit, context) : of_hessenberg(matrix, unit, context);
+  const std::vector<Complex> values = matrix.is_tridiagonal()
+                                          ? tridiagonal_eigenvalues_in_units(matrix, unit, context)
+                                          : hessenberg_eigenvalues_in_units(matrix, unit, context);
   std::vector<Point> points;
   points.reserve(values.size());
   for (const Complex value : values) {

@@ -10,30 +10,34 @@
 
 namespace tridroot::detail {
 
-/// Shifts converge in two or three steps to an eigenvalue; many more mean that they never will.
+/// The cap on QR steps for one eigenvalue. Shifted QR usually takes two or three, so an iteration that needs
+/// this many is not converging.
 constexpr int most_qr_steps = 60;
 
-/// By whichever iteration below fits the matrix.
+/// The eigenvalues of the matrix, shift included, by the cheapest of the iterations below that suits it.
 [[nodiscard]] std::vector<Point> eigenvalues(const Balanced& matrix, Context& context);
 
-/// Of the tridiagonal matrix with diagonal alpha and off-diagonal pairs sqrt(beta), all beta > 0. O(n^2).
+/// The eigenvalues of the symmetric tridiagonal matrix with diagonal alpha and off-diagonal sqrt(beta), where
+/// every beta > 0. It takes O(n^2) operations.
 [[nodiscard]] std::vector<double> symmetric_eigenvalues(const std::vector<double>& alpha,
                                                         const std::vector<double>& beta);
 
-/// The same for any complex beta. O(n^2).
+/// The eigenvalues of the complex symmetric tridiagonal matrix with diagonal alpha and off-diagonal
+/// sqrt(beta), for any complex beta. It takes O(n^2) operations.
 [[nodiscard]] std::vector<Complex> complex_symmetric_eigenvalues(std::vector<Complex> alpha,
                                                                  std::vector<Complex> beta, Context& context);
 
-/// Of an upper Hessenberg matrix, given as its rows end to end. O(n^3).
+/// The eigenvalues of an upper Hessenberg matrix of order n, stored row by row. It takes O(n^3) operations.
 [[nodiscard]] std::vector<Complex> hessenberg_eigenvalues(std::vector<Complex> rows, std::size_t n,
                                                           Context& context);
 
-/// The same for real entries, from the real Schur form: they are real or in exact pairs. Nothing if the
-/// iteration does not converge.
+/// The eigenvalues of a real upper Hessenberg matrix, from its real Schur form, so that each is real or one
+/// of an exactly conjugate pair. Returns nothing if the iteration does not converge.
 [[nodiscard]] std::optional<std::vector<Complex>> real_schur_eigenvalues(const std::vector<Complex>& rows,
                                                                          std::size_t n);
 
-/// The eigenvalue of [a, b; c, d] nearer to d.
+/// The eigenvalue of [a, b; c, d] that is nearer to d, given the product bc. With half = (a - d) / 2 it is
+/// d - bc / (half +- sqrt(half^2 + bc)), for the sign that makes the divisor larger.
 [[nodiscard]] inline Complex wilkinson_shift(Complex a, Complex bc, Complex d) {
   const Complex half = (a - d) / 2.0;
   const Complex root = std::sqrt(half * half + bc);
@@ -41,7 +45,8 @@ constexpr int most_qr_steps = 60;
   return larger == 0.0 ? d : d - bc / larger;
 }
 
-/// A direction that no symmetry of a real matrix shares; it differs from step to step.
-[[nodiscard]] inline Complex odd_direction(int step) { return std::polar(1.0, 0.7 + step); }
+/// A unit complex number for perturbing a shift or a vector. It is on neither axis, so it breaks the symmetry
+/// of a real matrix, and it differs from step to step.
+[[nodiscard]] inline Complex asymmetric_direction(int step) { return std::polar(1.0, 0.7 + step); }
 
 }  // namespace tridroot::detail

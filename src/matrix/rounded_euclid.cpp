@@ -9,11 +9,11 @@
 namespace tridroot::detail {
 namespace {
 
-/// The last steps, where the remainders have nothing left to lose, still need this many bits.
+/// The working precision falls from step to step, but never below this many bits.
 constexpr slong final_precision = 128;
 
-/// Whether every remainder has the next lower degree. Rounding would hide a breakdown, but modulo a
-/// prime it shows, and a false alarm there is rare and harmless.
+/// Whether each remainder of Euclid's algorithm on f and `seed` is one degree below the last. Rounding would
+/// hide a breakdown, so this is tested modulo a prime. A false alarm there is rare, and only costs time.
 bool is_regular(const GaussianPoly& f, const GaussianPoly& seed, Context& context) {
   ModularPoly a(first_large_prime.prime);
   ModularPoly b(first_large_prime.prime);
@@ -28,7 +28,8 @@ bool is_regular(const GaussianPoly& f, const GaussianPoly& seed, Context& contex
   return true;
 }
 
-/// Highest power first, with a zero at the end so that the last term needs no case of its own.
+/// The rounded coefficients of p, highest power first. A zero is appended, so that the last term of a
+/// remainder needs no special case.
 std::vector<Ball> descending(const GaussianPoly& p, slong precision) {
   std::vector<Ball> c(static_cast<std::size_t>(p.degree()) + 2);
   for (slong k = 0; k <= p.degree(); ++k) {
@@ -62,9 +63,11 @@ std::optional<BallHessenberg> rounded_recurrence(const GaussianPoly& f, slong pr
   for (std::size_t k = 0; k < n; ++k) {
     context.advance(k, n);
     if (acb_is_zero(b[0]) != 0) return std::nullopt;
-    // The bits that a remainder needs fall with its degree.
+    // Each step loses bits, so a remainder needs a precision in proportion to the steps still to come.
     const slong bits = final_precision + precision * static_cast<slong>(n - k) / static_cast<slong>(n);
-    // a - (q_1 z + q_0) b, in place. In monic terms alpha = -q_0 / q_1 and beta = -(its top) / a_0.
+    // The remainder r = a - (q_1 z + q_0) b overwrites a from a[2] on:
+    //   q_1 = a[0] / b[0],   q_0 = (a[1] - q_1 b[1]) / b[0],   r[j] = a[j+2] - q_0 b[j+1] - q_1 b[j+2].
+    // For the monic recurrence this gives alpha = -q_0 / q_1 and beta = -r[0] / a[0].
     std::array<Ball, 2> q{Ball(), ratio(a[0], b[0], bits)};
     acb_approx_dot(a[1], a[1], 1, q[1], 1, b[1], 1, 1, bits);
     q[0] = ratio(a[1], b[0], bits);
@@ -84,18 +87,19 @@ std::optional<BallHessenberg> rounded_recurrence(const GaussianPoly& f, slong pr
 }
 
 Wide characteristic_value(const BallHessenberg& t, const Point& z, slong precision) {
-  // From the bottom: p_(k-1) = (z - alpha_k) p_k - beta_k p_(k+1).
+  // From the last row up, p_(k-1) = (z - alpha_k) p_k - beta_k p_(k+1), with current = p_k and
+  // below = p_(k+1). It starts from p_n = 1, and the determinant is p_0.
   Ball current;
   Ball below;
-  Ball factor;
+  Ball diagonal;
   acb_one(current);
   for (auto entry = t.entries.rbegin(); entry != t.entries.rend(); ++entry) {
     if (entry->row != entry->column) {
       acb_mul(below, below, entry->value, precision);
       continue;
     }
-    acb_sub(factor, entry->value, z, precision);
-    acb_addmul(below, factor, current, precision);
+    acb_sub(diagonal, entry->value, z, precision);
+    acb_addmul(below, diagonal, current, precision);
     acb_neg(below, below);
     acb_get_mid(below, below);
     std::swap(current, below);

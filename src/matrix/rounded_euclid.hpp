@@ -1,4 +1,4 @@
-// T in rounded arithmetic, for polynomials whose exact T is too long to afford.
+// The tridiagonal form T in rounded arithmetic, for polynomials whose exact T has entries too long to afford.
 #pragma once
 
 #include <optional>
@@ -8,12 +8,13 @@
 
 namespace tridroot::detail {
 
-/// A tridiagonal matrix with about the roots of the square-free f, from a run that starts at `precision`
-/// bits. Nothing if the recurrence breaks down. Its quality is not checked: see `characteristic_value`.
+/// A tridiagonal matrix whose eigenvalues approximate the roots of the square-free f, from Euclid's algorithm
+/// at a precision that starts a little above `precision` bits and falls with the degree. Returns nothing if
+/// the recurrence breaks down. The accuracy is not checked; `characteristic_value` lets the caller test it.
 [[nodiscard]] std::optional<BallHessenberg> rounded_recurrence(const GaussianPoly& f, slong precision,
                                                                Context& context);
 
-/// det(z - T) for a tridiagonal T.
+/// det(z I - T) for a tridiagonal T.
 [[nodiscard]] Wide characteristic_value(const BallHessenberg& t, const Point& z, slong precision);
 
 }  // namespace tridroot::detail
