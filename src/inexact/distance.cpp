@@ -8,18 +8,22 @@
 namespace tridroot::detail {
 namespace {
 
-/// log2 of the sixteenth. Most coefficients that have not cancelled are above it.
+/// No weight is below 2^-floor_bits times the Newton polygon. Most coefficients that have not cancelled are
+/// above that floor.
 constexpr double floor_bits = 4;
-/// Covers the rounding of a logarithm of up to 2^27, and of a sum of up to 2^21 weights.
+/// This slack, in log2 of a weight, covers the rounding of a logarithm of up to 2^27 and that of a sum of up
+/// to 2^21 weights.
 constexpr double logarithm_slack = 0x1p-16;
+/// A distance is only compared with a tolerance or printed, so this many correct bits are enough.
 constexpr slong relative_bits = 10;
 
-BallPoly with_roots(std::span<const Ball* const> roots, slong precision, Context& context) {
+/// The product of (x - root) over one or more roots, by a balanced tree.
+BallPoly product_of_linear_terms(std::span<const Ball* const> roots, slong precision, Context& context) {
   context.poll();
   BallPoly product;
   if (roots.size() > 1) {
-    acb_poly_mul(product, with_roots(roots.first(roots.size() / 2), precision, context),
-                 with_roots(roots.subspan(roots.size() / 2), precision, context), precision);
+    acb_poly_mul(product, product_of_linear_terms(roots.first(roots.size() / 2), precision, context),
+                 product_of_linear_terms(roots.subspan(roots.size() / 2), precision, context), precision);
   } else {
     acb_poly_product_roots(product, *roots[0], 1, precision);
   }
@@ -29,7 +33,9 @@ BallPoly with_roots(std::span<const Ball* const> roots, slong precision, Context
 }  // namespace
 
 BallPoly multiply_out(std::span<const MultipleRoot> roots, slong precision, Context& context) {
-  // Square and multiply, on all the multiplicities at once. Roots that are mixed early cancel less.
+  // Binary powering on all the multiplicities at once. For each bit, from the top:
+  //   product <- product^2 * prod (x - root), over the roots whose multiplicity has that bit.
+  // Mixing the roots early cancels less than raising each to its power first.
   ulong all_bits = 0;
   for (const MultipleRoot& root : roots) all_bits |= static_cast<ulong>(root.multiplicity);
   BallPoly product;
@@ -40,7 +46,8 @@ BallPoly multiply_out(std::span<const MultipleRoot> roots, slong precision, Cont
       if ((static_cast<ulong>(root.multiplicity) & bit) != 0) some.push_back(&root.value);
     }
     acb_poly_mul(product, product, product, precision);
-    if (!some.empty()) acb_poly_mul(product, product, with_roots(some, precision, context), precision);
+    if (!some.empty())
+      acb_poly_mul(product, product, product_of_linear_terms(some, precision, context), precision);
   }
   return product;
 }
@@ -49,8 +56,8 @@ Distance::Distance(const RationalPoly& p) : p_(p), weights_(to_wide(p.numerator)
   const Wide denominator = to_wide(p.denominator, Integer());
   for (Wide& w : weights_) w = w.modulus() / denominator;
   const std::span<Wide> w = std::span(weights_).subspan(static_cast<std::size_t>(valuation(p.numerator)));
-  // The polygon as computed joins true points, so it is not above the true one; and it is concave, so it is
-  // not below by more than the points rise over it.
+  // Rounding may make the computed polygon miss a vertex. It joins true points, so it is not above the true
+  // polygon. It is concave, so it is below by at most `excess`, the most that any point rises over it.
   double excess = 0;
   for (const Edge& edge : newton_polygon(w)) {
     const double first = w[edge.first].log2_modulus();
@@ -78,7 +85,7 @@ Deviation Distance::to(const GaussianRational& leading,
     BallPoly q = multiply_out(roots(precision), precision, context);
     acb_poly_scalar_mul(q, q, to_ball(leading, precision), precision);
     Deviation out;
-    Magnitude doubt;
+    Magnitude error;
     Magnitude size;
     Ball c;
     Ball gap;
@@ -96,9 +103,9 @@ Deviation Distance::to(const GaussianRational& leading,
       mag_div(size, size, least_weight);
       mag_max(out.bound, out.bound, size);
       mag_div(size, to_disc(gap).radius, least_weight);
-      if (!w.is_zero()) mag_max(doubt, doubt, size);
+      if (!w.is_zero()) mag_max(error, error, size);
     }
-    if (top_exponent(doubt) <= std::max(-bits, top_exponent(out.bound) - relative_bits)) return out;
+    if (top_exponent(error) <= std::max(-bits, top_exponent(out.bound) - relative_bits)) return out;
   }
 }
 

@@ -1,7 +1,7 @@
 // The distance from a polynomial p to another, q: the largest |q_k - p_k| / w_k.
 //
-// The weight w_k is |p_k|, unless that is below a sixteenth of the Newton polygon at k, as a coefficient is
-// that is zero or lost to cancellation. It is then that sixteenth.
+// The weight w_k is the larger of |p_k| and a sixteenth of the Newton polygon of p at k. That floor gives a
+// scale to a coefficient that is zero or was lost to cancellation.
 #pragma once
 
 #include <span>
@@ -20,26 +20,28 @@ struct MultipleRoot {
 /// The product of (x - value)^multiplicity.
 [[nodiscard]] BallPoly multiply_out(std::span<const MultipleRoot> roots, slong precision, Context& context);
 
+/// How a polynomial q differs from p.
 struct Deviation {
-  std::vector<Wide> q;         ///< its coefficients
+  std::vector<Wide> q;         ///< the coefficients of q, constant term first
   std::vector<Wide> relative;  ///< (q_k - p_k) / w_k
-  Magnitude bound;             ///< at least the distance; infinite if q_k is not 0 where w_k is
+  Magnitude bound;             ///< an upper bound on the distance; infinite if q_k != 0 where w_k = 0
 };
 
 class Distance {
  public:
-  /// p is not zero.
+  /// Measures distances from p, which must not be zero.
   explicit Distance(const RationalPoly& p);
 
   [[nodiscard]] slong degree() const { return p_.degree(); }
   [[nodiscard]] const RationalPoly& polynomial() const { return p_; }
-  /// Zero below the lowest power in p.
+  /// The weights w_0, ..., w_n. Those below the lowest power in p are zero.
   [[nodiscard]] std::span<const Wide> weights() const { return weights_; }
-  /// At least the sum of w_k t^k, for a real t >= 0.
+  /// An upper bound on the sum of w_k t^k, for a real t >= 0.
   [[nodiscard]] Wide weight_at(const Wide& t) const;
 
-  /// For q = leading times the product over roots(precision), with the degree of p. It is accurate to
-  /// 2^-bits, or to a thousandth of itself.
+  /// The deviation of q = leading prod (x - value)^multiplicity, taken over roots(precision); q must have the
+  /// degree of p. The precision is doubled until the error of the distance is below 2^-bits, or below about a
+  /// thousandth of the distance.
   [[nodiscard]] Deviation to(const GaussianRational& leading,
                              const std::function<std::vector<MultipleRoot>(slong)>& roots, slong bits,
                              Context& context) const;
@@ -47,7 +49,7 @@ class Distance {
  private:
   RationalPoly p_;
   std::vector<Wide> weights_;
-  double spread_ = 1;  // each true weight is within this factor of the one held
+  double spread_ = 1;  // the true weights differ from `weights_` by at most this ratio
 };
 
 }  // namespace tridroot::detail

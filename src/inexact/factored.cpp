@@ -5,14 +5,16 @@
 namespace tridroot::detail {
 namespace {
 
-/// A difference of doubles that has lost no more bits than this is within `offset_error`.
+/// A difference of rounded points is within `offset_error` if at most this many bits cancel. Otherwise it is
+/// taken again from the exact points.
 constexpr std::int64_t most_cancelled_bits = 12;
 
 }  // namespace
 
 Ball centre_ball(const Decimal& re, const Decimal& im, const Decimal& radius) {
   const GaussianRational z{re.to_rational(), im.to_rational()};
-  // Trailing zeros are not stored, so a centre as short as 0.6 can go with any radius.
+  // A decimal stores no trailing zeros, so the length of a centre such as 0.6 says nothing of its accuracy.
+  // The precision must therefore follow the radius too.
   const slong below_point = radius.is_zero() ? 0 : bit_length(GaussianRational{radius.to_rational(), 0});
   return to_ball(z, bit_length(z) + below_point + 2 * FLINT_BITS);
 }

@@ -1,4 +1,5 @@
-// A polynomial given by its roots, for products of distances to them. These never cancel.
+// A polynomial held as leading prod (x - root)^multiplicity. Its values are products of distances to the
+// roots, which suffer no cancellation.
 #pragma once
 
 #include <span>
@@ -9,10 +10,10 @@
 
 namespace tridroot::detail {
 
-/// A centre, to far below its last digit and its radius.
+/// The number re + i im as a ball whose error is far below both its last digit and `radius`.
 [[nodiscard]] Ball centre_ball(const Decimal& re, const Decimal& im, const Decimal& radius = {});
 
-/// base^exponent for exponent >= 0, within 3u times the exponent.
+/// base^exponent for exponent >= 0, with a relative error of at most 3u times the exponent.
 [[nodiscard]] Wide power(Wide base, slong exponent);
 
 class Factored {
@@ -20,18 +21,19 @@ class Factored {
   Factored(const GaussianRational& leading, std::span<const Root> roots);
 
   [[nodiscard]] std::size_t size() const { return discs_.size(); }
-  /// It holds root j.
+  /// A disc that holds root j.
   [[nodiscard]] const Disc& disc(std::size_t j) const { return discs_[j]; }
   [[nodiscard]] slong multiplicity(std::size_t j) const { return multiplicities_[j]; }
   [[nodiscard]] const Wide& leading() const { return leading_; }
 
-  /// Each centre less z, within `offset_error` of itself.
+  /// The differences centre_j - z for all j, each with a relative error of at most `offset_error`.
   [[nodiscard]] std::vector<Wide> offsets(const Point& z) const;
-  /// One of those; `rounded` is to_wide(z).
+  /// The difference centre_j - z for one j; `rounded` must be to_wide(z).
   [[nodiscard]] Wide offset(std::size_t j, const Point& z, const Wide& rounded) const;
   static constexpr double offset_error = 0x1p-36;
 
-  /// About |p^(m)(root j)| / m!, for its multiplicity m.
+  /// An estimate of |p^(m)(z_j)| / m! at the root z_j of multiplicity m: |leading| times the product of
+  /// |z_i - z_j|^m_i over the other roots.
   [[nodiscard]] Wide steepness(std::size_t j) const;
 
  private:

@@ -13,23 +13,26 @@
 namespace tridroot::detail {
 namespace {
 
-/// The bits to which each estimate is trusted in turn; 0 weights the equations one by one.
+/// Pass i of the reweighting trusts the previous estimate to trust[i] bits. With 0 bits the covariance is
+/// dominated by its diagonal, so that each equation is in effect weighted alone.
 constexpr std::array<slong, 5> trust{0, 16, 32, 48, 64};
-/// Equations that miss by this many times the tolerance will not be met, and a misfit that changes by less
-/// than the second factor has settled.
+/// A count k of distinct roots is abandoned if its misfit is over this many times the tolerance.
 constexpr double hopeless = 0x1p10;
+/// Reweighting stops once a pass changes the misfit by less than this ratio.
 constexpr double settled = 1.05;
-/// A fit is only tried from an estimate that misses by less than this many times the tolerance.
+/// A fit is tried only from an estimate whose misfit is below this many times the tolerance.
 constexpr double promising = 8;
-/// After this many counts that meet the equations but give no fit, more roots would only fit the noise.
+/// A near miss is a count k whose equations are met but give no fit. The search stops after this many, since
+/// more roots would only fit the noise.
 constexpr int most_near_misses = 5;
-/// A residue this near a whole number is taken for it.
+/// A residue within this distance of a whole number is accepted as that multiplicity.
 constexpr double nearly_whole = 0.3;
-/// The search may spend this many multiprecision products, a few seconds' worth; one in double counts 1/100.
+/// The search may spend this many multiprecision products, which take a few seconds. A product in double
+/// counts as 1/100 of one.
 constexpr double budget = 3e7;
 /// Above this many distinct roots, the isolated simple ones are set aside first.
 constexpr std::size_t most_together = 80;
-/// Merging roots pair by pair takes a dense fit each time.
+/// Pairs are merged only among at most this many distinct roots, since each merge takes a dense fit.
 constexpr std::size_t most_merged = 200;
 /// Two roots are worth merging if the tolerance can move them over this share of their gap, to first order.
 constexpr double least_reach = 1.0 / 64;
@@ -41,9 +44,10 @@ RationalPoly from_midpoints(std::span<const Ball> descending) {
   return from_coefficients(c);
 }
 
-/// The poles of w / v, with their residues as multiplicities; those of 0 are left out. Nothing if a residue
-/// is further than `slack` from its multiplicity.
-std::optional<Structure> read_off(const LogDerivative& f, slong degree, double slack, slong bits) {
+/// The poles z_i of w / v, each with its residue w(z_i) / prod_(j != i) (z_i - z_j) rounded to a
+/// multiplicity. Poles of multiplicity 0 are dropped. Returns nothing if a residue is further than `slack`
+/// from its multiplicity, or if the multiplicities cannot be made to add up to `degree`.
+std::optional<Structure> poles_and_residues(const LogDerivative& f, slong degree, double slack, slong bits) {
   const Polynomial v = PolynomialAccess::wrap(from_midpoints(f.v));
   const std::vector<Root> roots = solve(v, {.digits = bits / 3, .control = {.threads = 1}}).roots;
   if (roots.size() != f.w.size()) return std::nullopt;
@@ -68,21 +72,23 @@ std::optional<Structure> read_off(const LogDerivative& f, slong degree, double s
     residues.push_back(m.real());
   }
   const auto add = [](slong sum, const MultipleRoot& pole) { return sum + pole.multiplicity; };
-  const slong lack = degree - std::accumulate(poles.begin(), poles.end(), slong{0}, add);
-  if (std::abs(lack) > 1) return std::nullopt;
-  if (lack != 0) {  // the residue that was rounded furthest the wrong way gives way
+  const slong shortfall = degree - std::accumulate(poles.begin(), poles.end(), slong{0}, add);
+  if (std::abs(shortfall) > 1) return std::nullopt;
+  // The sum is off by one, so adjust the multiplicity whose residue was rounded furthest the wrong way.
+  if (shortfall != 0) {
     const auto want = [&](std::size_t i) {
-      return (residues[i] - static_cast<double>(poles[i].multiplicity)) * static_cast<double>(lack);
+      return (residues[i] - static_cast<double>(poles[i].multiplicity)) * static_cast<double>(shortfall);
     };
     std::size_t best = 0;
     for (std::size_t i = 1; i < poles.size(); ++i) best = want(i) > want(best) ? i : best;
-    if ((poles[best].multiplicity += lack) < 0) return std::nullopt;
+    if ((poles[best].multiplicity += shortfall) < 0) return std::nullopt;
   }
   std::erase_if(poles, [](const MultipleRoot& pole) { return pole.multiplicity == 0; });
   return poles;
 }
 
-/// Of some roots, with their multiplicities. It is computed exactly, so mirror images stay so.
+/// Merges the roots indexed by `some` into one at their centroid, weighted by multiplicity. The sum is exact,
+/// so conjugate sets of roots have exactly conjugate centroids.
 MultipleRoot centroid(const Structure& roots, std::span<const std::size_t> some, slong bits) {
   MultipleRoot mean;
   for (const std::size_t i : some) {
@@ -94,18 +100,22 @@ MultipleRoot centroid(const Structure& roots, std::span<const std::size_t> some,
   return mean;
 }
 
+/// Tries one count k of distinct roots at a time, and keeps track of the work spent.
 class Search {
  public:
   Search(const Target& target, Context& context) : target_(target), context_(context) {}
 
-  /// Tries k distinct roots for `part`, a factor of the target whose other roots are `aside`.
+  /// Seeks a fit in which `part` has k distinct roots, from the equations of sylvester.hpp. `part` is the
+  /// target with the roots `aside` divided out. If `common` is not 0, every root of `part` has that
+  /// multiplicity.
   std::optional<Fitted> by_sylvester(const Target& part, std::size_t k, slong common,
                                      const Structure& aside) {
     const double products = 5 * static_cast<double>(k * k) *
                             (static_cast<double>(part.distance.degree()) + static_cast<double>(k));
     spent_ += products / 100;
     FirstEstimate first = first_estimate(part, k, common);
-    // The errors of a factor's coefficients are not known, so nothing is ruled out by them.
+    // Once roots are divided out, the errors of the coefficients are unknown, so a large misfit rules out k
+    // only for the whole target.
     const bool is_whole = aside.empty();
     if (is_whole && !first.plausible) return std::nullopt;
     std::optional<Estimate> estimate = Estimate{std::move(first.fraction), {}};
@@ -126,6 +136,7 @@ class Search {
     return std::nullopt;
   }
 
+  /// Seeks a fit that starts from the eigenvalues of Arnoldi's H after k steps.
   std::optional<Fitted> by_arnoldi(Arnoldi& arnoldi, std::size_t k) {
     Structure poles;
     for (Point& z : eigenvalues(arnoldi.hessenberg(k, context_), context_))
@@ -138,9 +149,10 @@ class Search {
   [[nodiscard]] bool is_spent() const { return spent_ > budget || near_misses_ >= most_near_misses; }
 
  private:
+  /// Fits the whole target, starting from the poles of f and the roots `aside`.
   std::optional<Fitted> attempt(const LogDerivative& f, const Target& part, double slack,
                                 const Structure& aside) {
-    std::optional<Structure> start = read_off(f, part.distance.degree(), slack, target_.bits);
+    std::optional<Structure> start = poles_and_residues(f, part.distance.degree(), slack, target_.bits);
     if (!start) return std::nullopt;
     start->insert(start->end(), aside.begin(), aside.end());
     const auto size = static_cast<double>(start->size());
@@ -154,7 +166,8 @@ class Search {
   int near_misses_ = 0;
 };
 
-/// A perfect power has half the unknowns, and so is found where the data do not determine the residues.
+/// Seeks a fit with k roots of the same multiplicity n / k, for least <= k < below. Its equations have half
+/// the unknowns, so it can succeed where the data do not determine the residues.
 std::optional<Fitted> as_power(const Target& target, std::size_t least, std::size_t below, Context& context) {
   Search search(target, context);
   const auto n = static_cast<std::size_t>(target.distance.degree());
@@ -165,6 +178,9 @@ std::optional<Fitted> as_power(const Target& target, std::size_t least, std::siz
   return std::nullopt;
 }
 
+/// Tries k distinct roots for each k from the number of groups up, and returns the first fit. `own` are the
+/// roots of the target. Above `most_together`, the simple roots alone in their clusters are set `aside`, and
+/// the equations are solved for `core`, the polynomial of the other roots.
 std::optional<Fitted> by_rising_count(const Target& target, const Structure& own,
                                       std::span<const Group> groups, Method method, Context& context) {
   Structure aside;
@@ -203,7 +219,8 @@ std::optional<Fitted> by_rising_count(const Target& target, const Structure& own
   return tried_powers ? std::nullopt : as_power(target, groups.size(), own.size(), context);
 }
 
-/// The structure with the two roots merged that the tolerance brings closest, and their mirror images too.
+/// Merges the two roots with the largest reach = (sensitivity_i + sensitivity_j) tolerance / |z_i - z_j|, and
+/// for a real target their conjugates too. Returns nothing if no reach is above `least_reach`.
 std::optional<Structure> merge_closest(const Fitted& fitted, const Target& target) {
   const Structure& roots = fitted.roots;
   std::vector<std::size_t> pair;
@@ -218,24 +235,25 @@ std::optional<Structure> merge_closest(const Fitted& fitted, const Target& targe
     }
   }
   if (pair.empty()) return std::nullopt;
-  std::vector<std::size_t> images;
+  std::vector<std::size_t> partners;
   for (std::size_t i = 0; i < roots.size() && target.distance.polynomial().numerator.is_real(); ++i) {
-    const Point image = conjugate(Disc{roots[i].value, {}}).centre;
-    if (acb_equal(image, roots[pair[0]].value) != 0 || acb_equal(image, roots[pair[1]].value) != 0)
-      images.push_back(i);
+    const Point conjugated = conjugate(Disc{roots[i].value, {}}).centre;
+    if (acb_equal(conjugated, roots[pair[0]].value) != 0 || acb_equal(conjugated, roots[pair[1]].value) != 0)
+      partners.push_back(i);
   }
   const auto has = [](const std::vector<std::size_t>& set, std::size_t i) {
     return std::count(set.begin(), set.end(), i) > 0;
   };
-  if (has(images, pair[0]) || has(images, pair[1])) {  // they all merge on the axis
-    for (const std::size_t i : std::exchange(images, {})) {
+  // If the pair shares a root with its conjugate pair, they all merge into one real root.
+  if (has(partners, pair[0]) || has(partners, pair[1])) {
+    for (const std::size_t i : std::exchange(partners, {})) {
       if (!has(pair, i)) pair.push_back(i);
     }
   }
   Structure merged{centroid(roots, pair, 2 * target.bits)};
-  if (!images.empty()) merged.push_back(centroid(roots, images, 2 * target.bits));
+  if (!partners.empty()) merged.push_back(centroid(roots, partners, 2 * target.bits));
   for (std::size_t i = 0; i < roots.size(); ++i) {
-    if (!has(pair, i) && !has(images, i)) merged.push_back(roots[i]);
+    if (!has(pair, i) && !has(partners, i)) merged.push_back(roots[i]);
   }
   return merged;
 }
@@ -267,6 +285,7 @@ std::optional<Fitted> fewest_roots(const Target& target, std::span<const Root> r
   if (method == Method::arnoldi && (!best || best->roots.size() > groups.size())) {
     if (auto least = one_for_each_group()) best = std::move(least);
   }
+  // Last, pairs of roots are merged for as long as the fit stays within the tolerance.
   const RationalPoly& p = target.distance.polynomial();
   Fitted now = best ? *best : Fitted{own, p.coefficient(p.degree())};
   if (now.roots.size() > most_merged) return best;

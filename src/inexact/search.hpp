@@ -1,4 +1,4 @@
-// The search for the structure with the fewest distinct roots. It only proposes; nothing in it is trusted.
+// The search for the structure with the fewest distinct roots. It only proposes a fit, which is proved later.
 #pragma once
 
 #include <optional>
@@ -9,13 +9,14 @@
 
 namespace tridroot::detail {
 
-/// `roots` are those of the target, and `groups` their clusters: no fit has fewer distinct roots than there
-/// are groups. Nothing unless a fit has fewer than the target itself.
+/// The fit with the fewest distinct roots that the search finds, or nothing if none has fewer than the
+/// target. `roots` are the target's own, and `groups` their clusters; no fit has fewer distinct roots than
+/// there are groups.
 [[nodiscard]] std::optional<Fitted> fewest_roots(const Target& target, std::span<const Root> roots,
                                                  std::span<const Group> groups, Method method,
                                                  Context& context);
 
-/// The centres, with their multiplicities.
+/// The centres of the roots, with their multiplicities.
 [[nodiscard]] Structure to_structure(std::span<const Root> roots);
 
 }  // namespace tridroot::detail

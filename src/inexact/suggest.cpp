@@ -1,4 +1,4 @@
-// Whether an exact answer looks like that of rounded coefficients with a multiple root.
+// Guesses, from an exact answer, whether the input is a polynomial with a multiple root that was rounded.
 #include "inexact/suggest.hpp"
 
 #include <algorithm>
@@ -15,12 +15,13 @@ namespace tridroot {
 namespace detail {
 namespace {
 
-/// A longer decimal, past quadruple precision, was probably built, and is exact.
+/// A decimal with more digits than quadruple precision has was probably computed exactly, not rounded.
 constexpr long most_digits = 36;
-/// So many coefficients and so many roots are looked at, which keeps the guess O(n).
+/// Only about this many coefficients, and twice as many roots, are examined, which keeps the guess cheap.
 constexpr std::size_t sample_size = 16;
 
-/// The relative rounding that the longest of some coefficients suggests.
+/// The relative rounding error that the longest of a sample of the coefficients suggests, or nothing if they
+/// do not look rounded. It is `double_tolerance` for doubles, and otherwise 5 * 10^-digits.
 std::optional<double> rounding_of(const RationalPoly& p) {
   if (fmpz_is_one(p.denominator) != 0 || !exact_decimal(to_mpq(integer(1), p.denominator)))
     return std::nullopt;
@@ -55,7 +56,8 @@ std::optional<double> suggest_tolerance(const Solution& solution) {
   if (!rounding || *rounding == 0) return std::nullopt;
   const std::vector<Root> roots = all_roots(solution);
   const Factored factored(p->coefficient(static_cast<std::size_t>(p->degree())), roots);
-  // Roots that are close to the next in order come first, then some at even steps.
+  // The roots are ranked by their relative distance to the next root. The closest `sample_size` are all
+  // examined, and the rest at even steps.
   std::vector<std::pair<std::int64_t, std::size_t>> order;
   for (std::size_t j = 0; j + 1 < roots.size(); ++j) {
     const Point& z = factored.disc(j).centre;
@@ -67,7 +69,8 @@ std::optional<double> suggest_tolerance(const Solution& solution) {
   for (std::size_t k = 0; k < order.size(); k += k < sample_size ? 1 : 1 + order.size() / sample_size) {
     const std::size_t j = order[k].second;
     if (roots[j].multiplicity > 1 || roots[j].exact) continue;  // rounding seldom leaves a root rational
-    // Rounding splits a double root by g where it could move each half by g / 4, to first order.
+    // If rounding split a double root into two at a distance g, then to first order it can move each by
+    // g / 4. So z is suspect if another root is within reach = 4 rounding sum w_k |z|^k / |p'(z)|.
     const Point& z = factored.disc(j).centre;
     const Wide reach = distance.weight_at(to_wide(z).modulus()) * (4 * *rounding) / factored.steepness(j);
     const std::vector<Wide> offsets = factored.offsets(z);

@@ -1,9 +1,9 @@
 // If p has k distinct roots, p' / p = w / v with deg v = k: the roots of v are the distinct roots, and the
 // residues are their multiplicities. So p' v - p w = 0, which is linear in v and w.
 //
-// With rounded coefficients it is solved by least squares. The errors of its equations are L e, where e are
-// those of the coefficients and L is a band matrix made of v and w. Weighting by the covariance of L e, from
-// the last estimate, makes the next about as good as the data allow.
+// With rounded coefficients it is solved by least squares. The errors of the equations are L e, where e holds
+// the errors of the coefficients and L is a band matrix made of v and w. Weighting the equations by the
+// covariance of L e, with L from the last estimate, makes the next about as good as the data allow.
 #pragma once
 
 #include <optional>
@@ -13,7 +13,8 @@
 
 namespace tridroot::detail {
 
-/// p' / p = w / v, highest power first. v is monic, and w starts with the degree of p.
+/// The fraction w / v = p' / p, with coefficients from the highest power down. v is monic, and the leading
+/// coefficient of w is the degree of p.
 struct LogDerivative {
   std::vector<Ball> v;
   std::vector<Ball> w;
@@ -22,22 +23,25 @@ struct LogDerivative {
 
 struct FirstEstimate {
   LogDerivative fraction;
-  bool plausible = false;  ///< the equations are met about as well as the tolerance needs
+  bool plausible = false;  ///< whether the residuals are small enough for the tolerance to explain
 };
 
-/// In double, with each equation scaled to its largest term.
+/// Solves the equations for k distinct roots in double, with each equation scaled by its largest term. If
+/// `common` is not 0, every root is given that multiplicity.
 [[nodiscard]] FirstEstimate first_estimate(const Target& target, std::size_t k, slong common);
 
 struct Estimate {
   LogDerivative fraction;
-  Wide misfit;  ///< about the least change of the coefficients that meets the equations, root mean square
+  /// About the least change of the coefficients that meets the equations, as a weighted root mean square.
+  Wide misfit;
 };
 
-/// The next estimate, trusting the last to `trusted_bits`. Nothing if the equations are singular.
+/// Solves the equations again in multiprecision, weighted by the covariance from `last`, which is trusted to
+/// `trusted_bits`. Returns nothing if they are singular.
 [[nodiscard]] std::optional<Estimate> reweighted(const Target& target, const LogDerivative& last,
                                                  slong trusted_bits, Context& context);
 
-/// With the w that makes p' v - p w of the least degree, for the v with these roots.
+/// The fraction whose v has the roots `poles`, and whose w cancels the highest terms of p' v - p w.
 [[nodiscard]] LogDerivative with_poles(const Target& target, const Structure& poles, Context& context);
 
 }  // namespace tridroot::detail
