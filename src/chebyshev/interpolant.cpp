@@ -13,7 +13,8 @@ double lobatto_point(std::size_t j, std::size_t n) {
 }
 
 std::vector<double> to_series(std::span<const double> values) {
-  // In the angle, the values are half a period of an even function.
+  // With y = cos t, the values are half a period of the even function sum a_k cos(k t). The Fourier transform
+  // of the whole period is n a_k, or 2n a_k for k = 0 and k = n.
   const std::size_t n = values.size() - 1;
   std::vector<double> a(values.begin(), values.end());
   if (n == 0) return a;
@@ -27,6 +28,7 @@ std::vector<double> to_series(std::span<const double> values) {
 }
 
 std::vector<double> differentiate(std::span<const double> a) {
+  // b_(k-1) = b_(k+1) + 2k a_k from the top down, and b_0 is then halved.
   std::vector<double> b(a.size() + 1);
   for (std::size_t k = a.size(); k-- > 1;) b[k - 1] = b[k + 1] + 2 * static_cast<double>(k) * a[k];
   b[0] /= 2;

@@ -1,5 +1,6 @@
-// The real roots of a series in double (Boyd and Gally). A long series is cut into parts of equal angle,
-// each of which a short series matches to rounding: O(n) parts, each O(n) to sample and O(1) to solve.
+// The real roots of a series in double (Boyd and Gally). For a long series, [-1, 1] is cut into parts of
+// equal length in the angle arccos y. On each part a short series matches the long one to within rounding.
+// There are O(n) parts, and each takes O(n) to sample and O(1) to solve.
 #include <algorithm>
 #include <array>
 #include <numbers>
@@ -16,20 +17,25 @@ namespace tridroot {
 namespace detail {
 namespace {
 
-/// Up to this degree one QR is the faster.
+/// Up to this degree, one QR on the whole series is faster than cutting it into parts.
 constexpr std::size_t longest_whole = 50;
-/// T_n turns through this many radians on a part, where its series then falls below u by `part_degree`.
+/// On each part, the phase of T_n = cos(n arccos y) advances by at most `part_radians`. The coefficients of
+/// T_n in the part's own series then fall below u by the degree `part_degree`.
 constexpr double part_radians = 12;
 constexpr std::size_t part_degree = 32;
-/// Terms below this share of the sum of all are rounding, and would only unbalance the matrix.
+/// Trailing coefficients below this share of sum |a_k| are noise, and would only unbalance the matrix.
 constexpr double noise_share = 2 * unit_roundoff;
-/// Neighbouring parts both look at this share of their half-width past their border, so none is lost on it.
+/// A part also takes the roots up to this share of its half-width beyond its borders, so that no root on a
+/// border is lost.
 constexpr double overlap = 0.02;
-/// An eigenvalue this far outside the box, in half-widths of its part, may be polished into it.
+/// A root is accepted in the box |Re y| <= 1 + tau, |Im y| <= tau. An eigenvalue up to this many half-widths
+/// of its part outside the box is still polished, since that may bring it in.
 constexpr double polish_reach = 1e-3;
 constexpr int most_newton_steps = 6;
 
-/// At all the Lobatto points of a part, side by side so that the loop vectorises.
+/// The values of the series at the Lobatto points of [low, high], by Clenshaw's recurrence
+///   b_k = a_k + 2y b_(k+1) - b_(k+2).
+/// It runs on all the points side by side, so that the loop vectorises.
 std::vector<double> sample(const std::vector<double>& a, double low, double high) {
   using Lanes = std::array<double, part_degree + 4>;
   Lanes twice{};
@@ -49,15 +55,15 @@ std::vector<double> sample(const std::vector<double>& a, double low, double high
   return values;
 }
 
-/// Newton's iteration, for as long as it lowers |f| with steps of at most `reach`.
+/// Improves the root y by Newton's iteration, for as long as each step lowers |f| and is at most `reach`.
 template <class Number>
 Number polish(const std::vector<double>& a, Number y, double reach) {
-  ValueAndSlope<Number> at = clenshaw(a, y);
+  ValueAndDerivative<Number> at = clenshaw(a, y);
   for (int count = 0; count < most_newton_steps; ++count) {
-    const Number step = at.value / at.slope;
+    const Number step = at.value / at.derivative;
     if (!(std::abs(step) <= reach)) break;
     if (std::abs(step) <= 2 * unit_roundoff * std::abs(y)) return y - step;
-    const ValueAndSlope<Number> there = clenshaw(a, y - step);
+    const ValueAndDerivative<Number> there = clenshaw(a, y - step);
     if (!(std::abs(there.value) < std::abs(at.value))) break;
     y -= step;
     at = there;
@@ -65,7 +71,8 @@ Number polish(const std::vector<double>& a, Number y, double reach) {
   return y;
 }
 
-/// The real parts of the roots in the box, near [low, high].
+/// The real parts, in rising order, of the accepted roots in or just beyond [low, high]. They are found from
+/// `part`, the series that matches `a` on that interval, and polished on `a` itself.
 std::vector<double> roots_near(const std::vector<double>& a, std::vector<double> part, double low,
                                double high, double noise, const RealRootOptions& options, Context& context) {
   chop(part, noise);
@@ -88,8 +95,8 @@ std::vector<double> roots_near(const std::vector<double>& a, std::vector<double>
   return found;
 }
 
-/// Appends the roots of the next part. Both know those about their border; they hand over at the widest
-/// space there.
+/// Appends the roots of the next part. Both parts find those within `reach` of their border, so the lists are
+/// spliced in the widest gap between roots there, where rounding is least likely to lose or repeat one.
 void join(std::vector<double>& roots, const std::vector<double>& next, double border, double reach) {
   std::vector<double> marks{border - reach, border + reach};
   std::copy_if(next.begin(), next.end(), std::back_inserter(marks),
@@ -104,6 +111,7 @@ void join(std::vector<double>& roots, const std::vector<double>& next, double bo
   roots.insert(roots.end(), std::lower_bound(next.begin(), next.end(), cut), next.end());
 }
 
+/// The accepted roots of the series on [-1, 1], in rising order.
 std::vector<double> roots_in_y(const std::vector<double>& a, double noise, const RealRootOptions& options,
                                Context& context) {
   std::vector<double> cut_short = a;
@@ -144,13 +152,16 @@ std::vector<RealRoot> real_roots(const ChebyshevSeries& series, const RealRootOp
   std::vector<double> a;
   double sum = 0;
   for (const Complex c : rounded.a) sum += std::abs(a.emplace_back(c.real()));
-  const Wide per_slope = to_wide(exact.denominator, Integer()) * Wide(high / 2 - low / 2, -rounded.unit);
+  // f(x) = 2^unit a(y) / denominator and dx/dy = (high - low) / 2, so
+  // 1 / |f'(x)| = sensitivity_scale / |a'(y)|.
+  const Wide sensitivity_scale =
+      to_wide(exact.denominator, Integer()) * Wide(high / 2 - low / 2, -rounded.unit);
   const std::vector<double> ys = roots_in_y(a, noise_share * sum, options, context);
   std::vector<RealRoot> roots(ys.size());
   context.parallel_for(ys.size(), 3 * static_cast<double>(a.size()), [&](std::size_t k) {
     roots[k] = {point_between(low, high, ys[k]),
-                per_slope.in_units(0).real() / std::abs(clenshaw(a, ys[k]).slope)};
-    if (low == -high) roots[k].x = high * ys[k];  // which keeps a small root's relative accuracy
+                sensitivity_scale.in_units(0).real() / std::abs(clenshaw(a, ys[k]).derivative)};
+    if (low == -high) roots[k].x = high * ys[k];  // this form keeps the relative accuracy of a small root
   });
   return roots;
 }

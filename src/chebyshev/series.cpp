@@ -1,4 +1,4 @@
-// The floating-point side of the public ChebyshevSeries.
+// The operations on a ChebyshevSeries in double. The exact ones are in algebra/chebyshev_series.cpp.
 #include "algebra/chebyshev_basis.hpp"
 #include "arith/environment.hpp"
 #include "arith/limits.hpp"
