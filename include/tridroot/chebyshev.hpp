@@ -1,4 +1,4 @@
-// Chebyshev series: exact values of their own, and the floating-point colleague method on them.
+// Chebyshev series with exact coefficients, and fast unproved root finders for them in double.
 #pragma once
 
 #include <complex>
@@ -16,11 +16,11 @@
 
 namespace tridroot {
 
-/// The sum of a_k T_k(y), where y = (2x - low - high) / (high - low) and a_0 is not halved.
-/// Whatever takes a domain throws InputError unless low < high.
+/// The sum of a_k T_k(y), where y = (2x - low - high) / (high - low) and a_0 is not halved. Every function
+/// that takes a domain throws InputError unless low < high.
 class TRIDROOT_API ChebyshevSeries {
  public:
-  /// a_0 first.
+  /// Builds a series from its coefficients, a_0 first.
   [[nodiscard]] static ChebyshevSeries from_coefficients(std::initializer_list<Coefficient> coefficients,
                                                          const Interval& domain = {-1, 1}) {
     return from_coefficients<>(coefficients, domain);
@@ -30,23 +30,24 @@ class TRIDROOT_API ChebyshevSeries {
                                                          const Interval& domain = {-1, 1}) {
     return {Polynomial::from_ascending(coefficients), domain};
   }
-  /// The same polynomial, exactly.
+  /// Converts p exactly to the Chebyshev basis of the domain.
   [[nodiscard]] static ChebyshevSeries from_powers(const Polynomial& p, const Interval& domain = {-1, 1},
                                                    const Control& control = {});
   /// The interpolant of f at the degree + 1 Lobatto points, computed in double.
   [[nodiscard]] static ChebyshevSeries interpolate(const std::function<double(double)>& f, long degree,
                                                    const Interval& domain = {-1, 1});
 
-  /// -1 for the zero series.
+  /// The degree, which is -1 for the zero series.
   [[nodiscard]] long degree() const { return coefficients_.degree(); }
+  /// Whether every coefficient is real.
   [[nodiscard]] bool is_real() const { return coefficients_.is_real(); }
-  /// a_k; zero above the degree.
+  /// The coefficient a_k, which is zero above the degree.
   [[nodiscard]] GaussianRational coefficient(std::size_t k) const { return coefficients_.coefficient(k); }
   [[nodiscard]] const Interval& domain() const { return domain_; }
 
-  /// By Clenshaw's recurrence, in double.
+  /// Evaluates the series at x in double, by Clenshaw's recurrence.
   [[nodiscard]] std::complex<double> operator()(std::complex<double> x) const;
-  /// With respect to x, exactly.
+  /// The exact derivative with respect to x, on the same domain.
   [[nodiscard]] ChebyshevSeries derivative() const;
   friend bool operator==(const ChebyshevSeries&, const ChebyshevSeries&) = default;
 
@@ -61,17 +62,19 @@ class TRIDROOT_API ChebyshevSeries {
 /// A polynomial in either basis.
 using AnyPolynomial = std::variant<Polynomial, ChebyshevSeries>;
 
-/// As Polynomial::parse, but a Chebyshev series stays one.
+/// Reads text as Polynomial::parse does, but returns a Chebyshev series without converting it to powers.
 [[nodiscard]] TRIDROOT_API AnyPolynomial parse(std::string_view text, const ParseOptions& options = {});
+/// The degree of p, which is -1 if p is zero.
 [[nodiscard]] TRIDROOT_API long degree(const AnyPolynomial& p);
-/// Exact.
+/// Converts p exactly to powers of x.
 [[nodiscard]] TRIDROOT_API Polynomial to_powers(const AnyPolynomial& p, const Control& control = {});
 
-/// Its eigenvalues are the roots in y; the coefficients are in its last row.
+/// The exact colleague matrix, whose eigenvalues are the roots in y. The coefficients enter its last row.
+/// Throws InputError if the series is constant.
 [[nodiscard]] TRIDROOT_API ExactMatrix colleague_matrix(const ChebyshevSeries& series);
 
-/// All the roots in x, unproved and unpolished, by QR on the balanced colleague matrix. O(n^3).
-/// An even or an odd series takes a matrix of half the size.
+/// All the roots in x, unproved and unpolished, by QR on the balanced colleague matrix in O(n^3) operations.
+/// An even or an odd series needs a matrix of only half the order.
 [[nodiscard]] TRIDROOT_API std::vector<std::complex<double>> colleague_roots(const ChebyshevSeries& series,
                                                                              const Control& control = {});
 
@@ -79,7 +82,7 @@ struct RealRootOptions {
   /// A root y is taken if |Re y| <= 1 + tau and |Im y| <= tau. Rounding scatters a k-fold root by about
   /// 1e-16^(1/k), so the default keeps double roots.
   double tau = 1e-7;
-  bool polish = true;  ///< by Newton's iteration
+  bool polish = true;  ///< whether to improve each root by Newton's iteration
   Control control{};
 };
 
@@ -89,7 +92,8 @@ struct RealRoot {
   double sensitivity = 0;
 };
 
-/// The roots of a real series in its domain, rising, and repeated if multiple. Fast, O(n^2), and unproved.
+/// The roots of a real series in its domain, in rising order, with a multiple root repeated. They are found
+/// in double in O(n^2) operations, and are not proved.
 [[nodiscard]] TRIDROOT_API std::vector<RealRoot> real_roots(const ChebyshevSeries& series,
                                                             const RealRootOptions& options = {});
 

@@ -10,14 +10,15 @@
 
 namespace tridroot {
 
+/// How far a call has come: `done` of the `total` steps of the named stage.
 struct Progress {
   std::string_view stage;
   std::size_t done = 0;
-  std::size_t total = 0;  ///< 0 when the stage cannot tell
+  std::size_t total = 0;  ///< 0 if the number of steps is not known
 };
 
 struct Control {
-  /// At most this many threads; 0 means one for each core.
+  /// The call uses at most this many threads; 0 means one for each core.
   int threads = 0;
   /// Past the deadline, or once `stop` is requested, the call throws Interrupted.
   std::optional<std::chrono::steady_clock::time_point> deadline{};

@@ -7,12 +7,13 @@
 
 namespace tridroot {
 
+/// The base class of the library's own exceptions.
 class TRIDROOT_API Error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-/// Text that cannot be read, the zero polynomial, NaN, or an option out of range.
+/// The input is invalid: text that cannot be read, the zero polynomial, NaN, or an option out of range.
 class TRIDROOT_API InputError : public Error {
  public:
   using Error::Error;

@@ -12,19 +12,22 @@
 
 namespace tridroot {
 
+/// A family's name, as `generate` takes it, and its definition for people to read.
 struct Family {
   std::string name{};
   std::string definition{};
 };
 
+/// Lists the families that `generate` knows.
 [[nodiscard]] TRIDROOT_API std::vector<Family> families();
 
 struct GenerateOptions {
-  std::uint64_t seed = 1;  ///< of the random families
+  std::uint64_t seed = 1;  ///< chooses the member of a random family
   Control control{};
 };
 
-/// The member of that degree. Throws InputError if there is no such family or member.
+/// Returns the family's polynomial of the given degree. Throws InputError if there is no such family, or if
+/// it has no member of that degree.
 [[nodiscard]] TRIDROOT_API Polynomial generate(std::string_view family, long degree,
                                                const GenerateOptions& options = {});
 

@@ -13,25 +13,28 @@
 
 namespace tridroot {
 
+/// A given value, the true root that it was paired with, and how far apart they are.
 struct Match {
   std::size_t given = 0;  ///< an index into Grade::given
   std::size_t root = 0;   ///< an index into Grade::truth.roots
-  double error = 0;       ///< relative to the root's modulus
-  double ulps = 0;
-  double digits = 0;  ///< -log10 error
+  double error = 0;       ///< their distance divided by the root's modulus
+  double ulps = 0;        ///< their distance in ulps of the root's larger part
+  double digits = 0;      ///< -log10 error
   /// A relative change e of the coefficients moves the root by about condition * e^(1 / multiplicity).
   double condition = 0;
-  double backward_error = 0;  ///< the least such change that makes the given value a root
+  /// The least relative change of the coefficients that makes the given value a root.
+  double backward_error = 0;
 };
 
 struct Grade {
-  Solution truth{};
-  std::vector<std::complex<double>> given{};
-  std::vector<Match> matches{};         ///< in the order of the true roots
-  std::vector<std::size_t> missing{};   ///< true roots, once for each copy that was not found
-  std::vector<std::size_t> spurious{};  ///< given values that are not finite, or near no root that is left
-  double max_error = 0;                 ///< over the matches; infinite if every root is missing
-  /// The distance to the polynomial with all the given roots; infinite if their number is wrong.
+  Solution truth{};                           ///< the proved roots
+  std::vector<std::complex<double>> given{};  ///< the values that were graded
+  std::vector<Match> matches{};               ///< in the order of the true roots
+  std::vector<std::size_t> missing{};   ///< indices into truth.roots, one for each copy that was not found
+  std::vector<std::size_t> spurious{};  ///< indices into `given` of the values that match no root
+  double max_error = 0;                 ///< the largest Match::error; infinite if every root is missing
+  /// The distance from the input to the polynomial whose roots are the given values. It is infinite if their
+  /// number is not the degree, or if one is not finite.
   double backward_error = 0;
 
   /// Whether no root is missing or spurious, and no error is above the one allowed.
@@ -39,15 +42,16 @@ struct Grade {
 };
 
 struct GradeOptions {
-  /// Numbers in text are first rounded to the nearest double.
+  /// Whether roots given as text are first rounded to the nearest double.
   bool as_doubles = false;
   Control control{};
 };
 
-/// A multiple root is expected as many times as its multiplicity.
+/// Solves p, pairs the given values with its roots, and scores each pair. A multiple root should be given as
+/// many times as its multiplicity.
 [[nodiscard]] TRIDROOT_API Grade grade(const AnyPolynomial& p, std::span<const std::complex<double>> roots,
                                        const GradeOptions& options = {});
-/// The roots as text: one to a line, or as NumPy, MATLAB or MPSolve print them.
+/// Grades roots that are given as text: one to a line, or as NumPy, MATLAB or MPSolve print them.
 [[nodiscard]] TRIDROOT_API Grade grade(const AnyPolynomial& p, std::string_view roots,
                                        const GradeOptions& options = {});
 

@@ -1,4 +1,4 @@
-// The exact numbers that cross the library's boundary.
+// The exact number types that the library takes and returns.
 #pragma once
 
 #include <gmpxx.h>
@@ -13,12 +13,12 @@
 
 namespace tridroot {
 
-/// re + i im, both in lowest terms.
+/// The number re + i im, with both parts in lowest terms.
 struct TRIDROOT_API GaussianRational {
   mpq_class re{};
   mpq_class im{};
 
-  /// `3`, `157/50`, `2i`, `1/2-3i/4`: text that Polynomial::parse reads back.
+  /// Writes text that Polynomial::parse reads back, such as `3`, `157/50`, `2i` or `1/2-3i/4`.
   [[nodiscard]] std::string str() const;
   friend bool operator==(const GaussianRational& a, const GaussianRational& b) {
     return a.re == b.re && a.im == b.im;
@@ -42,12 +42,13 @@ class TRIDROOT_API Decimal {
 
   [[nodiscard]] bool is_zero() const { return digits_.empty(); }
   [[nodiscard]] bool is_negative() const { return negative_; }
-  /// From the first that is not zero to the last.
+  /// The number of significant digits, from the first non-zero digit to the last.
   [[nodiscard]] long digits() const { return static_cast<long>(digits_.size()); }
-  /// Every digit: `-1.25`, `0.001`, `2e-18`.
+  /// Writes every significant digit, as in `-1.25`, `0.001` or `2e-18`.
   [[nodiscard]] std::string str() const;
+  /// The exact value. Throws LimitError if the exponent is too large to write out.
   [[nodiscard]] mpq_class to_rational() const;
-  /// The nearest double; zero or infinite beyond its range.
+  /// The nearest double, which is zero or infinite for a value beyond double's range.
   [[nodiscard]] double to_double() const;
 
   [[nodiscard]] Decimal operator-() const;
@@ -60,7 +61,8 @@ class TRIDROOT_API Decimal {
   std::int64_t point_ = 0;  // the value is 0.digits * 10^point
 };
 
-/// `0.1`, `2/3 - i`, `0x1.8p3`: exact as written, or as the nearest double. Throws InputError.
+/// Reads a number such as `0.1`, `2/3 - i` or `0x1.8p3` exactly or, with `as_double`, rounded to the nearest
+/// double. Throws InputError if the text is not a number.
 [[nodiscard]] TRIDROOT_API GaussianRational parse_number(std::string_view text, bool as_double = false);
 
 TRIDROOT_API std::ostream& operator<<(std::ostream& out, const GaussianRational& number);

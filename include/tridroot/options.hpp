@@ -15,8 +15,8 @@ struct Options {
   /// Each radius is at most 10^-digits times the modulus of its centre.
   long digits = 16;
   Method method = Method::automatic;
-  bool real = false;                   ///< only the real roots
-  std::optional<Interval> interval{};  ///< only the real roots in it, end points included
+  bool real = false;                   ///< list only the real roots
+  std::optional<Interval> interval{};  ///< list only the real roots in this closed interval
   bool doubles = false;                ///< fill in Root::rounded
   bool counts = false;                 ///< fill in Solution::counts
   Control control{};

@@ -36,11 +36,11 @@ class TRIDROOT_API Coefficient {
   /// Throws InputError on NaN or infinity.
   Coefficient(double value) : Coefficient(std::complex<double>(value)) {}
   Coefficient(std::complex<double> value);
-  /// Widened in the library, since a caller that flushes subnormals would lose them.
+  /// Takes a float exactly. The library widens it, since a caller that flushes subnormals would lose them.
   template <class T>
     requires std::same_as<T, float> || std::same_as<T, std::complex<float>>
   Coefficient(T value) : value_(widen(value)) {}
-  Coefficient(long double) = delete;  // it would be rounded unseen
+  Coefficient(long double) = delete;  // it would be silently rounded to double
   /// Throws InputError on a zero denominator.
   Coefficient(GaussianRational value);
 
@@ -52,36 +52,39 @@ class TRIDROOT_API Coefficient {
   GaussianRational value_;
 };
 
+/// Any range of numbers that convert to Coefficient.
 template <class R>
 concept CoefficientRange =
     std::ranges::input_range<const R> && std::constructible_from<Coefficient, std::ranges::range_value_t<R>>;
 
+/// Whether coefficients multiply the powers x^k or the Chebyshev polynomials T_k.
 enum class Basis { monomial, chebyshev };
 
 struct ParseOptions {
-  /// A coefficient list starts with the constant term.
+  /// Whether a coefficient list starts with the constant term, instead of the highest power.
   bool ascending = false;
-  /// Each number is first rounded to the nearest double, as a C or Python program would hold it.
+  /// Whether each number is first rounded to the nearest double, as a C or Python program would hold it.
   bool as_doubles = false;
   /// With Basis::chebyshev the text must be a list, or a file that declares that basis. T_0 comes first.
   Basis basis = Basis::monomial;
-  /// Of a Chebyshev series; [-1, 1] if not given.
+  /// The domain of a Chebyshev series; it is [-1, 1] if none is given.
   std::optional<Interval> domain{};
-  /// Receives remarks on input that was read all the same, such as surplus numbers in a .pol file.
+  /// Receives warnings about input that was still accepted, such as surplus numbers in a .pol file.
   std::function<void(const std::string&)> note{};
   Control control{};
 };
 
-/// An immutable value; copies share their coefficients.
+/// An exact polynomial. It is immutable, and copies share their coefficients.
 class TRIDROOT_API Polynomial {
  public:
   /// The zero polynomial.
   Polynomial();
 
-  /// An expression, a coefficient list, a .pol file or a JSON answer, told from its content.
+  /// Reads an expression, a coefficient list, a .pol file or a JSON answer, and tells which from the content.
+  /// Throws InputError if the text cannot be read.
   [[nodiscard]] static Polynomial parse(std::string_view text, const ParseOptions& options = {});
 
-  /// Constant term first.
+  /// Builds a polynomial from its coefficients, constant term first.
   [[nodiscard]] static Polynomial from_ascending(std::initializer_list<Coefficient> coefficients) {
     return from_ascending<>(coefficients);
   }
@@ -89,7 +92,7 @@ class TRIDROOT_API Polynomial {
   [[nodiscard]] static Polynomial from_ascending(const R& coefficients) {
     return {collect(coefficients), false};
   }
-  /// Highest power first.
+  /// Builds a polynomial from its coefficients, highest power first.
   [[nodiscard]] static Polynomial from_descending(std::initializer_list<Coefficient> coefficients) {
     return from_descending<>(coefficients);
   }
@@ -98,14 +101,16 @@ class TRIDROOT_API Polynomial {
     return {collect(coefficients), true};
   }
 
-  /// -1 for the zero polynomial.
+  /// The degree, which is -1 for the zero polynomial.
   [[nodiscard]] long degree() const;
+  /// Whether every coefficient is real.
   [[nodiscard]] bool is_real() const;
-  /// The coefficient of x^power; zero above the degree.
+  /// The coefficient of x^power, which is zero above the degree.
   [[nodiscard]] GaussianRational coefficient(std::size_t power) const;
-  /// `x^2 - (1/2)x + 3i`: text that parse reads back.
+  /// Writes text that `parse` reads back exactly, such as `x^2 - (1/2)x + 3i`.
   [[nodiscard]] std::string str() const;
 
+  /// Arithmetic is exact. It throws LimitError if the result would be above the size limits.
   [[nodiscard]] Polynomial operator+(const Polynomial& other) const;
   [[nodiscard]] Polynomial operator-(const Polynomial& other) const;
   [[nodiscard]] Polynomial operator*(const Polynomial& other) const;

@@ -14,24 +14,25 @@ namespace tridroot {
 /// JSON and CSV are stable. Text is for people, and its layout may change.
 enum class Format { text, json, csv };
 
+/// Each of these writes a result as the command prints it.
 [[nodiscard]] TRIDROOT_API std::string report(const Solution& solution, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const Zeros& zeros, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const Grade& grade, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const std::vector<SquareFreeFactor>& factors,
                                               Format format = Format::text);
 
-/// The roots in the plane, as an SVG document; for a grade, with the given values over them.
+/// Draws the roots in the complex plane as an SVG document. A grade also shows the given values.
 [[nodiscard]] TRIDROOT_API std::string plot(const Solution& solution);
 [[nodiscard]] TRIDROOT_API std::string plot(const Grade& grade);
 
 /// The forms in which a polynomial is read. A list starts with the highest power.
 enum class Form { expression, list, pol, json };
 
-/// Text that Polynomial::parse reads back exactly.
+/// Writes p in the given form, as text that Polynomial::parse reads back exactly.
 [[nodiscard]] TRIDROOT_API std::string write(const Polynomial& p, Form form);
 
 struct ExplainOptions {
-  /// By default the tridiagonal form, or for a series the colleague matrix.
+  /// The method to show. `automatic` shows the tridiagonal form, or the colleague matrix for a series.
   Method method = Method::automatic;
   /// With Method::companion, the number of plain QR iterates to show.
   int steps = 0;
@@ -39,7 +40,7 @@ struct ExplainOptions {
   Control control{};
 };
 
-/// The steps of the method on p: remainders, matrices, balancing and condition numbers.
+/// Describes the steps of the method on p: remainders, matrices, balancing and condition numbers.
 [[nodiscard]] TRIDROOT_API std::string explain(const AnyPolynomial& p, const ExplainOptions& options = {});
 
 }  // namespace tridroot

@@ -13,17 +13,17 @@
 
 namespace tridroot {
 
-/// The closed disc about re + i im holds this root and no other.
+/// One distinct root. The closed disc of `radius` about the centre re + i im holds this root and no other.
 struct TRIDROOT_API Root {
   Decimal re{};
   Decimal im{};
   Decimal radius{};  ///< zero when the centre is the root
   long multiplicity = 0;
-  bool real = false;                        ///< proved either way
+  bool real = false;                        ///< whether the root is real; both answers are proved
   std::optional<GaussianRational> exact{};  ///< set if and only if the root is a Gaussian rational
-  /// With Options::doubles: each part of the root itself, correctly rounded.
+  /// With Options::doubles, this holds the root itself with each part correctly rounded to double.
   std::optional<std::complex<double>> rounded{};
-  /// From solve_within: about how far the tolerance lets the root move. An estimate, not a bound.
+  /// Set by solve_within to about how far the tolerance lets the root move. It is an estimate, not a bound.
   Decimal uncertainty{};
 
   /// The centre, rounded to double.
@@ -33,12 +33,13 @@ struct TRIDROOT_API Root {
 
 /// How a solve went, for people to read: names and figures may change from release to release.
 struct Statistics {
+  /// How one square-free factor was solved.
   struct Factor {
     long degree = 0;
     long multiplicity = 0;
-    std::string route{};
-    long rounds = 0;  ///< of evaluating the factor at every approximation that moved
-    long bits = 0;    ///< the highest working precision
+    std::string route{};  ///< where its first approximations came from
+    long rounds = 0;      ///< how often it was evaluated at the approximations that had moved
+    long bits = 0;        ///< the highest working precision
   };
   struct Stage {
     std::string name{};
@@ -48,7 +49,8 @@ struct Statistics {
   std::vector<Stage> stages{};
 };
 
-/// Of all the roots, with multiplicity, by the imaginary axis and by the unit circle. Exact.
+/// The exact numbers of roots, with multiplicity, on each side of the imaginary axis and of the unit circle.
+/// They count all the roots, even if Options::real or Options::interval leaves some out of the list.
 struct Counts {
   long left = 0;
   long on_axis = 0;
@@ -68,46 +70,52 @@ struct Cluster {
   long count = 0;
 };
 
-/// The roots are those of a nearby polynomial: `leading` times the product of (x - root)^multiplicity.
+/// The nearby polynomial whose roots solve_within returns: `leading` times the product of
+/// (x - root)^multiplicity.
 struct Fit {
   mpq_class tolerance{};
   GaussianRational leading{};
-  /// A proved bound on its distance from the input, at most the tolerance.
+  /// A proved bound on the distance from the input to the nearby polynomial. It is at most the tolerance.
   Decimal backward_error{};
-  /// Whether it has fewer distinct roots than the input, each exactly its centre. If not, it is the input.
+  /// If true, the nearby polynomial has fewer distinct roots than the input, and each root is exactly the
+  /// centre given for it. If false, it is the input itself.
   bool merged = false;
-  /// The largest relative change of a root for a unit relative change of the coefficients that keeps the
-  /// multiplicities.
+  /// An estimate of the largest relative change of a root, per unit relative change of the coefficients,
+  /// among changes that keep the multiplicities.
   Decimal condition{};
+  /// Disjoint discs that together hold all the roots of every polynomial within the tolerance.
   std::vector<Cluster> clusters{};
 };
 
+/// The answer of solve or solve_within.
 struct Solution {
-  AnyPolynomial polynomial{};
-  long digits = 0;
+  AnyPolynomial polynomial{};  ///< the input
+  long digits = 0;             ///< as asked for in Options::digits
   /// The distinct roots, ordered by re, then |im|, then im.
   std::vector<Root> roots{};
-  /// What `roots` was restricted to, and the roots that this left out.
+  /// `real_only` and `interval` record how `roots` was restricted; `excluded` holds the roots left out.
   bool real_only = false;
   std::optional<Interval> interval{};
   std::vector<Root> excluded{};
-  std::optional<Counts> counts{};
-  std::optional<Fit> fit{};  ///< from solve_within
+  std::optional<Counts> counts{};  ///< set with Options::counts
+  std::optional<Fit> fit{};        ///< set by solve_within
   Statistics statistics{};
 };
 
+/// What the function does at a zero of its derivative.
 enum class Extremum { none, minimum, maximum, inflection };
 
+/// A real zero of a function, at about x.
 struct Zero {
   Decimal x{};
   Decimal radius{};
   long multiplicity = 0;
-  /// It is proved that one distinct zero is within `radius`, that it has this multiplicity, and that the
-  /// radius is at most 10^-digits |x|.
+  /// Whether it is proved that exactly one distinct zero is within `radius` of x, that it has this
+  /// multiplicity, and that the radius is at most 10^-digits |x|.
   bool certified = false;
-  /// It cannot be told from an end of the interval, and so may lie just outside.
+  /// Whether the zero cannot be told from an end of the interval, and so may lie just outside.
   bool at_end = false;
-  Extremum kind = Extremum::none;  ///< with ZeroOptions::extrema
+  Extremum kind = Extremum::none;  ///< set with ZeroOptions::extrema
 
   [[nodiscard]] double value() const { return x.to_double(); }
 };
@@ -118,19 +126,21 @@ struct Singularity {
   Decimal radius{};
 };
 
+/// The answer of `zeros` on the interval from `low` to `high`.
 struct Zeros {
-  std::string function{};  ///< as given; empty for a callable
+  std::string function{};  ///< the formula as given; empty for a callable
   std::string low{};
   std::string high{};
   long digits = 0;
-  bool extrema = false;
-  /// Every zero is certified, there is no singularity, and the rest of the interval is proved free of zeros.
+  bool extrema = false;  ///< whether these are the zeros of the derivative
+  /// Whether every zero is certified, there is no singularity, and the rest of the interval is proved free of
+  /// zeros.
   bool certified = false;
-  std::vector<Zero> roots{};  ///< rising
+  std::vector<Zero> roots{};  ///< in rising order
   std::vector<Singularity> singularities{};
 };
 
-/// Writes the centre: `1.5`, `-2i`, `0.5 - 0.866i`.
+/// Writes the centre of the root, as in `1.5`, `-2i` or `0.5 - 0.866i`.
 TRIDROOT_API std::ostream& operator<<(std::ostream& out, const Root& root);
 
 }  // namespace tridroot

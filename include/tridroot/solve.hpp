@@ -8,7 +8,8 @@
 
 namespace tridroot {
 
-/// Returns a proved answer, or throws InputError or LimitError.
+/// Finds every distinct root of p, with its exact multiplicity and a disc that is proved to hold it. Throws
+/// InputError or LimitError rather than return an answer that is not proved.
 [[nodiscard]] TRIDROOT_API Solution solve(const AnyPolynomial& p, const Options& options = {});
 
 }  // namespace tridroot

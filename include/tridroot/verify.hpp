@@ -1,4 +1,4 @@
-// Stored answers: read back, and proved again. docs/testing.md says which keys are proved.
+// Reads stored answers back, and proves them again. docs/testing.md says which keys are proved.
 #pragma once
 
 #include <string>
@@ -20,19 +20,21 @@ struct Verdict {
   std::string fault{};
   Checker checker = Checker::independent;  ///< the one that gave this verdict
 
+  /// Whether the answer was accepted.
   explicit operator bool() const { return fault.empty(); }
 };
 
-/// The JSON of a solve, as it stands: nothing is checked but its form. Throws InputError.
+/// Reads the JSON answer of a solve without proving its claims. Throws InputError if it is malformed.
 [[nodiscard]] TRIDROOT_API Solution read_solution(std::string_view json, const Control& control = {});
 
-/// By the independent checker if that takes about a second or less, and otherwise by the solver's.
+/// Proves the claims of an answer again. It uses the independent checker if that takes about a second or
+/// less, and otherwise the solver's.
 [[nodiscard]] TRIDROOT_API Verdict verify(const Solution& solution, const Control& control = {});
-/// Any JSON answer, of solve or of zeros.
+/// Proves again the claims of a JSON answer, from either `solve` or `zeros`.
 [[nodiscard]] TRIDROOT_API Verdict verify(std::string_view json, const Control& control = {});
 
-/// By the independent checker, however long it takes. It has no proof for an answer of zeros, at which this
-/// throws InputError.
+/// These verify with the independent checker, however long it takes. That checker cannot prove an answer of
+/// `zeros`, so such an answer throws InputError.
 [[nodiscard]] TRIDROOT_API Verdict verify_strict(const Solution& solution, const Control& control = {});
 [[nodiscard]] TRIDROOT_API Verdict verify_strict(std::string_view json, const Control& control = {});
 
