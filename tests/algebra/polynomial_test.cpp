@@ -5,7 +5,7 @@
 using namespace tridroot;
 using namespace tridroot::testing;
 
-TEST_CASE("constructors name the order, and take any kind of number") {
+TEST_CASE("a polynomial is built from ascending or descending coefficients of any number type") {
   const Polynomial expected = poly("2x^2 - 3");
   CHECK(Polynomial::from_descending({2, 0, -3}) == expected);
   CHECK(Polynomial::from_ascending({-3.0, 0L, mpq_class(4, 2), 0}) == expected);

@@ -13,7 +13,7 @@ namespace {
 
 using Complex = std::complex<double>;
 
-/// The modes that flush subnormals, as linking with -ffast-math sets them.
+/// Makes this thread flush subnormals to zero, as linking with -ffast-math does.
 void flush_to_zero() {
   std::fenv_t environment{};
   std::fegetenv(&environment);
@@ -25,6 +25,7 @@ void flush_to_zero() {
   std::fesetenv(&environment);
 }
 
+/// This thread's floating-point modes and exception flags, as bytes to compare.
 std::string state() {
   femode_t modes{};
   fegetmode(&modes);

@@ -38,7 +38,7 @@ TEST_CASE("wide numbers neither overflow nor underflow") {
   CHECK_FALSE(smaller(Wide(), Wide()));
 }
 
-TEST_CASE("a double-double image is within 2u^2") {
+TEST_CASE("rounding to double-double has a relative error of at most 2u^2") {
   for (ulong k = 2; k < 200; ++k) {
     Ball z;
     arb_log_ui(acb_realref(z), k, 300);

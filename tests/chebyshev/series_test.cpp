@@ -62,7 +62,7 @@ TEST_CASE("QR finds all roots, with a half-size matrix for an even or an odd ser
        {"(x^2-1/4)(x^2+3)(x^2-2)", "x (x^2-1/4)(x^2+3)(x^2-2)", "(x-1/3)(x^2+x+1)(x-i)", "x"}) {
     CHECK(grade(poly(text), colleague_roots(ChebyshevSeries::from_powers(poly(text)))).passes(1e-13));
   }
-  // Only halving, again and again, brings this within the limit on a full matrix.
+  // The order 8192 is above the limit on a dense matrix, so this passes only if an even series is halved.
   CHECK(colleague_roots(pure(8192)).size() == 8192);
 }
 
@@ -93,7 +93,7 @@ TEST_CASE("multiple roots at an end, at the middle and elsewhere are exact") {
   }
 }
 
-TEST_CASE("a leading coefficient near rounding spoils neither call") {
+TEST_CASE("a leading coefficient as small as rounding error spoils neither solve nor real_roots") {
   const AnyPolynomial s = parse("0.61394304729989, 0, -1, 0, -0.0018460972984156861, -4e-16",
                                 {.basis = Basis::chebyshev, .domain = Interval{0, 1}});
   const Solution proved = solve(s, {.digits = 22, .interval = Interval{0, 1}});
@@ -107,7 +107,7 @@ TEST_CASE("a leading coefficient near rounding spoils neither call") {
   }
 }
 
-TEST_CASE("the fast call finds the zeros of T_n, with the sensitivity of Theorem 1") {
+TEST_CASE("real_roots finds the zeros of T_n, with Boyd and Gally's sensitivity 1 / |f'|") {
   for (const std::size_t n : {7U, 51U, 1000U}) {
     const std::vector<RealRoot> roots = real_roots(pure(n));
     REQUIRE(roots.size() == n);
@@ -119,7 +119,7 @@ TEST_CASE("the fast call finds the zeros of T_n, with the sensitivity of Theorem
   }
 }
 
-TEST_CASE("the fast call agrees with the proved solve on random series") {
+TEST_CASE("real_roots agrees with the proved solve on random series") {
   for (std::uint64_t seed = 0; seed < 24; ++seed) {
     const ChebyshevSeries s = random_series(seed, 20 + 25 * static_cast<long>(seed), seed % 3 == 0 ? 0.3 : 0);
     const std::vector<Root> proved = solve(s, {.interval = s.domain()}).roots;
@@ -139,8 +139,8 @@ TEST_CASE("tau decides what counts as on the interval") {
         5);
 }
 
-TEST_CASE("roots barely off the axis take no more precision than parts them from it") {
-  // They are about 2^-2000 off, and one is as near to the end of the domain.
+TEST_CASE("roots barely off the axis take only the precision needed to prove that they are not real") {
+  // The roots are about 2^-2000 off the real axis, and one is as near as that to an end of the domain.
   const Solution s = solve(parse("0, 2, -3, 1, 1e-600i", {.basis = Basis::chebyshev}));
   CHECK(std::none_of(s.roots.begin(), s.roots.end(), [](const Root& root) { return root.real; }));
   CHECK(s.statistics.factors.at(0).bits < 16 * 2000);

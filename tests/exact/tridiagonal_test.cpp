@@ -24,7 +24,7 @@ Polynomial with_powers(Product factors, const Exponent& exponent) {
 
 }  // namespace
 
-TEST_CASE("regular termination gives the paper's T and V") {
+TEST_CASE("a run without a breakdown gives the T and V of Brugnano's quartic") {
   const Polynomial p = poly("z^4 - 10z^3 + 35z^2 - 50z + 24");
   const Tridiagonal t = tridiagonalize(p);
   CHECK(t.matrix() == exact_matrix({{"5/2", "5/4", "0", "0"},

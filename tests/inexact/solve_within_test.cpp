@@ -15,7 +15,8 @@ Planted planted(const std::vector<std::pair<std::string, long>>& roots) {
   return out;
 }
 
-/// The claim of the answer in exact arithmetic, for an input with no coefficient lost to cancellation.
+/// Checks the backward error of the answer in exact arithmetic. No coefficient of p may be lost to
+/// cancellation, so that each weight is |p_k|.
 void check_backward_error(const Polynomial& p, const Solution& s) {
   Planted centres;
   for (const Root& root : s.roots)
@@ -35,7 +36,7 @@ Solution check_recovered(const Planted& truth, int digits, Method method = Metho
   return s;
 }
 
-/// To three decimals, which keeps exact powers short.
+/// The point with this modulus and angle, rounded to three decimals so that its exact powers stay short.
 GaussianRational on_circle(double modulus, double angle) {
   const auto part = [](double x) { return mpq_class(mpq_class(std::lround(1000 * x)) / 1000); };
   return {part(modulus * std::cos(angle)), part(modulus * std::sin(angle))};
@@ -57,12 +58,12 @@ TEST_CASE("multiple roots come back from doubles, with a backward error that exa
   check_recovered(planted({{"0.999", 20}, {"1", 20}, {"-0.5", 5}}), 11);
 }
 
-TEST_CASE("four roots of multiplicities 4k, 3k, 2k and k") {
+TEST_CASE("four roots of multiplicities 4k, 3k, 2k and k are recovered from doubles") {
   for (long k = 1; k <= 20; ++k)
     check_recovered(planted({{"1", 4 * k}, {"2", 3 * k}, {"3", 2 * k}, {"4", k}}), 13);
 }
 
-TEST_CASE("degree 1000 with four complex roots, and a 32nd power") {
+TEST_CASE("four complex roots at degree 1000, and the roots of a 32nd power, are recovered from doubles") {
   check_recovered(planted({{".3+.6i", 100}, {".1+.7i", 200}, {".7+.5i", 300}, {".3+.4i", 400}}), 12);
   Planted power;
   Random random(3);
@@ -74,7 +75,7 @@ TEST_CASE("degree 1000 with four complex roots, and a 32nd power") {
   check_recovered(power, 10);
 }
 
-TEST_CASE("a few multiple roots among many simple ones") {
+TEST_CASE("a few multiple roots are recovered among many simple ones") {
   for (const int count : {50, 120}) {
     Planted truth = planted({{"0.5", 3}, {"-0.3+0.2i", 5}, {"1.5", 2}, {"0.5i", 4}, {"0.502i", 3}});
     for (int k = 0; k < count; ++k)
@@ -107,7 +108,7 @@ TEST_CASE("Spedicato's quartic has its double root at every small r") {
   }
 }
 
-TEST_CASE("seven-digit coefficients, and forty-digit ones, with the matching tolerance") {
+TEST_CASE("multiple roots are recovered from 7 or 40 digits, given the matching tolerance") {
   const Planted truth = planted({{"10/11", 5}, {"20/11", 5}, {"30/11", 5}});
   for (const long digits : {7, 40}) {
     for (const char* factor : {"1", "1/7"}) {  // the second makes the leading coefficient inexact too
@@ -120,7 +121,8 @@ TEST_CASE("seven-digit coefficients, and forty-digit ones, with the matching tol
 }
 
 TEST_CASE("a fit may use the whole tolerance on every coefficient") {
-  // (x - 1)^4 with errors of alternating sign, against which least squares misses by half as much again.
+  // This is (x - 1)^4 with relative errors of 1e-6 in alternating signs. A least-squares fit misses some
+  // coefficient by about 1.5e-6, so only the minimax fit is within the tolerance.
   const Polynomial p = poly("1.000001x^4 - 3.999996x^3 + 6.000006x^2 - 3.999996x + 1.000001");
   const Solution s = solve_within(p, 1.1e-6);
   CHECK(worst_error(s, planted({{"1", 4}})) < 1e-6);
@@ -173,15 +175,15 @@ TEST_CASE("each cluster holds its count for polynomials at the edge of the toler
   }
 }
 
-TEST_CASE("the condition number of one multiple root is that of the formula") {
-  // For (x - z)^n, coefficient k changes by (n - k) dz / z of itself, so it is 1 / sqrt(1 + 4 + ... + n^2).
+TEST_CASE("the condition number of the root of (x - z)^n is 1 / sqrt(1 + 4 + ... + n^2)") {
+  // Moving the root of (x - z)^n by dz changes coefficient k by (n - k) dz / z of itself.
   const Solution s = solve_within(rounded_to_double(poly("(x - 1/3)^10")), double_tolerance);
   CHECK(std::abs(s.fit->condition.to_double() - 1 / std::sqrt(385.0)) < 0.001);
   CHECK_HAS(report(s), "0.3333333333333333 ");
   CHECK_HAS(report(s), "not a fact about the input");
 }
 
-TEST_CASE("a hint is given for rounded multiple roots alone") {
+TEST_CASE("a tolerance is suggested only when rounding has split a multiple root") {
   CHECK(suggest_tolerance(solve(rounded_to_double(poly("(x-3.14)^10")))) == double_tolerance);
   CHECK(std::abs(suggest_tolerance(solve(rounded_to_digits(poly("(x-1/3)^2 (x+5)"), 9))).value_or(0) - 5e-9) <
         1e-20);
@@ -191,7 +193,7 @@ TEST_CASE("a hint is given for rounded multiple roots alone") {
   }
 }
 
-TEST_CASE("a tolerance is from 0 to a half") {
+TEST_CASE("a tolerance must be above 0 and at most a half") {
   for (const double tolerance : {0.0, -1e-3, 0.6})
     CHECK_THROWS_AS(static_cast<void>(solve_within(poly("x"), tolerance)), InputError);
   CHECK(solve_within(poly("(x-1)(x-2)(x-3)"), 0.5).roots.size() == 1);

@@ -32,7 +32,7 @@ TEST_CASE("Arnoldi's H is that of Brugnano's two examples") {
   check_hessenberg("(z^4 - 1)^4", {{0, 0, 0, 1}, {1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}});
 }
 
-TEST_CASE("Arnoldi stops at the distinct roots") {
+TEST_CASE("Arnoldi's process finds the distinct roots in as many steps as there are of them") {
   CHECK_HAS(explain(poly("(z^4 - 1)^4"), {.method = Method::arnoldi}), "stops after 4 steps");
   Context context;
   const GaussianPoly p = primitive(poly("(z - 1)^9 (z - 2)"));

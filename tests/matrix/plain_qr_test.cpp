@@ -1,4 +1,6 @@
-// The example and the questions of the project "Finding the Roots of a Polynomial with Eigenvalues".
+// The companion matrix and the unshifted QR iteration. The polynomials, the printed iterates and the stopping
+// rule are from an unsigned textbook project, "Finding the Roots of a Polynomial with Eigenvalues"
+// (Chapter 5, Project B).
 #include <Eigen/Dense>
 #include <algorithm>
 #include <nlohmann/json.hpp>
@@ -19,6 +21,7 @@ ExactMatrix last_row_form(const Polynomial& p) {
   return exact_matrix(shown["companion"]["last_row_form"].get<std::vector<std::vector<std::string>>>());
 }
 
+/// The unshifted QR iterates A_0, ..., A_steps of the companion matrix A_0 of the polynomial in `text`.
 std::vector<Eigen::MatrixXd> iterates(const std::string& text, int steps) {
   detail::WideMatrix first;
   for (const auto& row : last_row_form(poly(text))) {
@@ -37,7 +40,7 @@ std::vector<Eigen::MatrixXd> iterates(const std::string& text, int steps) {
   return matrices;
 }
 
-/// Q of A = Q R by Gram and Schmidt, which makes R's diagonal positive.
+/// The Q of A = Q R by Gram-Schmidt, which makes the diagonal of R positive.
 Matrix3d orthogonal_factor(Matrix3d a) {
   for (int j = 0; j < 3; ++j) {
     for (int k = 0; k < j; ++k) a.col(j) -= a.col(k).dot(a.col(j)) * a.col(k);
@@ -48,7 +51,7 @@ Matrix3d orthogonal_factor(Matrix3d a) {
 
 }  // namespace
 
-TEST_CASE("the plain QR iterates of the example are as printed") {
+TEST_CASE("the unshifted QR iterates of t^3 - 2t^2 - 5t + 6 match the textbook project's printed ones") {
   const auto a = iterates("t^3 - 2t^2 - 5t + 6", 21);
   CHECK(a[0] == Matrix3d{{0, 1, 0}, {0, 0, 1}, {-6, 5, 2}});
   CHECK((a[1] - Matrix3d{{2, 6, -5}, {0, 0, 1}, {-1, 0, 0}}).norm() < 1e-14);
@@ -56,7 +59,7 @@ TEST_CASE("the plain QR iterates of the example are as printed") {
   CHECK((a[21].diagonal() - Eigen::Vector3d(2.9997, -1.9997, 1.0000)).lpNorm<Eigen::Infinity>() < 5e-5);
 }
 
-TEST_CASE("question 1: the companion matrices of three polynomials, and their characteristic polynomials") {
+TEST_CASE("the textbook project's companion matrices have the negated coefficients in their last row") {
   const std::vector<std::pair<std::string, ExactMatrix>> cases{
       {"t^2 + 2t - 4", exact_matrix({{"0", "1"}, {"4", "-2"}})},
       {"t^3 - 9t^2 + 12t + 22", exact_matrix({{"0", "1", "0"}, {"0", "0", "1"}, {"-22", "-12", "9"}})},
@@ -69,8 +72,7 @@ TEST_CASE("question 1: the companion matrices of three polynomials, and their ch
   }
 }
 
-TEST_CASE(
-    "question 2: at every degree, the characteristic polynomial of the companion matrix is p made monic") {
+TEST_CASE("at every degree, the characteristic polynomial of the companion matrix is p made monic") {
   Random random(2);
   for (long n = 2; n <= 9; ++n) {
     const Polynomial p = random.polynomial(n, 50, n % 2 == 0);
@@ -79,21 +81,22 @@ TEST_CASE(
   }
 }
 
-TEST_CASE("question 3: the iterates are orthogonally similar to A") {
+TEST_CASE("the unshifted QR iterates are orthogonally similar to the companion matrix") {
   const auto a = iterates("t^3 - 9t^2 + 12t + 22", 2);
   const Matrix3d q0 = orthogonal_factor(a[0]);
   const Matrix3d both = q0 * orthogonal_factor(a[1]);
   CHECK((q0 * Matrix3d(a[1]) * q0.transpose() - a[0]).norm() < 1e-12);
   CHECK((both * Matrix3d(a[2]) * both.transpose() - a[0]).norm() < 1e-12);
   CHECK((both.transpose() * both - Matrix3d::Identity()).norm() < 1e-14);
-  for (const Matrix3d m : a) {  // the coefficients of the characteristic polynomial
+  // Every iterate keeps the coefficients of the characteristic polynomial.
+  for (const Matrix3d m : a) {
     CHECK(m.trace() == doctest::Approx(9));
     CHECK((m.trace() * m.trace() - (m * m).trace()) / 2 == doctest::Approx(12));
     CHECK(m.determinant() == doctest::Approx(-22));
   }
 }
 
-TEST_CASE("question 4: once all below the diagonal is under 0.1, the diagonal is near the roots") {
+TEST_CASE("the diagonal of a QR iterate is near the roots once every entry below it is under 0.1") {
   const std::vector<std::pair<std::string, std::vector<double>>> cases{
       {"t^2 + 2t - 4", {-1 - std::sqrt(5), -1 + std::sqrt(5)}},
       {"t^3 - 9t^2 + 12t + 22", {5 + std::sqrt(3), 5 - std::sqrt(3), -1}},

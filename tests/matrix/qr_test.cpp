@@ -71,7 +71,7 @@ TEST_CASE("complex QL finds the eigenvalues of a T with negative or complex beta
   }
 }
 
-TEST_CASE("Hessenberg QR gets past cyclic matrices") {
+TEST_CASE("Hessenberg QR converges on cyclic matrices, where Wilkinson's shift stalls") {
   CHECK(largest_error(balance_companion(primitive(poly("z^10 - 1024"))), circle(0, 2, 10, 0)) < 1e-13);
   CHECK(largest_error(balance_recurrence(recurrence_of(poly("(z^4 - 1)^4"))), circle(0, 1, 4, 0)) < 1e-14);
   CHECK(largest_error(balance_companion(primitive(poly("(z + 20)^7 + 1"))), circle(-20, 1, 7, 1)) < 1e-4);
@@ -85,14 +85,14 @@ TEST_CASE("balancing makes |T| symmetric, also beyond double's range") {
   }
 }
 
-TEST_CASE("roots that huddle far from 0 are found about their centroid") {
+TEST_CASE("roots close together far from 0 are told apart by subtracting their centroid") {
   Context context;
   const std::vector<Point> values =
       eigenvalues(centre_and_balance(recurrence_of(poly("(x - 1e30)^2 - 4"))), context);
   CHECK(std::abs(difference(values[0], values[1]).in_units(0)) == doctest::Approx(4));
 }
 
-TEST_CASE("the rounded recurrence agrees with the exact one, and sees a breakdown coming") {
+TEST_CASE("the rounded recurrence agrees with the exact one, and returns nothing at a breakdown") {
   Context context;
   for (const bool complex : {false, true}) {
     const Polynomial p = Random(5).polynomial(30, 1000, complex);
