@@ -60,3 +60,4 @@ endif
 
 subdir('fuzz')
 subdir('bench')
+subdir('docs')
