@@ -61,3 +61,4 @@ endif
 subdir('fuzz')
 subdir('bench')
 subdir('docs')
+subdir('released')
