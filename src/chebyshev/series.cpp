@@ -28,7 +28,11 @@ ChebyshevSeries ChebyshevSeries::interpolate(const std::function<double(double)>
 std::complex<double> ChebyshevSeries::operator()(std::complex<double> x) const {
   const DefaultEnvironment environment;
   const RationalPoly& exact = PolynomialAccess::value(*this);
-  const RoundedSeries rounded(exact.numerator);
+  RoundedSeries rounded(exact.numerator);
+  // A tiny leading coefficient has been raised for the colleague matrix, which would show far from the
+  // domain.
+  if (const slong n = exact.degree(); n >= 0)
+    rounded.a.back() = to_wide(exact.numerator.re_at(n), exact.numerator.im_at(n)).in_units(rounded.unit);
   const Stretch stretch(domain_);
   const Complex y = (x - nearest_double(stretch.centre)) / nearest_double(stretch.half_width);
   return (Wide(clenshaw(rounded.a, y).value, rounded.unit) / to_wide(exact.denominator, Integer()))

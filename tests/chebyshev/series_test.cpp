@@ -49,6 +49,10 @@ TEST_CASE("Clenshaw's sum, the derivative and the interpolant agree with the pol
     CHECK(std::abs(e.coefficient(k).re.get_d() - (k == 0 ? 1 : 2) * std::cyl_bessel_i(k, 1.0)) < 2e-15);
 }
 
+TEST_CASE("a tiny leading coefficient keeps its value far from the domain") {
+  CHECK(ChebyshevSeries::from_coefficients({1.0, 1e-200})(1e200).real() == doctest::Approx(2));
+}
+
 TEST_CASE("the colleague matrix has the series as its characteristic polynomial") {
   for (const long degree : {1, 2, 5}) {
     const ChebyshevSeries s = ChebyshevSeries::from_powers(Random(2).polynomial(degree, 9, true));
