@@ -1,4 +1,4 @@
-// The real zeros of a smooth function on an interval. docs/chebyshev.md says what is proved.
+// The real zeros of a smooth function on an interval. docs/zeros.md says what is proved.
 #pragma once
 
 #include <functional>

@@ -44,7 +44,7 @@ class BoundaryTest {
   /// `suspect_bits` of accuracy still touches the boundary.
   [[nodiscard]] std::optional<int> side(std::size_t i, const Boundary& boundary, slong suspect_bits = 0);
 
-  /// Marks the roots that need sharper discs before all the questions about them can be answered.
+  /// Entry i is true if root i needs a sharper disc before all the questions about it can be answered.
   [[nodiscard]] const std::vector<bool>& undecided() const { return undecided_; }
   void mark_undecided(std::size_t i) { undecided_[i] = true; }
 
@@ -53,7 +53,7 @@ class BoundaryTest {
   [[nodiscard]] std::optional<int> by_position(std::size_t i, const Boundary& boundary) const;
   /// The number of distinct roots whose reflection is a root too.
   [[nodiscard]] slong symmetric_count(const Boundary& boundary);
-  /// Marks the roots that are proved to be their own reflection.
+  /// Entry i is true if root i is proved to be its own reflection.
   [[nodiscard]] std::vector<bool> fixed_roots(const Boundary& boundary);
 
   const AnyPolynomial& p_;

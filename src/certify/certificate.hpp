@@ -27,8 +27,9 @@ class Certificate {
   explicit Certificate(const Evaluator& f) : f_(f) {}
   ~Certificate() = default;
 
-  /// Replaces the discs by these, which the caller has proved.
-  void issue(std::vector<Disc> discs) { discs_ = std::move(discs); }
+  /// Replaces the discs by these, which the caller has proved. Throws LimitError unless each is finite, with
+  /// an exact centre and a radius above zero: the later steps take their working precision from the radius.
+  void issue(std::vector<Disc> discs);
 
  private:
   const Evaluator& f_;

@@ -16,7 +16,7 @@ namespace tridroot::detail {
 enum class Place {
   on_axis,   ///< The factor is real, and the disc is centred on the axis.
   paired,    ///< The factor is real, and the disc is above the axis. It stands for its conjugate too.
-  off_axis,  ///< The factor has no real root.
+  off_axis,  ///< The disc stands for itself alone. In an answer, its root is not real.
 };
 
 struct Enclosure {
@@ -40,7 +40,8 @@ struct IsolatedRoot {
 
 /// A disc that holds z + 1/z for each z in `disc`, which must be well clear of 0.
 [[nodiscard]] Disc fold(const Disc& disc);
-/// Discs about z + 1/z, one for each pair z, 1/z among the `unfolded`. `real` is as for `enclose`.
+/// Discs about z + 1/z, meant to be one for each pair z, 1/z among the `unfolded`; the proof counts them
+/// afterwards. `real` is as for `enclose`.
 [[nodiscard]] std::vector<Enclosure> fold(std::span<const Enclosure> unfolded, bool real);
 /// Maps a disc about w = z + 1/z to one about x = centre + half_width w / 2, the variable of the series.
 [[nodiscard]] Disc stretch(const Disc& folded, const Stretch& x);

@@ -40,10 +40,10 @@ std::vector<Root> Isolation::printed(Context& context) const {
 
 std::vector<Demand> Isolation::sharper(const std::vector<bool>& marked) const {
   std::vector<Demand> demands;
-  auto mark = marked.begin();
+  std::size_t root = 0;
   for_each_enclosure([&](std::size_t factor, const Enclosure& e, const auto& /*exact*/) {
     for (int copies = e.place == Place::paired ? 2 : 1; copies > 0; --copies) {
-      if (*mark++) demands.push_back(demand(factor, e.node));
+      if (marked.at(root++)) demands.push_back(demand(factor, e.node));
     }
   });
   return demands;

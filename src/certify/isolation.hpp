@@ -17,8 +17,9 @@ struct Demand {
   slong bits = 0;
 };
 
-/// Only a Proof makes one, and it must not outlive that. Its three lists have one order: factor after factor,
-/// each conjugate just after its partner, and the root 0 last.
+/// Only a Proof makes one, and it must not outlive that. The results of `roots` and `printed` and the
+/// argument of `sharper` share one order: factor after factor, each conjugate just after its partner, and the
+/// root 0 last.
 class Isolation {
  public:
   /// The roots in their binary discs.

@@ -1,5 +1,5 @@
 plain = [
-  'boundaries.cpp', 'enclosure.cpp', 'isolation.cpp', 'nodes.cpp', 'overlaps.cpp', 'preimage.cpp',
-  'printing.cpp', 'proof.cpp', 'questions.cpp', 'rational.cpp', 'weierstrass.cpp',
+  'boundaries.cpp', 'certificate.cpp', 'enclosure.cpp', 'isolation.cpp', 'nodes.cpp', 'overlaps.cpp',
+  'preimage.cpp', 'printing.cpp', 'proof.cpp', 'questions.cpp', 'rational.cpp', 'weierstrass.cpp',
 ]
 vectorised = ['kernels.cpp']

@@ -22,8 +22,8 @@ class Preimage {
   /// Discs in the variable of the input. Each holds at least one of the roots that the factor gives.
   [[nodiscard]] virtual std::span<const Enclosure> enclosures() const = 0;
 
-  /// The nodes to sharpen if the enclosures do not stand for as many roots as the factor gives. `accuracy`
-  /// has that of each node's disc.
+  /// The nodes to sharpen if the enclosures do not stand for as many roots as the factor gives. accuracy[i]
+  /// is the relative accuracy, in bits, of the disc of node i.
   [[nodiscard]] virtual std::vector<std::size_t> suspects(std::span<const slong> accuracy) const = 0;
 
   /// Which enclosures hold Gaussian rationals. It is for enclosures that are known to hold one root each.

@@ -9,7 +9,8 @@
 namespace tridroot::detail {
 namespace {
 
-/// A disc of this accuracy has a radius below an eighth of its distance from 0, so 1/z is bounded on it.
+/// A disc of this accuracy has a radius below an eighth of the modulus of its centre, so 1/z is bounded on
+/// it.
 constexpr slong least_accuracy = 4;
 
 }  // namespace
@@ -28,7 +29,9 @@ slong Proof::root_count() const {
 
 std::optional<Isolation> Proof::isolate(std::span<const Certificate* const> certificates,
                                         std::vector<Demand>& demands) const {
-  const auto is_about = [](const Certificate* c, const auto& f) { return &c->polynomial() == f.get(); };
+  const auto is_about = [](const Certificate* c, const auto& f) {
+    return c != nullptr && &c->polynomial() == f.get();
+  };
   if (!std::equal(certificates.begin(), certificates.end(), evaluators_.begin(), evaluators_.end(), is_about))
     throw LimitError("the search did not give a certificate for each factor");
   Isolation out;

@@ -1,7 +1,7 @@
 // The proof as a whole, from the input and a certificate for each of its factors to isolated roots.
 //
 // It makes the factors and their evaluators itself, and checks all that it needs of the discs. So a search
-// that is wrong in any way gets demands or an error, and never a false answer. docs/guarantee.md has the
+// that is wrong in any way gets a refusal or an error, and never a false answer. docs/guarantee.md has the
 // argument.
 #pragma once
 
@@ -28,7 +28,7 @@ class Proof {
   [[nodiscard]] slong root_count() const;
 
   /// Isolates all the roots, given a certificate for each factor in turn. If the discs will not do, it
-  /// returns nothing, and appends to `demands` those that should be sharper.
+  /// returns nothing, and appends to `demands` any that would help by being sharper.
   [[nodiscard]] std::optional<Isolation> isolate(std::span<const Certificate* const> certificates,
                                                  std::vector<Demand>& demands) const;
 

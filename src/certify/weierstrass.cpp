@@ -20,10 +20,8 @@ constexpr std::int64_t weight_range = 400;
 /// and the rounding of a sum with a term for each node. A series has two nodes for each root.
 constexpr double distance_slack = 0x1p-30;
 static_assert(2 * (2 * max_degree + 8) * unit_roundoff < distance_slack);
-/// Far beyond any root of an input within the limits, and small enough that the exponent of a product over
-/// all the nodes cannot overflow.
-constexpr slong most_node_exponent = slong{1} << 36;
-static_assert(2 * max_degree * most_node_exponent < -Wide::zero_exponent / 2);
+// The exponent of a node is at most max_exponent, so that of a product over all the nodes cannot overflow.
+static_assert(2 * max_degree * max_exponent < -Wide::zero_exponent / 2);
 
 std::vector<DoubleDouble> plain_images(const Nodes& nodes) {
   std::vector<DoubleDouble> images;
@@ -96,7 +94,7 @@ bool is_usable(const Point& z) {
   const auto in_range = [](const arf_struct* x) {
     const fmpz exponent = *ARF_EXPREF(x);
     return arf_is_zero(x) != 0 ||
-           (arf_is_special(x) == 0 && !COEFF_IS_MPZ(exponent) && std::abs(exponent) <= most_node_exponent);
+           (arf_is_special(x) == 0 && !COEFF_IS_MPZ(exponent) && std::abs(exponent) <= max_exponent);
   };
   return acb_is_exact(z) != 0 && in_range(re(z)) && in_range(im(z));
 }
@@ -142,9 +140,11 @@ Magnitude Correction::bound() const {
 
 void WeierstrassCertificate::examine(std::span<const Point> points, std::span<const slong> bits,
                                      std::span<const std::size_t> conjugate_of) {
+  const auto in_range = [](slong wanted) { return wanted >= 0 && wanted <= max_precision; };
   if (std::ssize(points) != polynomial().degree() || bits.size() != points.size() ||
-      !std::all_of(points.begin(), points.end(), is_usable)) {
-    throw LimitError("the search did not give one usable point for each root");
+      !std::all_of(points.begin(), points.end(), is_usable) ||
+      !std::all_of(bits.begin(), bits.end(), in_range)) {
+    throw LimitError("the search did not give a usable point and precision for each root");
   }
   corrections_.clear();  // so that they never outlive their nodes, even if the call is interrupted
   issue({});

@@ -32,9 +32,9 @@ class WeierstrassCertificate : public Certificate {
   /// f must outlive this.
   WeierstrassCertificate(Evaluator& f, Context& context) : Certificate(f), context_(context), sampler_(f) {}
 
-  /// Takes a copy of the points as its nodes, and computes each W_i accurately enough for a disc of relative
-  /// radius 2^-bits[i]. Sampler explains `conjugate_of`. Throws LimitError unless there are as many points as
-  /// f has roots, and all are finite and in range.
+  /// Takes a copy of the points as its nodes, and computes each W_i. Once node i is near enough to its root,
+  /// W_i is accurate enough for a disc of relative radius 2^-bits[i]. Sampler explains `conjugate_of`. Throws
+  /// LimitError unless there are as many points as f has roots, and they and the bits are in range.
   void examine(std::span<const Point> points, std::span<const slong> bits,
                std::span<const std::size_t> conjugate_of = {});
 

@@ -8,8 +8,8 @@
 
 namespace tridroot::detail {
 
-/// A coefficient. Each part of `value` is within 2u^2 of the truth, apart from underflow, and `size` is at
-/// least |re| + |im| + 2^-900.
+/// A coefficient. Each part of `value` is within 2u^2 of the truth, apart from underflow. `size` is |re| +
+/// |im| + 2^-900, up to a rounding that the slack of the bound covers.
 struct HornerTerm {
   DoubleDouble value;
   double size = 0;

@@ -119,7 +119,8 @@ slong DenseEvaluator::sample_in_double_double(std::span<Sample> samples, std::ve
   return rows.empty() ? 0 : 2 * bits_in_double;
 }
 
-/// Serves the points that are doubles, if there are enough, and takes them out of `rows`.
+/// Unless there are few rows, serves those whose points split into three digits, and takes them out of
+/// `rows`.
 slong DenseEvaluator::sample_in_digits(std::span<Sample> samples, std::vector<std::size_t>& rows,
                                        std::span<const slong> tolerance) {
   if (rows.size() < least_digit_rows) return 0;

@@ -34,8 +34,8 @@ struct ShortPoint {
   slong place = 0;
   slong log_modulus = 0;  ///< see log2_ceiling
 };
-/// Splits z into digits. It gives nothing unless z is not zero and both its parts are integers below 2^53
-/// times one power of 2.
+/// Splits z into digits. It gives nothing if z is 0, if a part has over 53 bits, or if the two parts do not
+/// fit the same three digits.
 [[nodiscard]] std::optional<ShortPoint> to_short_point(const Point& z);
 
 struct DigitValues {

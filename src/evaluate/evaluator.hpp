@@ -44,8 +44,9 @@ class Evaluator {
   /// A rough cost of one call to `value`, for Context::parallel_for.
   [[nodiscard]] virtual double nanoseconds() const = 0;
 
-  /// Evaluates f at many points: for each i in `rows`, samples[i] is made to meet tolerance[i]. A sample that
-  /// is known already has been found too rough. Returns the highest working precision, in bits.
+  /// Evaluates f at many points: for each i in `rows`, samples[i] is made to meet tolerance[i]. If such a
+  /// sample is known already, it was too rough, so the cheapest arithmetic can be skipped. Returns the
+  /// highest working precision, in bits.
   virtual slong sample(std::span<Sample> samples, std::vector<std::size_t> rows,
                        std::span<const slong> tolerance) = 0;
 

@@ -1,5 +1,5 @@
-// Values of f at a list of points, round after round. Whatever the evaluator, it is spared the points that
-// have not moved since the last round, and one point of each conjugate pair.
+// Values of f at a list of points, round after round, from any evaluator. It reuses a value whose point has
+// not moved, if that is accurate enough, and it evaluates only one point of each conjugate pair.
 #pragma once
 
 #include <span>

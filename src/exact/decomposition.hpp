@@ -1,5 +1,5 @@
-// The input as exact factors that are ready for the search: each is square-free, has no root at 0, and is
-// written in the variable that gives it the lowest degree or the shortest coefficients.
+// The input as exact factors that are ready for the search. Each is square-free and has no root at 0. A
+// factor g(x^k) may be reduced to g, and a Chebyshev series is held as its Laurent form.
 #pragma once
 
 #include <functional>
@@ -13,7 +13,7 @@
 namespace tridroot::detail {
 
 /// How the roots of a reduced factor g give roots x of the input. First, z is any root of g(z^k). Then x = z,
-/// or for a Chebyshev series x is the point of its domain at which y = (z + 1/z) / 2.
+/// or for a Chebyshev series x = centre + half_width (z + 1/z) / 2.
 struct Substitution {
   slong k = 1;
   std::optional<Stretch> series{};
@@ -42,7 +42,7 @@ struct FactorPlan {
   /// Whether a polynomial g(x^k) is reduced to g.
   bool deflate = true;
   /// Whether to factor this polynomial by exact Euclid, and not modulo primes.
-  std::function<bool(const GaussianPoly&)> by_euclid{};
+  std::function<bool(const GaussianPoly&)> by_euclid = [](const GaussianPoly&) { return false; };
 };
 
 /// Throws InputError if p is zero.

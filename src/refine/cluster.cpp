@@ -147,7 +147,7 @@ std::vector<std::vector<std::size_t>> find_clusters(const Nodes& nodes,
                                                     std::span<const Correction> corrections,
                                                     std::span<const std::size_t> rough, Context& context) {
   // When k nodes stand in a ring about a cluster, each |W| is about its radius / k. So we link two nodes that
-  // are within reach |W| of each other, and take the connected groups.
+  // are closer than `reach` times the larger of their corrections, and take the connected groups.
   const auto reach = static_cast<double>(rough.size() + 4);
   std::vector<std::size_t> unplaced(rough.begin(), rough.end());
   std::vector<std::vector<std::size_t>> clusters;

@@ -106,7 +106,7 @@ bool Refiner::restart_clusters(const Nodes& nodes, std::span<const Correction> c
                                std::span<const std::size_t> rough) {
   std::vector<std::vector<std::size_t>> clusters = find_clusters(nodes, corrections, rough, context_);
   // If all the roots lie close together far from 0, rounding scatters the starts so widely that no cluster
-  // shows. So once, when many nodes are rough, we try all of them as one cluster.
+  // shows. So if many nodes are rough the first time that we come here, we try all of them as one cluster.
   if (!tried_as_one_ && rough.size() > 1 + points_.size() / 4 && clusters.empty()) {
     std::vector<std::size_t>& all = clusters.emplace_back(points_.size());
     std::iota(all.begin(), all.end(), 0);

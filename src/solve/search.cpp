@@ -37,6 +37,7 @@ Isolation Search::isolate(std::vector<Demand> demands) {
     for (Refiner& refiner : refiners_) certificates.push_back(&refiner.certify());
     if (std::optional<Isolation> isolation = proof_.isolate(certificates, demands))
       return std::move(*isolation);
+    if (demands.empty()) break;  // another pass would change nothing
   }
   throw LimitError("the roots could not be told apart within the limit on precision");
 }

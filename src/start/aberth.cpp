@@ -16,7 +16,7 @@ constexpr int most_sweeps = 100;
 /// A root has settled once its step is below this share of the typical gap |z| / n, since the next step would
 /// be lost in rounding.
 constexpr double last_step = 0x1p-24;
-/// Horner's rule is off by about this many u times the sum of |c_k| |z|^k; a smaller value is noise.
+/// Horner's rule is off by about this share of the sum of |c_k| |z|^k, so a smaller value is noise.
 constexpr double noise = 4 * unit_roundoff;
 /// Scaled roots lie within 2^+-root_range, so that the squares of their distances fit in a double.
 constexpr double root_range = 100;
@@ -52,15 +52,15 @@ class Iteration {
 
   void step(std::span<const std::size_t> rows) {
     Batch points;
-    Batch folded;
+    Batch inner;
     for (const std::size_t i : rows) {
       points.high.set(points.count++, roots_[i]);
-      folded.high.set(folded.count++, is_inside(i) ? roots_[i] : reciprocal(roots_[i]));
+      inner.high.set(inner.count++, is_inside(i) ? roots_[i] : reciprocal(roots_[i]));
     }
     const ComplexLanes sums = repulsion(roots_, points);
     for (const bool inside : {true, false}) {
       if (is_inside(inside ? rows.front() : rows.back()) != inside) continue;
-      const Derivatives at = inside ? p_.at(folded) : p_.reversed_at(folded);
+      const Derivatives at = inside ? p_.at(inner) : p_.reversed_at(inner);
       for (std::size_t lane = 0; lane < rows.size(); ++lane) {
         if (is_inside(rows[lane]) != inside) continue;
         // p and p' are divided by the sum of |c_k| |z|^k, which keeps them in range and shows when p is only
@@ -69,7 +69,7 @@ class Iteration {
         const Complex value = at.value[lane] * unit;
         Complex derivative = at.derivative[lane] * unit;
         // p(z) = z^n r(w) with w = 1 / z, so p' / p = w (n - w r' / r).
-        const Complex w = folded.high[lane];
+        const Complex w = inner.high[lane];
         if (!inside) derivative = times(w, static_cast<double>(roots_.size()) * value - times(w, derivative));
         move(rows[lane], value, times(value, reciprocal(derivative - times(value, sums[lane]))));
       }

@@ -16,8 +16,8 @@ constexpr std::size_t most_circles = 12;
 constexpr std::size_t directions = 8;
 /// With less cancellation than this, Aberth's iteration in double and one round of the proof finish the job.
 constexpr double harmless_cancellation = 0x1p-26;
-/// A polynomial is ill-conditioned if bits cancel near this share of its roots. A smaller cluster is cheaper
-/// to restart on its own.
+/// A polynomial is ill-conditioned if this share of its roots lie on circles where bits cancel. A smaller
+/// cluster is cheaper to restart on its own.
 constexpr double good_share = 0.3;
 
 /// The angle of a probe. It is slightly off the axes, since the roots of many polynomials lie on them.

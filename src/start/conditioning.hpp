@@ -19,7 +19,8 @@ struct Cancellation {
   Wide value;  ///< f(point)
 };
 
-/// The probe at which most bits cancel. The precision is raised until the value shows at every probe.
+/// The probe at which f is the most bits below its largest term. The precision is raised, up to a cap, until
+/// the value shows at every probe.
 [[nodiscard]] Cancellation worst_cancellation(Evaluator& f);
 
 /// Whether the points are good starts: of a small sample, most are much nearer to a root than to any other

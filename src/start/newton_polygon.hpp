@@ -25,8 +25,8 @@ struct Edge {
 /// on its circle.
 [[nodiscard]] std::vector<Wide> circle_starts(std::span<const Edge> polygon);
 
-/// Replaces each point whose modulus the polygon rules out by one on its circle. QR needs this, since it
-/// loses the roots that are far smaller than the largest.
+/// Sorts the points by modulus, and replaces each whose modulus the polygon rules out by one on its circle.
+/// QR needs this, since it loses the roots that are far smaller than the largest.
 void mend_moduli(std::vector<Point>& points, std::span<const Edge> polygon);
 
 }  // namespace tridroot::detail

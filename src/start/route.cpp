@@ -15,8 +15,9 @@
 namespace tridroot::detail {
 namespace {
 
-/// The exact entries of T grow to about degree * height bits. While they have at most this many, T costs next
-/// to nothing.
+/// T is the tridiagonal matrix from Euclid's algorithm on f and f', whose eigenvalues are the roots. Its
+/// exact entries grow to about degree * height bits. While they have at most this many, T costs next to
+/// nothing.
 constexpr slong short_entry_bits = 256;
 /// A T with a look-ahead block needs O(n^3) QR, so blocks are allowed only up to this order.
 constexpr slong small_order = 64;

@@ -12,12 +12,12 @@
 
 namespace tridroot::detail {
 
-/// Whether the method is defined on powers alone, so that a series is converted first.
+/// Whether the method needs coefficients of powers of x, so that a series must be converted first.
 [[nodiscard]] inline bool needs_powers(Method method) {
   return method == Method::tridiagonal || method == Method::companion || method == Method::arnoldi;
 }
 
-/// How the method has the input factored.
+/// The choices in factoring that the method implies.
 [[nodiscard]] FactorPlan factor_plan(Method method);
 
 /// First approximations, and the name of the route that gave them.

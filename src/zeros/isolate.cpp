@@ -53,7 +53,7 @@ class Isolator {
            Context& context)
       : f_(f), bits_(bits), is_narrow_(is_narrow), context_(context) {}
 
-  Isolation run(const RealBall& low, const RealBall& high) && {
+  ZeroIsolation run(const RealBall& low, const RealBall& high) && {
     Cell whole;
     arb_get_lbound_arf(whole.span.low, low, ARF_PREC_EXACT);
     arb_get_ubound_arf(whole.span.high, high, ARF_PREC_EXACT);
@@ -247,13 +247,13 @@ class Isolator {
   const std::function<bool(const IsolatedZero&)>& is_narrow_;
   Context& context_;
   std::vector<Cell> stack_;  // the leftmost on top
-  Isolation out_;
+  ZeroIsolation out_;
 };
 
 }  // namespace
 
-Isolation isolate(const Formula& f, const RealBall& low, const RealBall& high, slong bits,
-                  const std::function<bool(const IsolatedZero&)>& is_narrow, Context& context) {
+ZeroIsolation isolate(const Formula& f, const RealBall& low, const RealBall& high, slong bits,
+                      const std::function<bool(const IsolatedZero&)>& is_narrow, Context& context) {
   return Isolator(f, bits, is_narrow, context).run(low, high);
 }
 

@@ -25,14 +25,15 @@ struct NonAnalyticSpan {
   Values values = Values::not_zero;
 };
 
-struct Isolation {
+struct ZeroIsolation {
   std::vector<IsolatedZero> zeros;
   std::vector<NonAnalyticSpan> non_analytic;
 };
 
 /// Searches from `low` to `high`, and a little further where f may vanish at an end. Each zero is refined
 /// until `is_narrow` accepts it, and `bits` is about the relative accuracy that this takes.
-[[nodiscard]] Isolation isolate(const Formula& f, const RealBall& low, const RealBall& high, slong bits,
-                                const std::function<bool(const IsolatedZero&)>& is_narrow, Context& context);
+[[nodiscard]] ZeroIsolation isolate(const Formula& f, const RealBall& low, const RealBall& high, slong bits,
+                                    const std::function<bool(const IsolatedZero&)>& is_narrow,
+                                    Context& context);
 
 }  // namespace tridroot::detail

@@ -112,7 +112,7 @@ class Collector {
 void by_isolation(const Formula& f, const Ends& ends, Zeros& out, Context& context) {
   context.enter("zeros");
   Collector collector(f, ends, out.digits);
-  const Isolation found = isolate(
+  const ZeroIsolation found = isolate(
       f, ends.low.ball, ends.high.ball, bits_to_print(out.digits),
       [&](const IsolatedZero& zero) { return collector.is_narrow(zero); }, context);
   for (const IsolatedZero& zero : found.zeros) collector.add(zero, out);

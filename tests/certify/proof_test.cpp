@@ -14,8 +14,6 @@ using namespace tridroot::testing;
 
 namespace {
 
-const FactorPlan by_primes{true, [](const GaussianPoly&) { return false; }};
-
 /// A local certificate, which knows nothing of the other points: some root is within n |f / f'| of any point.
 class NewtonCertificate : public Certificate {
  public:
@@ -39,7 +37,7 @@ struct Attempt {
 /// The input must have one factor, apart from a power of x.
 Attempt attempt(const AnyPolynomial& p, const std::vector<Complex>& points, long digits = 5) {
   Context context;
-  Proof proof(p, by_primes, digits, context);
+  Proof proof(p, {}, digits, context);
   const NewtonCertificate certificate(proof.evaluator(0), points);
   Attempt out;
   if (const auto isolation = proof.isolate(std::array<const Certificate*, 1>{&certificate}, out.demands))
@@ -86,7 +84,8 @@ TEST_CASE("a disc of a series that reaches 0, where 1/z has a pole, is sent back
   // The Laurent form of T_1 - 5/4 has the roots 2 and 1/2.
   const auto series = ChebyshevSeries::from_coefficients({-1.25, 1.0});
   CHECK(attempt(series, {2, 0.5}).roots.at(0).exact == number("5/4"));
-  for (const double poor : {0.0, 0.01, 1.25}) {
+  CHECK_THROWS_AS(attempt(series, {2, 1.25}), LimitError);  // f' is 0 there, so the disc is infinite
+  for (const double poor : {0.0, 0.01, 1.2}) {
     const Attempt refused = attempt(series, {2, poor});
     CHECK(refused.roots.empty());
     CHECK(refused.demands.at(0).node == 1);
@@ -95,7 +94,7 @@ TEST_CASE("a disc of a series that reaches 0, where 1/z has a pole, is sent back
 
 TEST_CASE("a certificate counts only for the factor that it is about") {
   Context context;
-  Proof proof(poly("(x - 1) (x - 2)^2"), by_primes, 5, context);
+  Proof proof(poly("(x - 1) (x - 2)^2"), {}, 5, context);
   const NewtonCertificate first(proof.evaluator(0), {1});
   const NewtonCertificate second(proof.evaluator(1), {2});
   const auto accepts = [&](const std::vector<const Certificate*>& certificates) {
@@ -109,7 +108,7 @@ TEST_CASE("a certificate counts only for the factor that it is about") {
 
 TEST_CASE("the Weierstrass certificate refuses nodes that its theorem does not cover") {
   Context context;
-  Proof proof(poly(cubic), by_primes, 5, context);
+  Proof proof(poly(cubic), {}, 5, context);
   WeierstrassCertificate certificate(proof.evaluator(0), context);
   const auto proves = [&](const std::vector<Point>& points) {
     certificate.examine(points, std::vector<slong>(points.size(), 40));
@@ -121,6 +120,8 @@ TEST_CASE("the Weierstrass certificate refuses nodes that its theorem does not c
   CHECK_THROWS_AS(proves({points[0], points[1]}), LimitError);
   CHECK_FALSE(proves({points[0], points[1], points[1]}));
   CHECK(certificate.discs().empty());
+  CHECK_THROWS_AS(certificate.examine(points, std::vector<slong>(3, std::numeric_limits<slong>::max())),
+                  LimitError);
   arf_nan(re(points[0]));
   CHECK_THROWS_AS(proves(points), LimitError);
   points[0] = to_point(Wide(1, slong{1} << 50));
