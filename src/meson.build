@@ -19,56 +19,78 @@ arithmetic_args = ['-ffp-contract=off', '-fno-fast-math', '-fno-math-errno']
 vector_args = ['-DHWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)']
 internal_args = arithmetic_args + vector_args
 version_args = ['-DTRIDROOT_VERSION="@0@"'.format(meson.project_version())]
-source_args = internal_args + ['-Wconversion', '-Wshadow']
+# Eigen's checks of each index take as long as the arithmetic on small matrices.
+source_args = internal_args + ['-DEIGEN_NO_DEBUG', '-Wconversion', '-Wshadow']
 public_includes = include_directories('../include')
 internal_includes = [public_includes, include_directories('.')]
 
-# Each folder names its sources in `plain`, and those that Highway compiles for each vector target in
-# `vectorised`. Most of the time to compile a file goes into headers and templates that its neighbours need too,
-# so a folder is compiled as one unit, and all the vector kernels as another.
-folders = [
-  'arith', 'algebra', 'exact', 'answer', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'solve', 'inexact',
-  'chebyshev', 'text', 'read/pasted', 'read', 'zeros', 'check', 'verify', 'grade', 'families', 'report',
-]
-units = {}
-kernels = []
-foreach folder : folders
-  vectorised = []
-  subdir(folder)
-  paths = []
-  foreach file : plain
-    paths += folder / file
-  endforeach
-  units += {folder.underscorify(): paths}
-  foreach file : vectorised
-    kernels += folder / file
-  endforeach
-endforeach
-units += {'kernels': kernels}
-
-sources = []
-foreach name, paths : units
-  if get_option('by_folder')
-    sources += configure_file(input: name == 'kernels' ? 'pch/kernels.cpp.in' : 'pch/folder.cpp.in',
-      output: name + '_unit.cpp', configuration: {'INCLUDES': '#include "' + '"\n#include "'.join(paths) + '"'})
-  else
-    sources += files(paths)
-  endif
-endforeach
-
 # A subproject inherits its parent's build type, and the kernels are useless without optimisation.
-speed = meson.is_subproject() and get_option('optimization') in ['0', 'g', 'plain'] ? ['optimization=2'] : []
-core = static_library('tridroot_core', sources,
-  include_directories: internal_includes,
-  dependencies: library_deps,
-  cpp_args: source_args,
-  cpp_pch: 'pch/precompiled.hpp',
-  gnu_symbol_visibility: 'inlineshidden',
-  override_options: ['cpp_std=c++20'] + speed,
-  pic: true,
-)
+level = get_option('optimization')
+full_level = meson.is_subproject() and level in ['0', 'g', 'plain'] ? '2' : level
+# Code that spends its time inside FLINT, GMP or the C library is no faster for -O2, and compiles a third sooner
+# with -O1.
+light_level = full_level in ['2', '3'] ? '1' : full_level
+parts = {
+  'numeric': {
+    'optimization': full_level,
+    'folders': ['arith', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'chebyshev', 'text'],
+  },
+  'general': {
+    'optimization': light_level,
+    'folders': [
+      'algebra', 'exact', 'answer', 'solve', 'inexact', 'read/pasted', 'read', 'zeros', 'check', 'verify', 'grade',
+      'families', 'report',
+    ],
+  },
+}
+
+# Each folder names its sources in `plain`, and those that Highway compiles for each vector target in
+# `vectorised`. Much of the time to compile a file goes into headers and templates that its neighbours need too,
+# so a folder is compiled as one unit, and the vector kernels as another.
+objects = []
+foreach part, settings : parts
+  units = {}
+  kernels = []
+  foreach folder : settings['folders']
+    vectorised = []
+    subdir(folder)
+    paths = []
+    foreach file : plain
+      paths += folder / file
+    endforeach
+    units += {folder.underscorify(): paths}
+    foreach file : vectorised
+      kernels += folder / file
+    endforeach
+  endforeach
+  if kernels.length() > 0
+    units += {part + '_kernels': kernels}
+  endif
+
+  sources = []
+  foreach name, paths : units
+    template = name.endswith('_kernels') ? 'pch/kernels.cpp.in' : 'pch/folder.cpp.in'
+    sources += not get_option('by_folder') ? files(paths) : configure_file(
+      input: template,
+      output: name + '_unit.cpp',
+      configuration: {'NAME': name, 'INCLUDES': '#include "' + '"\n#include "'.join(paths) + '"'},
+    )
+  endforeach
+  objects += static_library('tridroot_' + part, sources,
+    include_directories: internal_includes,
+    dependencies: library_deps,
+    cpp_args: source_args,
+    cpp_pch: 'pch/precompiled.hpp',
+    gnu_symbol_visibility: 'inlineshidden',
+    override_options: ['cpp_std=c++20', 'optimization=' + settings['optimization']],
+    pic: true,
+    build_by_default: false,
+  ).extract_all_objects(recursive: false)
+endforeach
+
+# The command, the Python package and the tests link this, since they use more than the public interface.
 core_dep = declare_dependency(
-  link_with: core,
+  link_with: static_library('tridroot_core', objects: objects, pic: true),
   include_directories: internal_includes,
   dependencies: library_deps,
   compile_args: internal_args,
@@ -77,7 +99,7 @@ core_dep = declare_dependency(
 # Hidden visibility would still export the standard library's templates.
 exports = '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map'
 tridroot = library('tridroot',
-  objects: core.extract_all_objects(recursive: false),
+  objects: objects,
   dependencies: linked_deps,
   link_args: cpp.get_supported_link_arguments(exports),
   link_depends: 'exports.map',
@@ -85,5 +107,3 @@ tridroot = library('tridroot',
   install: true,
 )
 tridroot_dep = declare_dependency(link_with: tridroot, include_directories: public_includes, dependencies: gmp_deps)
-
-subdir('cli')

@@ -1,5 +1,4 @@
 // The QR iterations that Eigen provides.
-#define EIGEN_NO_DEBUG  // its checks of each index take as long as the arithmetic on small matrices
 #include <Eigen/Eigenvalues>
 
 #include "matrix/qr.hpp"

@@ -16,4 +16,8 @@
 #include <variant>
 #include <vector>
 
-#include "owners/flint.hpp"
+#include "algebra/rational_poly.hpp"
+#include "arith/point.hpp"
+#include "tridroot/errors.hpp"
+#include "tridroot/options.hpp"
+#include "tridroot/results.hpp"
