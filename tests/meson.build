@@ -53,7 +53,8 @@ test('installed', find_program('consumers/installed.sh'), args: meson.project_bu
   depends: [tridroot, command], suite: 'consumers', is_parallel: false, timeout: 600)
 
 if get_option('python') != ''
-  test('python', python, args: ['-B', '-m', 'pytest', '-q', '-p', 'no:cacheprovider', meson.current_source_dir() / 'python'],
+  test('python', python, args: ['-B', '-m', 'pytest', '-q', '-p', 'no:cacheprovider', meson.current_source_dir() / 'python',
+    meson.current_source_dir() / 'lint'],
     env: {'PYTHONPATH': meson.project_build_root() / 'src/python', 'TRIDROOT': command.full_path()},
     depends: python_package + [command], timeout: 600)
 endif
