@@ -1,1 +1,1 @@
-plain = ['cells.cpp', 'lexer.cpp', 'number.cpp', 'number_text.cpp', 'table.cpp', 'text.cpp']
+plain = ['cells.cpp', 'comments.cpp', 'lexer.cpp', 'number.cpp', 'number_text.cpp', 'table.cpp', 'text.cpp']

@@ -1,4 +1,4 @@
 plain = [
-  'clutter_comments.cpp', 'clutter_notation.cpp', 'clutter_prose.cpp', 'column_names.cpp', 'heading.cpp',
-  'list_frame.cpp', 'slips.cpp',
+  'clutter_notation.cpp', 'clutter_prose.cpp', 'column_names.cpp', 'heading.cpp', 'list_frame.cpp',
+  'slips.cpp',
 ]

@@ -1,5 +1,7 @@
-// Comments, and what only looks like one.
-#include "read/pasted/clutter.hpp"
+#include "text/comments.hpp"
+
+#include <utility>
+
 #include "text/cells.hpp"
 #include "text/lexer.hpp"
 #include "text/marks.hpp"
