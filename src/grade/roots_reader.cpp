@@ -78,19 +78,20 @@ class RootsReader {
         in_list_ = in_list_ || row.opens_list;
         if (row.terms.empty()) continue;
         if (!in_list_ && (line[0] == ',' || line[0] == ';'))
-          fail(line, "a cell is empty; write 0 for a part that is zero");
+          reading_.fail(line, "a cell is empty; write 0 for a part that is zero");
         rows.push_back(std::move(row));
       }
       require_degree(static_cast<double>(rows.size()));
     }
     if (rows.empty() && !title_.empty())
-      fail(title_, quote(title_) + " holds no roots; if it should be a file, check the name");
+      reading_.fail(title_, quote(title_) + " holds no roots; if it should be a file, check the name");
     const bool paired = !rows.empty() && (are_bracketed_pairs(rows) || are_two_columns(rows, degree));
     for (const RootRow& row : rows) {
       if (!paired && !in_list_ && rows.size() > 1 && row.terms.size() > 1 &&
           std::none_of(row.terms.begin(), row.terms.end(), [](const RootTerm& t) { return t.imaginary; })) {
-        fail(row.text,
-             "this line has another number of columns than `re` or `re im`; give one root to a line");
+        reading_.fail(
+            row.text,
+            "this line has another number of columns than `re` or `re im`; give one root to a line");
       }
       collect(row, paired);
     }
@@ -113,10 +114,6 @@ class RootsReader {
     values_.insert(values_.end(), copies, z);
   }
 
-  [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
-    reading_.source.fail(at, cause);
-  }
-
   [[nodiscard]] bool are_two_columns(const std::vector<RootRow>& rows, long degree) const {
     const auto all = [&](const auto& test) { return std::all_of(rows.begin(), rows.end(), test); };
     const auto is_complex = [](const RootRow& row) {
@@ -131,7 +128,8 @@ class RootsReader {
     if (all([](const RootRow& row) { return row.bare_comma && !row.round_brackets; }))
       scanner_.refuse_comma(rows[0].text);
     if (starts_with_index(rows))
-      fail(rows[0].text, "the first column could be an index; remove it, or put the header `re im` above");
+      reading_.fail(rows[0].text,
+                    "the first column could be an index; remove it, or put the header `re im` above");
     return true;
   }
 
@@ -146,7 +144,8 @@ class RootsReader {
     // `real part  imaginary part` has more words than columns.
     std::string_view below = trim(rest);
     if (split(take_line(below), separator).size() < names.size() && separator == ' ') {
-      if (imaginary && imaginary < real) fail(header, "put the real parts before the imaginary ones");
+      if (imaginary && imaginary < real)
+        reading_.fail(header, "put the real parts before the imaginary ones");
       return false;
     }
     while (!rest.empty()) {
@@ -154,7 +153,8 @@ class RootsReader {
       if (separator == ';' || separator == '\t') read_decimal_commas(line);
       const Cells cells = split(line, separator);
       if (cells.empty()) continue;
-      if (cells.size() > names.size()) fail(line, "this line has more cells than the header has names");
+      if (cells.size() > names.size())
+        reading_.fail(line, "this line has more cells than the header has names");
       const auto cell = [&](std::size_t column) {
         return column < cells.size() ? cells[column] : line.substr(line.size());
       };
@@ -162,7 +162,7 @@ class RootsReader {
       if (imaginary) row.terms = {lone_term(cell(*real)), lone_term(cell(*imaginary))};
       const std::size_t count = values_.size();
       collect(row, imaginary.has_value());
-      if (values_.size() != count + 1) fail(cell(*real), "this cell should hold one root");
+      if (values_.size() != count + 1) reading_.fail(cell(*real), "this cell should hold one root");
       if (multiplicity) repeat_last(cell(*multiplicity));
     }
     return true;
@@ -170,14 +170,15 @@ class RootsReader {
 
   RootTerm lone_term(std::string_view cell) {
     RootRow row = scanner_.scan(cell);
-    if (row.terms.size() != 1 || row.terms[0].imaginary) fail(cell, "this cell should hold one real number");
+    if (row.terms.size() != 1 || row.terms[0].imaginary)
+      reading_.fail(cell, "this cell should hold one real number");
     return std::move(row.terms[0]);
   }
 
   void repeat_last(std::string_view cell) {
     const std::optional<mpq_class> times = lone_term(cell).value;
     if (!times || times->get_den() != 1 || *times < 1)
-      fail(cell, "a multiplicity is a positive whole number");
+      reading_.fail(cell, "a multiplicity is a positive whole number");
     add(std::optional(values_.back()), std::min<mpq_class>(*times - 1, max_degree).get_num().get_ui());
   }
 
@@ -216,7 +217,7 @@ class RootsReader {
     if (first && line.ends_with('*')) {  // MATLAB's common factor
       const RootRow factor = scanner_.scan(line.substr(0, line.size() - 1));
       if (factor.terms.size() != 1 || !factor.terms[0].value)
-        fail(line, "this is not a common factor, such as 1.0e+03 *");
+        reading_.fail(line, "this is not a common factor, such as 1.0e+03 *");
       factor_ = *factor.terms[0].value;
       return {};
     }

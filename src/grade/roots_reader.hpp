@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "read/parser.hpp"
+#include "text/reading.hpp"
 #include "tridroot/numbers.hpp"
 
 namespace tridroot::detail {

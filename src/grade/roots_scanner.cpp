@@ -4,18 +4,14 @@
 
 #include "arith/gaussian.hpp"
 #include "arith/limits.hpp"
-#include "read/list_reader.hpp"
+#include "read/pasted/slips.hpp"
 #include "text/cells.hpp"
 
 namespace tridroot::detail {
-namespace {
-
-using Kind = Token::Kind;
-
-}  // namespace
 
 void RootsScanner::refuse_comma(std::string_view line) const {
-  fail(line, quote(line) + " could have a decimal comma; write 1.5 or 1+5i, or a space after each separator");
+  reading_.fail(
+      line, quote(line) + " could have a decimal comma; write 1.5 or 1+5i, or a space after each separator");
 }
 
 mpq_class RootsScanner::number(const Token& token) {
@@ -42,14 +38,15 @@ RootTerm RootsScanner::term(Token& token, std::string_view& rest, bool after_lon
                is_non_finite(token.text.substr(0, token.text.size() - (times_i ? 1 : 0)))) {
       t = {std::nullopt, times_i || token.text.ends_with('j')};
     } else {
-      fail(token.text, token.kind == Kind::end ? "a number is missing"
-                                               : "unexpected " + quote(token.text) + " among the roots");
+      reading_.fail(token.text, token.kind == Kind::end
+                                    ? "a number is missing"
+                                    : "unexpected " + quote(token.text) + " among the roots");
     }
     advance();
     if (token.kind == Kind::divide && t.value) {
       advance();
       const mpq_class below = token.kind == Kind::number ? number(token) : 0;
-      if (below == 0) fail(token.text, "a denominator that is not zero should follow /");
+      if (below == 0) reading_.fail(token.text, "a denominator that is not zero should follow /");
       *t.value /= below;
       advance();
     }
@@ -84,17 +81,16 @@ RootRow RootsScanner::scan(std::string_view line) {
       token = next_token(rest);
       continue;
     }
-    const bool has_sign = token.kind == Kind::plus || token.kind == Kind::minus;
+    const bool has_sign = token.is_sign();
     const bool touches = !separated && !token.spaced;
     const bool lone_sign = has_sign && !rest.empty() && is_space(rest[0]);
     spaced = spaced || (!separated && token.spaced && !lone_sign);
     bool negative = false;
-    for (; token.kind == Kind::plus || token.kind == Kind::minus; token = next_token(rest))
-      negative ^= token.kind == Kind::minus;
+    for (; token.is_sign(); token = next_token(rest)) negative ^= token.kind == Kind::minus;
     RootTerm& t = row.terms.emplace_back(term(token, rest, lone_sign));
     if (touches && !t.imaginary) {
       if (row.bare_comma) refuse_comma(line);
-      fail(word, "two numbers run together here; part them with a space or a comma");
+      reading_.fail(word, "two numbers run together here; part them with a space or a comma");
     }
     t.group = group_;
     if (t.value && negative) *t.value = -*t.value;

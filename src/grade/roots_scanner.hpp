@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "read/parser.hpp"
 #include "text/lexer.hpp"
+#include "text/reading.hpp"
 #include "tridroot/numbers.hpp"
 
 namespace tridroot::detail {
@@ -37,9 +37,8 @@ class RootsScanner {
   [[noreturn]] void refuse_comma(std::string_view line) const;
 
  private:
-  [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
-    reading_.source.fail(at, cause);
-  }
+  using Kind = Token::Kind;
+
   mpq_class number(const Token& token);
   RootTerm term(Token& token, std::string_view& rest, bool after_lone_sign);
 

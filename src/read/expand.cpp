@@ -55,42 +55,40 @@ class Expander {
       case Node::call:
         break;
     }
-    fail(e.text,
-         quote(e.text) + (has_variable(e)
-                              ? " of the variable is not a polynomial; `zeros` finds the zeros of a function"
-                              : " has no place among exact numbers; write its value as a decimal"));
+    reading_.fail(
+        e.text,
+        quote(e.text) + (has_variable(e)
+                             ? " of the variable is not a polynomial; `zeros` finds the zeros of a function"
+                             : " has no place among exact numbers; write its value as a decimal"));
   }
 
   /// With a variable named e, 2e-3 could be either of two things.
   void check_exponents() const {
     if (variable_.size() != 1 || !scientific_.contains(variable_[0])) return;
     const std::string_view number = scientific_.at(variable_[0]);
-    fail(number,
-         quote(number) + " is ambiguous beside the variable " + quote(variable_) + "; use * or another name");
+    reading_.fail(number, quote(number) + " is ambiguous beside the variable " + quote(variable_) +
+                              "; use * or another name");
   }
 
   [[nodiscard]] std::string_view variable_name() const { return variable_; }
 
  private:
-  [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
-    reading_.source.fail(at, cause);
-  }
-
   Shifted variable(std::string_view name) {
     const auto refuse_constant = [&](std::string_view constant_name) {
-      fail(constant_name,
-           quote(constant_name) + " is irrational, and an exact number is needed; write it as a decimal");
+      reading_.fail(
+          constant_name,
+          quote(constant_name) + " is irrational, and an exact number is needed; write it as a decimal");
     };
     if (is_constant_name(name) && name != "e") refuse_constant(name);
     if (name.size() == 2 && is_imaginary_unit(name.substr(0, 1)) && is_letter(name[1])) {
-      fail(name, quote(name) + " is ambiguous; write " + name[0] + "*" + name[1] +
-                     " for a product, or rename the variable");
+      reading_.fail(name, quote(name) + " is ambiguous; write " + name[0] + "*" + name[1] +
+                              " for a product, or rename the variable");
     }
     if (variable_.empty()) variable_ = name;
     if (name != variable_) {
       if (name == "e" || variable_ == "e") refuse_constant(name == "e" ? name : variable_);
-      fail(name, "two variables, " + quote(variable_) + " and " + quote(name) +
-                     "; use one, and write products and powers with * and ^");
+      reading_.fail(name, "two variables, " + quote(variable_) + " and " + quote(name) +
+                              "; use one, and write products and powers with * and ^");
     }
     Shifted x = constant({integer(1), {}});
     x.shift = 1;
@@ -141,24 +139,25 @@ class Expander {
   }
 
   [[nodiscard]] Shifted reciprocal(const Shifted& a, std::string_view at) const {
-    if (a.p.degree() < 0) fail(at, "division by zero");
+    if (a.p.degree() < 0) reading_.fail(at, "division by zero");
     if (!a.is_constant())
-      fail(at, "division by the variable is not a polynomial; multiply through by the denominator");
+      reading_.fail(at, "division by the variable is not a polynomial; multiply through by the denominator");
     return constant(to_fraction(GaussianRational{1, 0} / a.p.coefficient(0)));
   }
 
   Shifted raise(const Expression& e) {
     Shifted base = value(e.operands[0]);
     const Shifted exponent = value(e.operands[1]);
-    if (!exponent.is_constant()) fail(e.text, "the variable in an exponent is not a polynomial");
+    if (!exponent.is_constant()) reading_.fail(e.text, "the variable in an exponent is not a polynomial");
     const GaussianRational k = exponent.p.coefficient(0);
     if (k.im != 0 || k.re.get_den() != 1) {
-      fail(e.text,
-           "a power must be a whole number; write a root of a number as a decimal, or substitute y^2 for x");
+      reading_.fail(
+          e.text,
+          "a power must be a whole number; write a root of a number as a decimal, or substitute y^2 for x");
     }
     if (k.re < 0) {
       if (!base.is_constant())
-        fail(e.text, "a negative power of the variable is not a polynomial; multiply through by it");
+        reading_.fail(e.text, "a negative power of the variable is not a polynomial; multiply through by it");
       base = reciprocal(base, e.text);
     }
     const mpz_class times = abs(k.re.get_num());
@@ -189,7 +188,7 @@ GaussianFraction read_constant(std::string_view text, Reading& reading) {
   Expander expander(reading);
   const Shifted result = expander.value(parse_formula(text, reading));
   if (const std::string_view name = expander.variable_name(); !name.empty()) {
-    reading.source.fail(name, quote(name) + " stands where a number should");
+    reading.fail(name, quote(name) + " stands where a number should");
   }
   std::array<Rational, 2> parts;
   fmpq_set_fmpz_frac(parts[0], result.p.numerator.re_at(0), result.p.denominator);

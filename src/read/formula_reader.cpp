@@ -82,21 +82,12 @@ void find_uses(const Expression& e, bool raised, std::vector<Use>& uses) {
     find_uses(operand, e.kind == Node::power && &operand == e.operands.data(), uses);
 }
 
-/// All but the first character.
-std::string_view tail_of(std::string_view name) {
-  std::size_t first = 0;
-  static_cast<void>(next_character(name, first));
-  return name.substr(first);
-}
-
 /// A name that lost a ^, a * or its brackets would pass for the variable. One that is raised to a power
 /// is less likely to have done so.
 void check_name(const Use& use, const Source& source) {
   const std::string_view name = use.name;
-  const std::string_view after =
-      source.text().substr(static_cast<std::size_t>(name.data() - source.text().data()));
   if (name.size() > 2 && !tail_of(name).empty() && !is_greek(name) && use.count == 1 &&
-      after.substr(name.size()).starts_with('(')) {
+      source.after(name).starts_with('(')) {
     source.fail(name,
                 quote(name) + " is not a function that is known here; give the formula or the list itself");
   }

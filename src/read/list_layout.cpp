@@ -40,16 +40,6 @@ char separator_of(const ListBody& body) {
   return first == ',' ? first : ' ';
 }
 
-/// A formula in i or j would pass for a list.
-void refuse_unit_as_variable(std::string_view text, const Source& source) {
-  std::string_view unit;
-  for (Token token = next_token(text); token.kind != Token::Kind::end; token = next_token(text)) {
-    if (is_imaginary_unit(token.text)) unit = token.text;
-    if (!unit.empty() && (token.kind == Token::Kind::power || token.kind == Token::Kind::superscript))
-      source.fail(unit, quote(unit) + " is the imaginary unit; give the variable another name");
-  }
-}
-
 struct Row {
   std::string_view line;
   Cells cells;
@@ -62,17 +52,14 @@ class Arranger {
 
   Layout run() && {
     if (const std::size_t at = body_.text.find('='); at != npos)
-      fail(body_.text.substr(at), "this equation has no variable; note that i, j, 2e-1 and 2d-1 are numbers");
+      reading_.fail(body_.text.substr(at),
+                    "this equation has no variable; note that i, j, 2e-1 and 2d-1 are numbers");
     body_.bracketed ? arrange_brackets() : arrange_lines();
     if (out_.separator == ',') check_commas();
     return std::move(out_);
   }
 
  private:
-  [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
-    reading_.source.fail(at, cause);
-  }
-
   [[nodiscard]] Cells row_cells(std::string_view row) const {
     Cells cells = split(row, out_.separator);
     return out_.separator == ' ' ? join_complex(cells) : cells;
@@ -92,17 +79,17 @@ class Arranger {
         if (!follows_real || k + 1 == words.size() || !has_imaginary_unit(words[k + 1])) {
           refuse_unit_as_variable(body_.text, reading_.source);
           refuse_list_arithmetic(body_.text, reading_.source);
-          fail(word, "a sign stands alone; in a list, write it against its number");
+          reading_.fail(word, "a sign stands alone; in a list, write it against its number");
         }
         cells.back() = join(cells.back(), words[++k]);
       } else if (k == 1 && word == "*" && words.size() > 3 && words[0].find('e') != npos) {
-        fail(word, "this could scale one number or all; put a common factor on a line of its own");
+        reading_.fail(word, "this could scale one number or all; put a common factor on a line of its own");
       } else if (!cells.empty() && (is_operator(word.front()) || is_operator(cells.back().back()))) {
         cells.back() = join(cells.back(), word);
       } else if (follows_real && has_imaginary_unit(word) && (word[0] == '+' || (numpy && word[0] == '-'))) {
         if (!numpy)
-          fail(word,
-               quote(join(cells.back(), word)) + " could be one number or two; separate numbers with commas");
+          reading_.fail(word, quote(join(cells.back(), word)) +
+                                  " could be one number or two; separate numbers with commas");
         cells.back() = join(cells.back(), word);
       } else {
         cells.push_back(word);
@@ -121,7 +108,7 @@ class Arranger {
              (nested && cell.find_first_of(",;") != npos);
     };
     if (const auto row = std::find_if(out_.cells.begin(), out_.cells.end(), is_row); row != out_.cells.end())
-      fail(*row, "this is a matrix; give one row or one column");
+      reading_.fail(*row, "this is a matrix; give one row or one column");
     std::string_view rest = body_.text;
     const std::string_view line = take_line(rest);
     if (rest.empty() || out_.separator != ' ') return;
@@ -153,7 +140,7 @@ class Arranger {
       // A leading tab may stand for an empty cell.
       if (out_.separator != '\t' || trim(line).find('\t') == npos) line = trim(line);
       if (Cells cells = row_cells(line); !cells.empty()) {
-        if (!gap.empty()) fail(gap, empty_cell);
+        if (!gap.empty()) reading_.fail(gap, empty_cell);
         rows.push_back({line, std::move(cells)});
       } else if (gap.empty() && (!rows.empty() || line.starts_with('"'))) {
         gap = line;
@@ -179,10 +166,10 @@ class Arranger {
   void check_header(const Row& row) const {
     if (names_.size() < 2) return;
     if (names_.size() > row.cells.size())
-      fail(row.line, "there are more names above than numbers, so " + std::string(empty_cell));
+      reading_.fail(row.line, "there are more names above than numbers, so " + std::string(empty_cell));
     // R and pandas leave the index without a name.
     if (row.cells.size() == names_.size() + 1 && std::all_of(names_.begin(), names_.end(), is_symbol))
-      fail(row.line, "there are more numbers than names above; if the first is an index, remove it");
+      reading_.fail(row.line, "there are more numbers than names above; if the first is an index, remove it");
   }
 
   /// Several rows of several cells are one list only if they look like one long line that was wrapped.
@@ -203,12 +190,14 @@ class Arranger {
       return;
     }
     if (narrow && out_.separator == ',' && names_.size() < 2) {
-      fail(wide,
-           quote(wide) + " could be a decimal comma, or a real and an imaginary part; write 1.5 or 1+5i");
+      reading_.fail(
+          wide,
+          quote(wide) + " could be a decimal comma, or a real and an imaginary part; write 1.5 or 1+5i");
     }
-    fail(wide,
-         "this is a table; give one row or one column (complex numbers as 1+5i), put a wrapped list in [ ], "
-         "or use --batch for one polynomial a line");
+    reading_.fail(
+        wide,
+        "this is a table; give one row or one column (complex numbers as 1+5i), put a wrapped list in [ ], "
+        "or use --batch for one polynomial a line");
   }
 
   /// `1,000, 2,000`, `1,000,000`, `1,5, 2,5` and a lone `1,5`
@@ -221,8 +210,8 @@ class Arranger {
     for_each_outside(text, [&](std::size_t at) {
       if (text[at] != ',') return;
       if (may_group(text, at) && (spaced || text[at + 1] == '0')) {
-        fail(text.substr(at),
-             "this comma could group thousands; write 1000, and put a space after each separator");
+        reading_.fail(text.substr(at),
+                      "this comma could group thousands; write 1000, and put a space after each separator");
       }
       const bool is_tight = is_between_digits(text, at);
       if (is_tight && tight.empty()) tight = text.substr(at);
@@ -230,7 +219,7 @@ class Arranger {
     });
     if (tight.empty()) return;
     if (spaced && !tight_twice && text.find('.') == npos)
-      fail(tight, "this could be a decimal comma; write 1.5, or put a space after each separator");
+      reading_.fail(tight, "this could be a decimal comma; write 1.5, or put a space after each separator");
     if (out_.cells.size() == 2 && !body_.bracketed && out_.cells[0].find('.') == npos)
       reading_.note("read " + quote(text) + " as two coefficients, not as one number");
   }

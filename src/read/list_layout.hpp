@@ -1,9 +1,9 @@
 // Which parts of a list are its cells: the separator, the rows, and what a header says of them.
 #pragma once
 
-#include "read/parser.hpp"
 #include "read/pasted/list_frame.hpp"
 #include "text/cells.hpp"
+#include "text/reading.hpp"
 
 namespace tridroot::detail {
 

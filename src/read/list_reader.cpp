@@ -23,7 +23,7 @@ class CellReader {
   std::vector<GaussianFraction> read() {
     const Cells& cells = layout_.cells;
     const std::size_t step = layout_.paired ? 2 : 1;
-    if (cells.empty()) fail(body_.text, "there are no numbers in the input");
+    if (cells.empty()) reading_.fail(body_.text, "there are no numbers in the input");
     require_degree(static_cast<double>(cells.size()) / static_cast<double>(step) - 1);
     std::vector<GaussianFraction> numbers;
     numbers.reserve(cells.size() / step);
@@ -32,7 +32,7 @@ class CellReader {
                                        : number(cells[k]));
     }
     refuse_formula();
-    if (!decimal_comma_.empty() && !decimal_point_.empty()) fail(decimal_point_, two_marks);
+    if (!decimal_comma_.empty() && !decimal_point_.empty()) reading_.fail(decimal_point_, two_marks);
     if (!decimal_comma_.empty() && commas_may_group_)
       reading_.note("read the commas as decimal marks, not as separators of thousands");
     if (!body_.factor.empty()) scale(numbers);
@@ -42,10 +42,6 @@ class CellReader {
  private:
   static constexpr const char* two_marks =
       "use one decimal mark, none for thousands, and one kind of separator between numbers";
-
-  [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
-    reading_.source.fail(at, cause);
-  }
 
   /// One cell of arithmetic is a formula that has lost its variable. So is `j^2 -3j +2`, which spaces split.
   void refuse_formula() const {
@@ -79,19 +75,19 @@ class CellReader {
 
   mpq_class real(std::string_view cell) {
     GaussianRational z = to_rational(number(cell));
-    if (z.im != 0) fail(cell, quote(cell) + " is not real, in a column of real or imaginary parts");
+    if (z.im != 0) reading_.fail(cell, quote(cell) + " is not real, in a column of real or imaginary parts");
     return std::move(z.re);
   }
 
   GaussianFraction number(std::string_view written) {
     reading_.context.poll();
     const std::string_view cell = unquoted(written);
-    if (cell.empty()) fail(cell, empty_cell);
+    if (cell.empty()) reading_.fail(cell, empty_cell);
     if (decimal_point_.empty() && cell.find('.') != npos) decimal_point_ = cell;
     if (cell.size() < written.size() || layout_.separator == ';' || layout_.separator == '\t')
       read_decimal_commas(cell);
     if (layout_.cells.size() > 1 && !is_signed_number(cell)) {
-      if (has_name(cell)) fail(cell, quote(cell) + " is not a number");
+      if (has_name(cell)) reading_.fail(cell, quote(cell) + " is not a number");
       refuse_arithmetic(cell);
       refuse_accounting(cell, reading_.source);
       check_other_meanings(cell);
@@ -106,9 +102,10 @@ class CellReader {
          at = cell.find(',', at + 1)) {
       const std::size_t after = cell.find_first_not_of(digits, at + 1);
       if (cell.data() == decimal_point_.data() || (after != npos && cell[after] == ','))
-        fail(cell, quote(cell) + " is not one number; " + two_marks);
+        reading_.fail(cell, quote(cell) + " is not one number; " + two_marks);
       if (layout_.separator != ';' && may_group(cell, at)) {
-        fail(cell, "the comma in " + quote(cell) + " could mark decimals or thousands; write 1.234 or 1234");
+        reading_.fail(
+            cell, "the comma in " + quote(cell) + " could mark decimals or thousands; write 1.234 or 1234");
       }
       commas_may_group_ = commas_may_group_ && may_group(cell, at);
       decimal_comma_ = cell;
@@ -120,27 +117,24 @@ class CellReader {
   void refuse_arithmetic(std::string_view cell) const {
     if (cell.find_first_of("([{") != npos) return;
     const bool is_real = !has_imaginary_unit(cell);
-    std::string_view rest = cell;
-    Kind previous = Kind::end;
-    for (Token token = next_token(rest); token.kind != Kind::end;
-         previous = token.kind, token = next_token(rest)) {
-      const bool adds = (token.kind == Kind::plus || token.kind == Kind::minus) && is_real;
-      if (previous == Kind::number && (adds || token.kind == Kind::number)) {
-        fail(cell, quote(cell) +
-                       " is not one number; use one kind of separator, and semicolons with decimal commas");
-      }
-    }
+    const auto runs_on = [&](const Token& last, const Token& token) {
+      return last.kind == Kind::number && (token.kind == Kind::number || (token.is_sign() && is_real));
+    };
+    if (find_token(cell, runs_on))
+      reading_.fail(
+          cell,
+          quote(cell) + " is not one number; use one kind of separator, and semicolons with decimal commas");
   }
 
   /// Cells that are good arithmetic, but more likely something else.
   void check_other_meanings(std::string_view cell) {
     const std::size_t slash = cell.find('/');
     if (slash != npos && cell.rfind('/') > slash + 1 && cell.find_first_not_of("0123456789/") == npos)
-      fail(cell, quote(cell) + " looks like a date; a spreadsheet may have made it of a fraction");
+      reading_.fail(cell, quote(cell) + " looks like a date; a spreadsheet may have made it of a fraction");
     if (body_.bracketed) return;
     if (cell.starts_with('[') && cell.find_first_not_of(digits, 1) + 1 == cell.size() &&
         std::any_of(layout_.cells.begin(), layout_.cells.begin() + 2, is_signed_number))
-      fail(cell, quote(cell) + " looks like R's index; give one vector, from its [1] on");
+      reading_.fail(cell, quote(cell) + " looks like R's index; give one vector, from its [1] on");
     const std::size_t star = cell.find_first_not_of(digits);
     if (star > 0 && star != npos && cell[star] == '*' && is_signed_number(cell.substr(star + 1)) &&
         !std::exchange(told_of_product_, true))
@@ -162,14 +156,6 @@ class CellReader {
 std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body, Layout layout,
                                         Reading& reading) {
   return CellReader(text, body, std::move(layout), reading).read();
-}
-
-void refuse_accounting(std::string_view cell, const Source& source) {
-  if (cell.size() > 2 && cell.front() == '(' && cell.back() == ')' &&
-      number_length(cell.substr(1)) == cell.size() - 2) {
-    source.fail(
-        cell, quote(cell) + " could be negative, as accountants write it; use a minus sign, or no brackets");
-  }
 }
 
 void blame_cell(std::string_view text, const Source& source) {

@@ -6,16 +6,12 @@
 
 #include "arith/gaussian.hpp"
 #include "read/list_layout.hpp"
-#include "read/parser.hpp"
 
 namespace tridroot::detail {
 
 /// The numbers in the order written. Decimal commas are overwritten in `text`, which the body views.
 [[nodiscard]] std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body, Layout layout,
                                                       Reading& reading);
-
-/// Throws InputError at a cell such as `(6.5)`.
-void refuse_accounting(std::string_view cell, const Source& source);
 
 /// For text that is no formula: if it is mostly numbers, throws InputError at the first cell that is not.
 void blame_cell(std::string_view text, const Source& source);

@@ -111,7 +111,7 @@ class Parser {
     result.operands.push_back(product());
     const bool starts_real = units_ == units;
     Token listed;
-    while (token_.kind == Kind::plus || token_.kind == Kind::minus) {
+    while (token_.is_sign()) {
       if (listed.text.empty() && is_listed_sign(token_, rest_)) listed = token_;
       joins_lines_ = joins_lines_ || (token_.starts_line && depth_ == 0);
       const Token sign = advance();
@@ -169,7 +169,7 @@ class Parser {
   Expression signed_power() {
     const std::string_view start = token_.text;
     bool negative = false;
-    while (token_.kind == Kind::plus || token_.kind == Kind::minus) negative ^= advance().kind == Kind::minus;
+    while (token_.is_sign()) negative ^= advance().kind == Kind::minus;
     return negative ? wrap(Node::negation, start, power()) : power();
   }
 

@@ -8,24 +8,9 @@
 #pragma once
 
 #include "algebra/expression.hpp"
-#include "arith/context.hpp"
-#include "text/number.hpp"
+#include "text/reading.hpp"
 
 namespace tridroot::detail {
-
-/// What the readers of one input share.
-struct Reading {
-  Source source;
-  Context& context;
-  std::function<void(const std::string&)> notes{};
-  NumberReader numbers = NumberReader();
-  bool multiplied_out = false;  ///< and added to, so that no factor has the coefficients that were typed
-
-  void note(const std::string& remark) const {
-    const DefaultEnvironment environment;  // in case the callback changes it
-    if (notes) notes(remark);
-  }
-};
 
 inline constexpr const char* joined_lines =
     "read several lines as one polynomial; for one polynomial a line, use --batch";

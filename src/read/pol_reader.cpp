@@ -97,10 +97,6 @@ class PolReader {
   }
 
  private:
-  [[noreturn]] void fail(std::string_view at, const std::string& cause) const {
-    reading_.source.fail(at, cause);
-  }
-
   bool at_end() {
     while (!rest_.empty() && is_space(rest_[0])) rest_.remove_prefix(1);
     return rest_.empty();
@@ -108,7 +104,8 @@ class PolReader {
 
   std::string_view word(const char* what) {
     reading_.context.poll();
-    if (at_end()) fail(rest_, std::string("the file ends where ").append(what).append(" should follow"));
+    if (at_end())
+      reading_.fail(rest_, std::string("the file ends where ").append(what).append(" should follow"));
     const std::string_view result = first_word(rest_);
     rest_.remove_prefix(result.size());
     return result;
@@ -117,7 +114,7 @@ class PolReader {
   /// Saturates far above every limit.
   [[nodiscard]] long whole_number(std::string_view text, const char* what) const {
     if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) {
-      fail(text, std::string(what).append(" must be a whole number, not ").append(quote(text)));
+      reading_.fail(text, std::string(what).append(" must be a whole number, not ").append(quote(text)));
     }
     long value = 0;
     for (const char c : text) value = std::min(10 * value + (c - '0'), long{1} << 50);
@@ -135,7 +132,8 @@ class PolReader {
     blank_prose(text_, reading_.notes);
     const std::string_view code = word("the code");
     if (code[0] == 'u')
-      fail(code, quote(code) + " selects a routine built into MPSolve, and the file holds no polynomial");
+      reading_.fail(code,
+                    quote(code) + " selects a routine built into MPSolve, and the file holds no polynomial");
     header_.sparse = code[0] == 's';
     header_.real = code[1] == 'r';
     header_.split_fractions = code[2] == 'q';
@@ -152,7 +150,7 @@ class PolReader {
       skip_prose(beside);
       beside = read_options(line);
     }
-    if (header_.degree < 0) fail(start, "the header has no Degree=n;");
+    if (header_.degree < 0) reading_.fail(start, "the header has no Degree=n;");
     if (!is_numbers(beside)) skip_prose(std::exchange(beside, {}));
     blank_prose(text_, reading_.notes);
     if (!beside.empty()) place_numbers(beside);
@@ -167,7 +165,7 @@ class PolReader {
 
   /// MPSolve reads the first option of a line, and ignores the rest. Any more that follow are read too.
   std::string_view read_options(std::string_view line) {
-    if (line.find(';') == npos) fail(line, "an option must end with ;");
+    if (line.find(';') == npos) reading_.fail(line, "an option must end with ;");
     do {
       const std::string_view option = line.substr(0, line.find(';'));
       const std::size_t equals = option.find('=');
@@ -193,7 +191,8 @@ class PolReader {
     const long needed = (is_secular ? 2 * header_.degree : header_.degree + 1) * (header_.real ? 1 : 2);
     const long below = std::ssize(split(rest_, ' '));
     if (header_.sparse && !is_secular && below > 0)
-      fail(beside, "these numbers could be a term or a comment; start a new line, or put ! before them");
+      reading_.fail(beside,
+                    "these numbers could be a term or a comment; start a new line, or put ! before them");
     if (below >= needed) return skip_prose(trim(beside));
     rest_ = join(beside, rest_);
   }
@@ -202,10 +201,10 @@ class PolReader {
     const std::string key = lower_case(name);
     if (key == "degree") {
       set_degree(value);
-      if (header_.degree == 0) fail(value, "the degree must be at least 1");
+      if (header_.degree == 0) reading_.fail(value, "the degree must be at least 1");
     } else if (key == "precision") {
       header_.precision = whole_number(value, "the precision");
-      if (header_.precision == 0) fail(value, "the precision must be at least 1");
+      if (header_.precision == 0) reading_.fail(value, "the precision must be at least 1");
     } else if (key == "monomial" || key == "chebyshev" || key == "secular") {
       header_.basis = key == "monomial"  ? Header::Basis::monomial
                       : key == "secular" ? Header::Basis::secular
@@ -215,18 +214,18 @@ class PolReader {
     } else if (key == "real" || key == "complex") {
       header_.real = key == "real";
     } else if (key != "integer" && key != "rational" && key != "floatingpoint") {  // all are read exactly
-      fail(name, "unknown option " + quote(name));
+      reading_.fail(name, "unknown option " + quote(name));
     }
   }
 
   Rational literal(std::string_view text) {
     Rational value;
-    if (!reading_.numbers.read_signed(text, value)) fail(text, quote(text) + " is not a number");
+    if (!reading_.numbers.read_signed(text, value)) reading_.fail(text, quote(text) + " is not a number");
     return value;
   }
 
   void divide(Rational& value, const Rational& divisor, std::string_view at) const {
-    if (fmpq_is_zero(divisor) != 0) fail(at, "a denominator is zero");
+    if (fmpq_is_zero(divisor) != 0) reading_.fail(at, "a denominator is zero");
     fmpq_div(value, value, divisor);
   }
 
@@ -264,8 +263,8 @@ class PolReader {
     while (!at_end()) {
       const std::string_view index = word("an index");
       const auto k = static_cast<std::size_t>(whole_number(index, "an index"));
-      if (k >= c.size()) fail(index, "the index " + quote(index) + " is above the degree");
-      if (seen[k]) fail(index, "the index " + quote(index) + " appears twice");
+      if (k >= c.size()) reading_.fail(index, "the index " + quote(index) + " is above the degree");
+      if (seen[k]) reading_.fail(index, "the index " + quote(index) + " appears twice");
       seen[k] = true;
       c[k] = coefficient();
     }

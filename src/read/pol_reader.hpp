@@ -2,7 +2,7 @@
 #pragma once
 
 #include "algebra/rational_poly.hpp"
-#include "read/parser.hpp"
+#include "text/reading.hpp"
 
 namespace tridroot::detail {
 

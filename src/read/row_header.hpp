@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "read/parser.hpp"
 #include "text/cells.hpp"
+#include "text/reading.hpp"
 
 namespace tridroot::detail {
 

@@ -65,18 +65,17 @@ bool is_known_name(std::string_view name) {
 
 /// The first name in the text that could be its variable.
 std::string_view variable_of(std::string_view text) {
-  for (Token token; (token = next_token(text)).kind != Kind::end;) {
-    if (token.kind == Kind::name && !is_known_name(token.text)) return token.text;
-  }
-  return {};
+  return find_token(text,
+                    [](const Token&, const Token& token) {
+                      return token.kind == Kind::name && !is_known_name(token.text);
+                    })
+      .text;
 }
 
 /// Whether the token is a word of prose, rather than a symbol.
-bool is_word(const Token& token, std::string_view variable) {
-  std::size_t first = 0;
-  if (token.kind == Kind::name && !token.text.empty()) static_cast<void>(next_character(token.text, first));
-  return token.kind == Kind::name && first < token.text.size() && token.text != variable &&
-         !is_known_name(token.text) && !is_greek(token.text);
+bool is_word(std::string_view name, std::string_view variable) {
+  return !name.empty() && !tail_of(name).empty() && name != variable && !is_known_name(name) &&
+         !is_greek(name);
 }
 
 /// `%i think`, `%e.g.`
@@ -84,7 +83,7 @@ bool is_prose_after_constant(std::string_view after, std::string_view variable) 
   if (after.size() > 1 && after[0] == '.' && is_letter(after[1])) return true;
   const Token word = next_token(after);
   const Kind next = next_token(after).kind;
-  return is_word(word, variable) &&
+  return word.kind == Kind::name && is_word(word.text, variable) &&
          (next == Kind::name || next == Kind::end || next == Kind::comma || next == Kind::other);
 }
 
@@ -98,8 +97,7 @@ std::string_view find_comment(std::string_view line, const Source& source) {
     if (marker_length(from) == 0 || (!stands_apart && from[0] != '#')) continue;
     const std::size_t constant = marked_constant_length(from);
     if (constant > 0 && !is_prose_after_constant(from.substr(constant), variable)) continue;
-    const auto start = static_cast<std::size_t>(from.data() - source.text().data());
-    refuse_false_comment(source, source.text().substr(0, start), source.text().substr(start));
+    refuse_false_comment(source, source.before(from), source.after(from.substr(0, 0)));
     if (stands_apart) return from;
   }
   return {};
@@ -115,10 +113,11 @@ enum class Content {
 Content content_of(std::string_view comment, std::string_view line, std::string_view variable) {
   bool has_symbol = false;
   bool is_aside = false;
-  for (Token last, token; (token = next_token(comment)).kind != Kind::end; last = token) {
+  for (Token last, token; (token = next_token(comment)); last = token) {
     if (token.text == "#" || (token.spaced && (token.text == "%" || token.text == "!"))) break;
     if (token.kind == Kind::divide && comment.starts_with('/')) break;
-    if (is_word(token, variable) || (token.kind == Kind::other && !starts_with_any(token.text, ";%!")))
+    if (token.kind == Kind::name ? is_word(token.text, variable)
+                                 : token.kind == Kind::other && !starts_with_any(token.text, ";%!"))
       return Content::prose;
     // A name against the marker, as in %phi, may be some program's constant.
     const bool is_marked = last.kind == Kind::end && !token.spaced && !variable.empty();
@@ -140,7 +139,7 @@ bool could_be_operator(std::string_view line, std::string_view marker, std::stri
       marker == "#" || marker == "```") {
     return false;
   }
-  if (marker == "!" && trim(comment).empty()) return !is_word(Token{Kind::name, variable_of(line)}, {});
+  if (marker == "!" && trim(comment).empty()) return !is_word(variable_of(line), {});
   return content == Content::operand && (marker != "!" || number_length(trim(comment)) == 0);
 }
 

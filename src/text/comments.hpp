@@ -1,13 +1,12 @@
 // Comments, which every form of input may have, and text that only looks like one.
 #pragma once
 
-#include <functional>
 #include <string>
 #include <string_view>
 
-namespace tridroot::detail {
+#include "text/text.hpp"
 
-using Note = std::function<void(const std::string&)>;
+namespace tridroot::detail {
 
 [[nodiscard]] bool starts_comment(std::string_view text);
 /// The next line of `rest` that is neither blank nor a comment, or an empty one at the end.

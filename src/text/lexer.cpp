@@ -114,15 +114,15 @@ Token next_token(std::string_view& rest) {
 }
 
 bool is_listed_sign(const Token& token, std::string_view rest) {
-  return (token.kind == Kind::plus || token.kind == Kind::minus) && token.spaced && !rest.empty() &&
-         !is_space(rest[0]);
+  return token.is_sign() && token.spaced && !rest.empty() && !is_space(rest[0]);
+}
+
+bool is_plain_name(const Token& token) {
+  return token.kind == Kind::name && !is_imaginary_unit(token.text) && !is_non_finite(token.text);
 }
 
 bool has_name(std::string_view text) {
-  for (Token token = next_token(text); token.kind != Kind::end; token = next_token(text)) {
-    if (token.kind == Kind::name && !is_imaginary_unit(token.text) && !is_non_finite(token.text)) return true;
-  }
-  return false;
+  return static_cast<bool>(find_token(text, [](const Token&, const Token& t) { return is_plain_name(t); }));
 }
 
 std::string superscript_text(std::string_view run) {

@@ -30,14 +30,29 @@ struct Token {
   std::string_view text;
   bool starts_line = false;
   bool spaced = false;  ///< white space comes before it
+
+  [[nodiscard]] bool is_sign() const { return kind == Kind::plus || kind == Kind::minus; }
+  /// False for the token that stands for the end of the text.
+  explicit operator bool() const { return kind != Kind::end; }
 };
 
 /// The token at the start of `rest`, after any white space; `rest` moves past it.
 [[nodiscard]] Token next_token(std::string_view& rest);
 
+/// The first token for which test(previous token, token) holds, or else an end token.
+template <class Test>
+[[nodiscard]] Token find_token(std::string_view text, const Test& test) {
+  for (Token last, token; (token = next_token(text)); last = token) {
+    if (test(last, token)) return token;
+  }
+  return {};
+}
+
 /// Whether the token is a sign with space before it and none after, as in the list `1 -3`.
 [[nodiscard]] bool is_listed_sign(const Token& token, std::string_view rest);
 
+/// Whether the token is a name that is no part of a number, as i and nan are.
+[[nodiscard]] bool is_plain_name(const Token& token);
 /// Whether the text has a name that is no part of a number, as i and nan are.
 [[nodiscard]] bool has_name(std::string_view text);
 

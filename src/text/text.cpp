@@ -168,13 +168,12 @@ std::string quote(std::string_view text) {
 }
 
 std::string Source::position(std::string_view part) const {
-  const std::string_view before = text_.substr(0, static_cast<std::size_t>(part.data() - text_.data()));
-  const std::string_view line = before.substr(before.rfind('\n') + 1);
+  const std::string_view above = before(part);
+  const std::string_view line = above.substr(above.rfind('\n') + 1);
   const auto column = 1 + std::count_if(line.begin(), line.end(), [](char c) { return !is_continuation(c); });
-  const bool one_line = line.size() == before.size() && trim(text_).find('\n') == std::string_view::npos;
-  return (one_line ? ""
-                   : "line " + std::to_string(1 + std::count(before.begin(), before.end(), '\n')) + ", ") +
-         "column " + std::to_string(column);
+  const std::string in_line = "column " + std::to_string(column);
+  if (line.size() == above.size() && trim(text_).find('\n') == npos) return in_line;
+  return "line " + std::to_string(1 + std::ranges::count(above, '\n')) + ", " + in_line;
 }
 
 void Source::fail(std::string_view part, const std::string& cause) const {

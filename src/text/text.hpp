@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <initializer_list>
 #include <string>
 #include <string_view>
@@ -21,6 +22,13 @@ namespace tridroot::detail {
 /// The character at `at` of decoded text, which it steps over.
 [[nodiscard]] char32_t next_character(std::string_view text, std::size_t& at);
 
+/// A text that is not empty, without its first character.
+[[nodiscard]] inline std::string_view tail_of(std::string_view text) {
+  std::size_t first = 0;
+  static_cast<void>(next_character(text, first));
+  return text.substr(first);
+}
+
 constexpr auto npos = std::string_view::npos;
 
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -36,12 +44,21 @@ inline bool is_among(std::string_view word, std::initializer_list<std::string_vi
 /// In quotes, on one line, and cut short if it is long.
 [[nodiscard]] std::string quote(std::string_view text);
 
+/// Receives a remark on how the input was read.
+using Note = std::function<void(const std::string&)>;
+
 /// A text, for reporting faults at views into it.
 class Source {
  public:
   explicit Source(std::string_view text) : text_(text) {}
 
   [[nodiscard]] std::string_view text() const { return text_; }
+  /// The text up to the start of `part`.
+  [[nodiscard]] std::string_view before(std::string_view part) const { return {text_.data(), part.data()}; }
+  /// The text from the end of `part` on.
+  [[nodiscard]] std::string_view after(std::string_view part) const {
+    return text_.substr(before(part).size() + part.size());
+  }
   /// `column 7`, or `line 2, column 7` in a text of several lines.
   [[nodiscard]] std::string position(std::string_view part) const;
   /// Throws InputError.

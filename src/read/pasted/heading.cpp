@@ -48,17 +48,13 @@ bool is_missing_value(std::string_view cell) {
 }
 
 bool has_phrase(std::string_view line) {
-  const auto is_plain = [](const Token& t) {
-    return t.kind == Kind::name && !is_imaginary_unit(t.text) && !is_pi(t.text) && !is_non_finite(t.text);
-  };
+  const auto is_plain = [](const Token& t) { return is_plain_name(t) && !is_pi(t.text); };
   const auto is_word = [](const Token& t) {
     return t.text.size() >= word_length && !is_function_name(t.text) && !is_greek(t.text);
   };
-  for (Token last, token; (token = next_token(line)).kind != Kind::end; last = token) {
-    if (is_plain(last) && is_plain(token) && last.text != token.text && (is_word(last) || is_word(token)))
-      return true;
-  }
-  return false;
+  return static_cast<bool>(find_token(line, [&](const Token& a, const Token& b) {
+    return is_plain(a) && is_plain(b) && a.text != b.text && (is_word(a) || is_word(b));
+  }));
 }
 
 bool is_title(std::string_view line) {

@@ -53,6 +53,10 @@ std::string_view first_unit(const Expression& e) {
   return {};
 }
 
+[[noreturn]] void refuse_unit(std::string_view unit, const Source& source) {
+  source.fail(unit, quote(unit) + " is the imaginary unit; give the variable another name");
+}
+
 }  // namespace
 
 bool has_variable(const Expression& e) {
@@ -68,8 +72,7 @@ bool is_plain_number(const Expression& e) {
 }
 
 void refuse_lost_variable(const Expression& e, const Source& source) {
-  if (const std::string_view unit = first_unit(e); !unit.empty())
-    source.fail(unit, quote(unit) + " is the imaginary unit; give the variable another name");
+  if (const std::string_view unit = first_unit(e); !unit.empty()) refuse_unit(unit, source);
   if (any_name(e, is_e))
     source.fail(e.text, "this has no variable, since e is the constant; use another name");
   source.fail(e.text, "this has no variable; give a formula in x, or a list with its numbers set apart");
@@ -85,8 +88,7 @@ void refuse_definition_in_unit(const Expression& formula, const Source& source) 
   const Expression* value = formula.operands[1].operands.data();
   if (has_variable(*value)) std::swap(name, value);
   if (has_variable(*value)) return;
-  const std::string_view after = source.text().substr(
-      static_cast<std::size_t>(name->text.data() - source.text().data()) + name->text.size());
+  const std::string_view after = source.after(name->text);
   if (name->kind == Node::name) refuse_list_arithmetic(after, source);
   const auto is_letter_constant = [](const Expression& e) {
     return e.text == first_unit(e) || e.text == "e";
@@ -118,6 +120,23 @@ void refuse_list_arithmetic(std::string_view text, const Source& source) {
     if (follows_list || (last.kind == Kind::times && token.text == "["))
       source.fail(follows_list ? token.text : last.text,
                   "this could join or repeat lists; write the list out");
+  }
+}
+
+void refuse_unit_as_variable(std::string_view text, const Source& source) {
+  std::string_view unit;
+  const auto raises_unit = [&](const Token&, const Token& token) {
+    if (is_imaginary_unit(token.text)) unit = token.text;
+    return !unit.empty() && (token.kind == Token::Kind::power || token.kind == Token::Kind::superscript);
+  };
+  if (find_token(text, raises_unit)) refuse_unit(unit, source);
+}
+
+void refuse_accounting(std::string_view cell, const Source& source) {
+  if (cell.size() > 2 && cell.front() == '(' && cell.back() == ')' &&
+      number_length(cell.substr(1)) == cell.size() - 2) {
+    source.fail(
+        cell, quote(cell) + " could be negative, as accountants write it; use a minus sign, or no brackets");
   }
 }
 

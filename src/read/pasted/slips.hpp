@@ -27,4 +27,10 @@ void refuse_joined_lists(std::string_view text, const Source& source);
 /// Throws InputError at `[1] + [0] * 3`, in text without a variable.
 void refuse_list_arithmetic(std::string_view text, const Source& source);
 
+/// Throws InputError at a power after i or j, since a formula such as `j^2 - 4` would pass for a list.
+void refuse_unit_as_variable(std::string_view text, const Source& source);
+
+/// Throws InputError at a cell such as `(6.5)`, which accountants write for -6.5.
+void refuse_accounting(std::string_view cell, const Source& source);
+
 }  // namespace tridroot::detail
