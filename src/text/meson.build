@@ -1,1 +1,4 @@
-plain = ['cells.cpp', 'comments.cpp', 'lexer.cpp', 'number.cpp', 'number_text.cpp', 'table.cpp', 'text.cpp']
+plain = [
+  'cells.cpp', 'comments.cpp', 'json.cpp', 'lexer.cpp', 'number.cpp', 'number_text.cpp', 'table.cpp',
+  'text.cpp',
+]
