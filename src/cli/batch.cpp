@@ -9,6 +9,7 @@
 
 #include "arith/environment.hpp"
 #include "cli/input.hpp"
+#include "read/pasted/column_names.hpp"
 #include "read/pasted/heading.hpp"
 #include "report/solution_json.hpp"
 #include "text/table.hpp"

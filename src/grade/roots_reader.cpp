@@ -9,6 +9,7 @@
 #include "grade/roots_scanner.hpp"
 #include "read/json_reader.hpp"
 #include "read/pasted/clutter.hpp"
+#include "read/pasted/column_names.hpp"
 #include "read/pasted/heading.hpp"
 #include "tridroot/errors.hpp"
 
@@ -137,9 +138,14 @@ class RootsReader {
   bool read_table(std::string_view header, std::string_view rest) {
     const char separator = first_separator(header);
     const Cells names = split(header, separator);
-    const auto imaginary = find_column(names, Role::imaginary);
-    const auto real = find_column(names, imaginary ? Role::real : Role::root);
-    const auto multiplicity = find_column(names, Role::multiplicity);
+    const auto find = [&](Column kind) {
+      const auto name =
+          std::ranges::find(names, kind, [](auto text) { return column_of(text, TableOf::roots); });
+      return name == names.end() ? std::nullopt : std::optional<std::size_t>(name - names.begin());
+    };
+    const auto imaginary = find(Column::imaginary);
+    const auto real = find(imaginary ? Column::real : Column::value);
+    const auto multiplicity = find(Column::multiplicity);
     if (!real || names.size() < 2 || (separator == ' ' && !imaginary && !multiplicity)) return false;
     // `real part  imaginary part` has more words than columns.
     std::string_view below = trim(rest);

@@ -106,15 +106,14 @@ class TableFinder {
   [[nodiscard]] bool has_shape() const {
     const std::vector<Cells>& rows = table_.rows;
     const bool is_sure = (has(Column::real) && has(Column::imaginary)) ||
-                         (has(Column::power) && (has(Column::coefficient) || has(Column::real)));
+                         (has(Column::power) && (has(Column::value) || has(Column::real)));
     const auto is_wide = [](const Cells& row) { return row.size() > 1; };
     const auto overflows = [&](const Cells& row) {
       return row.size() > columns_.size() && is_numeric(row[columns_.size()]);
     };
     if (std::ranges::none_of(rows, is_wide)) return false;
     const auto is_data = [](std::string_view cell) { return is_numeric(cell) || is_missing_value(cell); };
-    if (std::ranges::none_of(rows[0], is_data) &&
-        !(is_empty(rows[0][0]) && columns_[0] == Column::coefficient))
+    if (std::ranges::none_of(rows[0], is_data) && !(is_empty(rows[0][0]) && columns_[0] == Column::value))
       return false;
     if (rows.size() == 1) return is_sure && !overflows(rows[0]);
     return is_sure || std::ranges::none_of(rows, overflows);
@@ -127,7 +126,7 @@ class TableFinder {
     for (std::size_t k = 0; k < columns_.size(); ++k) {
       const Column kind = columns_[k];
       const Cells cells = column(k);
-      if (kind == Column::real || kind == Column::coefficient) {
+      if (kind == Column::real || kind == Column::value) {
         values.push_back(k);
       } else if (std::vector<long> powers = powers_named(cells);
                  !powers.empty() && kind != Column::imaginary) {

@@ -6,6 +6,7 @@
 #include "arith/limits.hpp"
 #include "read/pasted/heading.hpp"
 #include "read/pasted/slips.hpp"
+#include "text/cells.hpp"
 #include "text/lexer.hpp"
 #include "tridroot/errors.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "arith/limits.hpp"
-#include "read/pasted/heading.hpp"
+#include "read/pasted/column_names.hpp"
 #include "read/pasted/slips.hpp"
 #include "text/lexer.hpp"
 

@@ -1,7 +1,6 @@
 #include "read/row_header.hpp"
 
 #include "read/pasted/column_names.hpp"
-#include "read/pasted/heading.hpp"
 #include "text/marks.hpp"
 #include "text/table.hpp"
 

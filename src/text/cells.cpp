@@ -62,6 +62,13 @@ std::string_view unquoted(std::string_view cell) {
   return quoted ? trim(cell.substr(1, cell.size() - 2)) : cell;
 }
 
+bool is_missing_value(std::string_view cell) {
+  const std::string word = lower_case(unquoted(cell));
+  return is_among(word,
+                  {"none", "null", "nil", "missing", "n/a", "na_real_", "na_integer_", "na_complex_"}) ||
+         word.starts_with("err:");
+}
+
 std::string_view without_trailing_separators(std::string_view text) {
   return text.substr(0, text.find_last_not_of(" \t\n,;") + 1);
 }

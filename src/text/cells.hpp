@@ -39,6 +39,9 @@ void for_each_outside(std::string_view text, const Visit& visit) {
 [[nodiscard]] std::string_view unquoted(std::string_view cell);
 [[nodiscard]] std::string_view without_trailing_separators(std::string_view text);
 
+/// Whether the cell is how some program writes a value that it lacks, such as `n/a`.
+[[nodiscard]] bool is_missing_value(std::string_view cell);
+
 /// From the start of one view to the end of a later one.
 [[nodiscard]] std::string_view join(std::string_view first, std::string_view last);
 

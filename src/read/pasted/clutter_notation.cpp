@@ -3,6 +3,7 @@
 
 #include "read/pasted/clutter.hpp"
 #include "read/pasted/heading.hpp"
+#include "text/cells.hpp"
 #include "text/marks.hpp"
 
 namespace tridroot::detail {

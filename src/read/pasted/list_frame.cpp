@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "read/pasted/heading.hpp"
+#include "text/cells.hpp"
 #include "text/lexer.hpp"
 #include "text/number.hpp"
 
