@@ -5,7 +5,6 @@
 #include <tbb/task_arena.h>
 
 #include <algorithm>
-#include <array>
 
 #include "arith/environment.hpp"
 #include "cli/input.hpp"
@@ -41,22 +40,12 @@ std::optional<std::string> content(const std::string& line) try {
   return std::nullopt;  // its record will say why
 }
 
-/// Names of columns, a spreadsheet's title, or a word such as `coefficients`. Other words make a bad line.
-bool is_heading(std::string_view line) {
-  if (!detail::row_powers(line).empty()) return true;
-  const char separator = detail::first_separator(line);
-  if (separator != ' ' && detail::split(line, separator).size() > 1) return detail::is_title(line);
-  const std::string start = detail::lower_case(detail::unquoted(line).substr(0, 4));
-  constexpr std::array<std::string_view, 5> starts{"coef", "poly", "form", "expr", "equa"};
-  return detail::is_prose(line) &&
-         (separator != ' ' || std::find(starts.begin(), starts.end(), start) != starts.end());
-}
-
 /// Empties a line of the heading, and keeps the last as the header. True once the data have begun.
 bool pass_heading(Job& job, bool ascending, std::optional<detail::RowHeader>& header) {
   const std::optional<std::string> text = content(job.text);
   if (text == "") return header && header->could_be_row(detail::decode(job.text));
-  if (!text || !is_heading(*text)) return true;
+  // Each title gets a remark of its own, so their number is not limited.
+  if (!text || !detail::Heading(detail::Heading::Above::batch).take(*text)) return true;
   header.emplace(*text).check_names(ascending, *text, detail::Source(*text));
   if (header->powers().empty()) print_remark("skipped the heading " + detail::quote(*text));
   job.text.clear();

@@ -68,11 +68,10 @@ class RootsReader {
   GivenRoots read(long degree, bool wrapped) && {
     in_list_ = wrapped;
     std::vector<RootRow> rows;
-    int titles = 0;
+    Heading heading(Heading::Above::roots);
     for (std::string_view rest = text_; !rest.empty();) {
       const std::string_view line = unframed(trim(take_line(rest)), rows.empty());
-      if (rows.empty() && line.find_first_of("[{") == npos && is_title(line) &&
-          ++titles <= most_title_lines) {
+      if (rows.empty() && heading.take(line)) {
         if (read_table(title_ = line, rest)) return finish();
       } else {
         RootRow row = scanner_.scan(line);

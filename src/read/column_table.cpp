@@ -62,7 +62,7 @@ class TableFinder {
  public:
   TableFinder(std::string& text, std::string_view header, const Source& source)
       : text_(text), source_(source), separator_(first_separator(header)) {
-    table_ = {std::string_view(text).substr(0, offset(text, header)), header, names_in(header, separator_)};
+    table_ = {header, names_in(header, separator_)};
     for (const std::string_view name : table_.names) columns_.push_back(column_of(name));
   }
 
@@ -221,11 +221,10 @@ std::optional<ColumnTable> find_table(std::string& text, const Reading& reading)
 
 TableCells lay_out(const ColumnTable& table, bool ascending, Reading& reading) {
   const Source& source = reading.source;
-  for (std::string_view rest = table.above; !rest.empty();) {
-    const std::string_view line = take_line(rest);
-    if (line.find_first_not_of(" \t,;\"") != std::string_view::npos && !is_title(trim(line)))
-      source.fail(line, "this stands above the header, and is not a title; make it a comment");
-  }
+  std::string_view above = source.before(table.header.substr(table.header.size()));
+  Heading(Heading::Above::list).skip_all(above);
+  if (above = after_empty_rows(above); above.find('\n') != npos)
+    source.fail(above, "this stands above the header, and is not a title; make it a comment");
   TableCells out{{{}, table.separator, table.imaginary.has_value()}, table.named_powers};
   if (table.power) out.powers.clear();
   std::set<long> seen;

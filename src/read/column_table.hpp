@@ -12,7 +12,6 @@ namespace tridroot::detail {
 
 /// Views into the text.
 struct ColumnTable {
-  std::string_view above;  ///< the lines before the header
   std::string_view header;
   Cells names;
   char separator = ' ';  ///< of the rows

@@ -34,28 +34,6 @@ void check_size(std::string_view text, Context& context) {
   }
 }
 
-/// A title of one word does not come again below it, and a sign that stands apart continues a sum.
-std::string_view without_title(std::string_view text, const Reading& reading) {
-  const std::string_view all = trim(text);
-  std::string_view body = all;
-  for (int count = 0; count < most_title_lines; ++count) {
-    std::string_view rest = body;
-    std::string_view line = take_line(rest);
-    rest = trim(rest);
-    if (rest.size() < 2 || !is_prose(line) || std::string_view("+*/^=").find(rest[0]) != npos ||
-        rest.starts_with("- ")) {
-      break;
-    }
-    const bool is_sentence = has_phrase(line);
-    const std::string_view word = next_token(line).text;
-    if (!is_sentence && (word.size() < 2 || rest.find(word) != npos)) break;
-    body = rest;
-  }
-  if (body.size() < all.size())
-    reading.note("skipped the heading " + quote(trim(all.substr(0, all.size() - body.size()))));
-  return body;
-}
-
 /// NumPy prints a poly1d with its exponents on a line above.
 void refuse_raised_line(const Source& source) {
   std::string_view rest = source.text();
@@ -117,8 +95,10 @@ Expression read_formula(Reading& reading) {
   if (trim(source.text()).empty()) throw InputError("the input is empty");
   check_size(source.text(), reading.context);
   refuse_raised_line(source);
-  Expression formula =
-      parse_formula(without_title(without_trailing_separators(source.text()), reading), reading);
+  std::string_view body = trim(without_trailing_separators(source.text()));
+  if (const std::string_view titles = Heading(Heading::Above::formula).skip_all(body); !titles.empty())
+    reading.note("skipped the heading " + quote(titles));
+  Expression formula = parse_formula(trim(body), reading);
   refuse_joined_lists(source.text(), source);
   refuse_definition_in_unit(formula, source);
   std::vector<Use> uses;

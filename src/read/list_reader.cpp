@@ -160,14 +160,8 @@ std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body,
 
 void blame_cell(std::string_view text, const Source& source) {
   if (text.find_first_of(",;\t\n") == npos) return;
-  bool has_title = false;
-  for (int count = 0; count < most_title_lines; ++count) {
-    std::string_view rest = trim(text);
-    if (!is_title(take_line(rest)) || rest.empty()) break;
-    text = rest;
-    has_title = true;
-  }
-  std::size_t numbers = has_title ? 1 : 0;
+  text = trim(text);
+  std::size_t numbers = Heading(Heading::Above::list).skip_all(text).empty() ? 0 : 1;
   std::size_t others = 0;
   std::string_view first_other;
   for (std::size_t at = 0, end = 0; at < text.size(); at = end + 1) {

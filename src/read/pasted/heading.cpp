@@ -4,6 +4,7 @@
 
 #include "read/pasted/column_names.hpp"
 #include "text/lexer.hpp"
+#include "text/marks.hpp"
 #include "text/number.hpp"
 
 namespace tridroot::detail {
@@ -23,8 +24,7 @@ bool ends_with_numbers(std::string_view line) {
 
 bool is_number_cell(std::string_view cell) { return is_signed_number(unquoted(cell)); }
 
-}  // namespace
-
+/// Whether two words stand side by side, as they do in no formula.
 bool has_phrase(std::string_view line) {
   const auto is_plain = [](const Token& t) { return is_plain_name(t) && !is_pi(t.text); };
   const auto is_word = [](const Token& t) {
@@ -34,6 +34,41 @@ bool has_phrase(std::string_view line) {
     return is_plain(a) && is_plain(b) && a.text != b.text && (is_word(a) || is_word(b));
   }));
 }
+
+/// Whether a title has the operators or brackets of a formula, and no phrase that rules a formula out.
+bool is_like_formula(std::string_view title) {
+  return (title.find_first_of("+*/^([{\\") != npos || title.ends_with('-') || title.find(" -") != npos) &&
+         !has_phrase(title);
+}
+
+/// Whether a title could be the first line of a formula: an operator joins the next line to it, or its word
+/// could be the variable.
+bool could_start_formula(std::string_view title, std::string_view below) {
+  if (is_like_formula(title) || below.size() < 2 || starts_with_any(below, "+*/^=") ||
+      below.starts_with("- "))
+    return true;
+  if (has_phrase(title)) return false;
+  const std::string_view word = next_token(title).text;
+  return word.size() < 2 || below.find(word) != npos;
+}
+
+/// Whether a title could be a line of a batch, perhaps a faulty one, which must then get its own record. Only
+/// names of columns, a spreadsheet's `Title,,` and lines that start like `coefficients` cannot.
+bool could_be_in_batch(std::string_view title) {
+  const char separator = first_separator(title);
+  if (!row_powers(title).empty() || (separator != ' ' && split(title, separator).size() > 1)) return false;
+  const std::string start = lower_case(unquoted(title).substr(0, 4));
+  return is_like_formula(title) ||
+         (separator == ' ' && !is_among(start, {"coef", "poly", "form", "expr", "equa"}));
+}
+
+/// The text without the lines at its start that have only the given characters.
+std::string_view after_lines_of(std::string_view characters, std::string_view text) {
+  const std::size_t first = text.find_first_not_of(characters);
+  return text.substr(first == npos ? text.size() : text.rfind('\n', first) + 1);
+}
+
+}  // namespace
 
 bool is_title(std::string_view line) {
   if (line.size() > longest_title || ends_with_numbers(line)) return false;
@@ -67,10 +102,34 @@ bool is_title(std::string_view line) {
   }
 }
 
-bool is_prose(std::string_view line) {
-  const bool has_operator = line.find_first_of("+*/^([{\\") != std::string_view::npos ||
-                            trim(line).ends_with('-') || line.find(" -") != std::string_view::npos;
-  return is_title(line) && (!has_operator || has_phrase(line));
+std::string_view after_empty_rows(std::string_view text) { return after_lines_of(" \t\n,;\"", text); }
+
+bool Heading::take(std::string_view line, std::string_view below) {
+  if (lines_ == most_title_lines || !is_title(line)) return false;
+  if (data_ == Above::formula && could_start_formula(line, trim(below))) return false;
+  if (data_ == Above::batch && could_be_in_batch(line)) return false;
+  if (data_ == Above::roots && line.find_first_of("[{") != npos)
+    return false;  // It may be `array([1., 2.])`.
+  ++lines_;
+  return true;
+}
+
+bool Heading::skip_one(std::string_view& rest) {
+  std::string_view below = after_empty_rows(rest);
+  const std::string_view line = trim(take_line(below));
+  if (below.empty()) return false;
+  // A row of empty quotes is kept, since directly above the numbers it is an empty cell.
+  below = after_lines_of(" \t\n,;", below);
+  if (!take(line, below)) return false;
+  rest = below;
+  return true;
+}
+
+std::string_view Heading::skip_all(std::string_view& rest) {
+  const std::string_view all = rest;
+  while (skip_one(rest)) {
+  }
+  return trim(all.substr(0, all.size() - rest.size()));
 }
 
 }  // namespace tridroot::detail

@@ -125,14 +125,7 @@ std::optional<ListBody> find_list(std::string_view text) {
   if (auto body = unwrap(text)) return body;
   std::string_view rest = trim(text);
   const std::string_view all = rest;
-  for (int count = 0; count < most_title_lines; ++count) {
-    // A spreadsheet's blank row, between a title and a header.
-    if (count > 0 && rest.starts_with("\"\"\n")) rest.remove_prefix(rest.find('\n') + 1);
-    const std::size_t end = rest.find('\n');
-    if (end == npos || !is_title(rest.substr(0, end))) break;
-    rest.remove_prefix(std::min(rest.find_first_not_of(" \t\n,;", end), rest.size()));
-    while (rest.data()[-1] != '\n')
-      rest = {rest.data() - 1, rest.size() + 1};  // back to the start of its line
+  for (Heading heading(Heading::Above::list); heading.skip_one(rest);) {
     std::optional<ListBody> body = unwrap(rest);
     if (!body) continue;
     // A word and one number may be a wrapped formula: `alpha`, then `- 1`.
