@@ -11,6 +11,7 @@
 #include "read/pasted/clutter.hpp"
 #include "read/pasted/column_names.hpp"
 #include "read/pasted/heading.hpp"
+#include "text/commas.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
@@ -63,7 +64,11 @@ void check_size(std::string_view text, Context& context) {
 
 class RootsReader {
  public:
-  RootsReader(std::string& text, Reading& reading) : text_(text), reading_(reading), scanner_(reading) {}
+  RootsReader(std::string& text, Reading& reading)
+      : text_(text),
+        reading_(reading),
+        scanner_(reading),
+        commas_(text, reading, DecimalCommas::Doubt::accept) {}
 
   GivenRoots read(long degree, bool wrapped) && {
     in_list_ = wrapped;
@@ -155,7 +160,7 @@ class RootsReader {
     }
     while (!rest.empty()) {
       const std::string_view line = take_line(rest);
-      if (separator == ';' || separator == '\t') read_decimal_commas(line);
+      if (separator == ';' || separator == '\t') read_decimal_commas(line, separator);
       const Cells cells = split(line, separator);
       if (cells.empty()) continue;
       if (cells.size() > names.size())
@@ -226,16 +231,13 @@ class RootsReader {
       factor_ = *factor.terms[0].value;
       return {};
     }
-    if (line.find(';') != npos) read_decimal_commas(line);
+    if (line.find(';') != npos) read_decimal_commas(line, ';');
     return line;
   }
 
-  /// With semicolons or tabs between the cells, a comma between digits is a decimal mark.
-  void read_decimal_commas(std::string_view line) {
-    if (line.find_first_of(".[") != npos) return;
-    for (std::size_t at = line.find(','); at != npos; at = line.find(',', at + 1)) {
-      if (is_between_digits(line, at)) text_[static_cast<std::size_t>(line.data() - text_.data()) + at] = '.';
-    }
+  /// In square brackets a comma always separates, as in MATLAB's `[1,2;3,4]`.
+  void read_decimal_commas(std::string_view line, char separator) {
+    if (line.find('[') == npos) commas_.read(line, separator);
   }
 
   void collect(const RootRow& row, bool paired) {
@@ -254,9 +256,10 @@ class RootsReader {
     }
   }
 
-  std::string& text_;
+  std::string_view text_;
   Reading& reading_;
   RootsScanner scanner_;
+  DecimalCommas commas_;
   std::vector<std::optional<GaussianRational>> values_;
   mpq_class factor_ = 1;
   std::string_view title_;  // the last line of it

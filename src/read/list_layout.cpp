@@ -5,6 +5,7 @@
 #include "arith/limits.hpp"
 #include "read/pasted/column_names.hpp"
 #include "read/pasted/slips.hpp"
+#include "text/commas.hpp"
 #include "text/lexer.hpp"
 
 namespace tridroot::detail {
@@ -25,7 +26,8 @@ bool tabs_separate(std::string_view text) {
       if (cell.starts_with(',') || cell.ends_with(',')) return false;
       const std::size_t mark = cell.find_first_of(", ");
       if (cell.empty() || (mark != npos && is_between_digits(cell, mark) &&
-                           (cell[mark] == ',' || may_group(cell, mark) || cell.find('/', mark) != npos))) {
+                           (cell[mark] == ',' || may_group(cell.substr(0, mark), cell.substr(mark + 1)) ||
+                            cell.find('/', mark) != npos))) {
         return true;
       }
     }
@@ -55,7 +57,9 @@ class Arranger {
       reading_.fail(body_.text.substr(at),
                     "this equation has no variable; note that i, j, 2e-1 and 2d-1 are numbers");
     body_.bracketed ? arrange_brackets() : arrange_lines();
-    if (out_.separator == ',') check_commas();
+    if (out_.separator == ',' && check_separating_commas(body_.text, reading_.source) &&
+        out_.cells.size() == 2 && !body_.bracketed && out_.cells[0].find('.') == npos)
+      reading_.note("read " + quote(body_.text) + " as two coefficients, not as one number");
     return std::move(out_);
   }
 
@@ -198,30 +202,6 @@ class Arranger {
         wide,
         "this is a table; give one row or one column (complex numbers as 1+5i), put a wrapped list in [ ], "
         "or use --batch for one polynomial a line");
-  }
-
-  /// `1,000, 2,000`, `1,000,000`, `1,5, 2,5` and a lone `1,5`
-  void check_commas() const {
-    const std::string_view text = body_.text;
-    const bool spaced = text.find(", ") != npos;
-    std::string_view tight;
-    bool last_tight = false;
-    bool tight_twice = false;
-    for_each_outside(text, [&](std::size_t at) {
-      if (text[at] != ',') return;
-      if (may_group(text, at) && (spaced || text[at + 1] == '0')) {
-        reading_.fail(text.substr(at),
-                      "this comma could group thousands; write 1000, and put a space after each separator");
-      }
-      const bool is_tight = is_between_digits(text, at);
-      if (is_tight && tight.empty()) tight = text.substr(at);
-      tight_twice = (std::exchange(last_tight, is_tight) && is_tight) || tight_twice;
-    });
-    if (tight.empty()) return;
-    if (spaced && !tight_twice && text.find('.') == npos)
-      reading_.fail(tight, "this could be a decimal comma; write 1.5, or put a space after each separator");
-    if (out_.cells.size() == 2 && !body_.bracketed && out_.cells[0].find('.') == npos)
-      reading_.note("read " + quote(text) + " as two coefficients, not as one number");
   }
 
   const ListBody& body_;

@@ -7,6 +7,7 @@
 #include "read/expand.hpp"
 #include "read/pasted/heading.hpp"
 #include "read/pasted/slips.hpp"
+#include "text/commas.hpp"
 #include "text/lexer.hpp"
 
 namespace tridroot::detail {
@@ -18,7 +19,10 @@ constexpr std::string_view digits = "0123456789";
 class CellReader {
  public:
   CellReader(std::string& text, const ListBody& body, Layout layout, Reading& reading)
-      : text_(text), body_(body), reading_(reading), layout_(std::move(layout)) {}
+      : body_(body),
+        reading_(reading),
+        layout_(std::move(layout)),
+        commas_(text, reading, DecimalCommas::Doubt::refuse) {}
 
   std::vector<GaussianFraction> read() {
     const Cells& cells = layout_.cells;
@@ -32,17 +36,12 @@ class CellReader {
                                        : number(cells[k]));
     }
     refuse_formula();
-    if (!decimal_comma_.empty() && !decimal_point_.empty()) reading_.fail(decimal_point_, two_marks);
-    if (!decimal_comma_.empty() && commas_may_group_)
-      reading_.note("read the commas as decimal marks, not as separators of thousands");
+    commas_.finish();
     if (!body_.factor.empty()) scale(numbers);
     return numbers;
   }
 
  private:
-  static constexpr const char* two_marks =
-      "use one decimal mark, none for thousands, and one kind of separator between numbers";
-
   /// One cell of arithmetic is a formula that has lost its variable. So is `j^2 -3j +2`, which spaces split.
   void refuse_formula() const {
     const Cells& cells = layout_.cells;
@@ -83,9 +82,7 @@ class CellReader {
     reading_.context.poll();
     const std::string_view cell = unquoted(written);
     if (cell.empty()) reading_.fail(cell, empty_cell);
-    if (decimal_point_.empty() && cell.find('.') != npos) decimal_point_ = cell;
-    if (cell.size() < written.size() || layout_.separator == ';' || layout_.separator == '\t')
-      read_decimal_commas(cell);
+    commas_.read(written, layout_.separator);
     if (layout_.cells.size() > 1 && !is_signed_number(cell)) {
       if (has_name(cell)) reading_.fail(cell, quote(cell) + " is not a number");
       refuse_arithmetic(cell);
@@ -95,22 +92,6 @@ class CellReader {
     GaussianFraction value = read_constant(cell, reading_);
     refuse_list_arithmetic(cell, reading_.source);
     return value;
-  }
-
-  void read_decimal_commas(std::string_view cell) {
-    for (std::size_t at = cell.find(','); at != npos && is_between_digits(cell, at);
-         at = cell.find(',', at + 1)) {
-      const std::size_t after = cell.find_first_not_of(digits, at + 1);
-      if (cell.data() == decimal_point_.data() || (after != npos && cell[after] == ','))
-        reading_.fail(cell, quote(cell) + " is not one number; " + two_marks);
-      if (layout_.separator != ';' && may_group(cell, at)) {
-        reading_.fail(
-            cell, "the comma in " + quote(cell) + " could mark decimals or thousands; write 1.234 or 1234");
-      }
-      commas_may_group_ = commas_may_group_ && may_group(cell, at);
-      decimal_comma_ = cell;
-      text_[static_cast<std::size_t>(cell.data() - text_.data()) + at] = '.';
-    }
   }
 
   /// `1-6` among other cells is two numbers run together, or a date; and `1,5 2,5` has decimal commas.
@@ -141,13 +122,10 @@ class CellReader {
       reading_.note("read " + quote(cell) + " as a product, not as Fortran's count of repeats");
   }
 
-  std::string& text_;
   const ListBody& body_;
   Reading& reading_;
   Layout layout_;
-  std::string_view decimal_comma_;
-  std::string_view decimal_point_;
-  bool commas_may_group_ = true;
+  DecimalCommas commas_;
   bool told_of_product_ = false;
 };
 

@@ -81,9 +81,4 @@ bool is_between_digits(std::string_view text, std::size_t at) {
   return at > 0 && at + 1 < text.size() && is_digit(text[at - 1]) && is_digit(text[at + 1]);
 }
 
-bool may_group(std::string_view text, std::size_t at) {
-  const std::string_view after = text.substr(at + 1, 4);
-  return is_between_digits(text, at) && std::min(after.find_first_not_of("0123456789"), after.size()) == 3;
-}
-
 }  // namespace tridroot::detail

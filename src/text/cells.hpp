@@ -52,7 +52,5 @@ void for_each_outside(std::string_view text, const Visit& visit) {
 
 /// Whether the character at `at` stands between digits, as a decimal comma does.
 [[nodiscard]] bool is_between_digits(std::string_view text, std::size_t at);
-/// Whether it could group thousands: exactly three digits follow.
-[[nodiscard]] bool may_group(std::string_view text, std::size_t at);
 
 }  // namespace tridroot::detail

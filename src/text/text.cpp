@@ -74,12 +74,6 @@ std::size_t colour_length(std::string_view text) {
   return end < text.size() && text[end] == 'm' ? end + 1 : 0;
 }
 
-/// Whether a special space between `before` and `after` may group thousands, as in 1 234.
-bool may_group_digits(std::string_view before, std::string_view after) {
-  return !before.empty() && is_digit(before.back()) &&
-         std::min(after.find_first_not_of("0123456789"), after.size()) == 3;
-}
-
 }  // namespace
 
 char32_t next_character(std::string_view text, std::size_t& at) {
@@ -125,7 +119,7 @@ std::string decode(std::string_view bytes) {
     const char32_t character = next_character(text, at);
     const char plain = plain_form(character);
     const std::string_view all = text;
-    if (plain != 0 && !(plain == ' ' && may_group_digits(all.substr(0, end), all.substr(at, 4)))) {
+    if (plain != 0 && !(plain == ' ' && may_group(all.substr(0, end), all.substr(at)))) {
       text[end++] = plain;
     } else if (!is_invisible(character)) {
       for (std::size_t k = start; k < at; ++k) text[end++] = text[k];
@@ -133,6 +127,12 @@ std::string decode(std::string_view bytes) {
   }
   text.resize(end);
   return text;
+}
+
+bool may_group(std::string_view before, std::string_view after) {
+  after = after.substr(0, 4);
+  return !before.empty() && is_digit(before.back()) &&
+         std::min(after.find_first_not_of("0123456789"), after.size()) == 3;
 }
 
 std::string lower_case(std::string_view text) {

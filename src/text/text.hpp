@@ -37,6 +37,9 @@ inline bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n'; }
 inline bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
+/// Whether a mark between the two texts could group thousands: a digit comes before it, and exactly three
+/// follow.
+[[nodiscard]] bool may_group(std::string_view before, std::string_view after);
 [[nodiscard]] std::string lower_case(std::string_view text);
 [[nodiscard]] std::string_view trim(std::string_view text);
 /// The first line of `rest`, which moves past its end.
