@@ -3,52 +3,21 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <array>
 #include <filesystem>
 #include <system_error>
 
 #include "arith/limits.hpp"
-#include "text/number.hpp"
+#include "text/file_name.hpp"
+#include "text/lexer.hpp"
 #include "text/text.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::cli {
 namespace {
 
-using detail::is_digit;
-using detail::is_letter;
+using detail::FileName;
 using detail::quote;
-
-bool is_word(std::string_view text) {
-  return std::all_of(text.begin(), text.end(),
-                     [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
-}
-
-/// It would be read as a variable, with the root 0.
-bool is_lone_word(std::string_view text) {
-  return text.size() > 1 && is_letter(text[0]) && is_word(text) && !detail::is_non_finite(text);
-}
-
-/// It ends in an extension, or starts or ends as a path does.
-bool looks_like_path(std::string_view text) {
-  if (text.find_first_of("^*=[{,;\n") != std::string_view::npos) return false;
-  if (text.starts_with('/') || text.starts_with("./") || text.starts_with("../") || text.starts_with("~/"))
-    return true;
-  const std::size_t mark = text.find_last_of("./\\");
-  const std::string_view end = mark == std::string_view::npos ? "" : text.substr(mark + 1);
-  const bool after_name =
-      mark != std::string_view::npos && mark > 0 && text[mark] == '.' && is_letter(text[mark - 1]);
-  return !end.empty() && is_letter(end[0]) && is_word(end) && (end.size() > 1 || after_name);
-}
-
-/// 2020.txt would be read as 2020 times the variable `txt`; but 1.e5 and 2.pi are not names of files.
-bool has_extension(std::string_view text) {
-  const std::size_t point = text.rfind('.');
-  if (point == std::string_view::npos || !looks_like_path(text)) return false;
-  const std::string_view end = text.substr(point + 1);
-  return end.size() > 2 && std::all_of(end.begin(), end.end(), is_letter);
-}
 
 bool names_a_file(const std::string& input) {
   std::error_code too_long;
@@ -128,21 +97,18 @@ std::string read_file(const std::string& name) {
 
 std::string read_input(const std::string& input) {
   if (names_a_file(input)) return read_file(input);
-  // 1/x1 and x/pi are formulas, but data/roots.txt is not.
-  if (has_extension(input) || (looks_like_path(input) && !is_digit(input[0]) &&
-                               (input.find('.') != std::string::npos || input.starts_with('/')) &&
-                               input.find('(') == std::string::npos)) {
-    refuse_as_neither(input, "readable as it stands");
-  }
+  if (detail::guess_file_name(input) >= FileName::probably) refuse_as_neither(input, "readable as it stands");
   return input;
 }
 
 detail::Input read_polynomial(const std::string& input, const ParseOptions& options) {
   if (names_a_file(input)) return detail::read_text(read_file(input), options);
+  const FileName guess = detail::guess_file_name(input);
   try {
-    if (!is_lone_word(input) && !has_extension(input)) return detail::read_text(input, options);
+    // A missing file named `alpha` would be read as a variable, with the root 0.
+    if (guess < FileName::probably && !detail::is_greek(input)) return detail::read_text(input, options);
   } catch (const InputError&) {
-    if (!looks_like_path(input)) throw;
+    if (guess == FileName::no) throw;
   }
   refuse_as_neither(input, "a polynomial");
 }

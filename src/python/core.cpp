@@ -9,6 +9,7 @@
 
 #include "answer/names.hpp"
 #include "arith/environment.hpp"
+#include "text/file_name.hpp"
 #include "tridroot/tridroot.hpp"
 
 namespace {
@@ -88,6 +89,9 @@ void bind_environment(py::module_& m) {
 void bind_input(py::module_& m) {
   const py::class_<Input> opaque(m, "Input");
   py::class_<Control>(m, "Control").def(py::init(&make_control));
+  m.def("is_file_name", [](const std::string& text) {
+    return tridroot::detail::guess_file_name(text) == tridroot::detail::FileName::surely;
+  });
   m.def("number", [](const std::string& text) { return to_pair(parse_number(text)); });
   m.def(
       "parse",

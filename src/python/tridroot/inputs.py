@@ -1,7 +1,6 @@
 """From whatever stands for a polynomial in Python to the library's exact one."""
 
 import os
-import re
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Set
 from fractions import Fraction
@@ -83,7 +82,7 @@ def read_text(source: str | bytes | os.PathLike[str]) -> str | bytes:
     """A path is read. A str is the text itself, so one that names a file is a mistake."""
     if isinstance(source, os.PathLike):
         return Path(source).read_bytes()
-    if isinstance(source, str) and re.fullmatch(r"[\w./\\:~ -]{1,255}\.[A-Za-z]{3,4}", source):
+    if isinstance(source, str) and _core.is_file_name(source):
         raise InputError(f"{source!r} looks like the name of a file; give it as a pathlib.Path")
     return source
 
