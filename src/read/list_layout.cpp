@@ -50,7 +50,7 @@ struct Row {
 class Arranger {
  public:
   Arranger(const ListBody& body, const Reading& reading)
-      : body_(body), reading_(reading), out_{{}, separator_of(body)}, names_(column_names(body.header())) {}
+      : body_(body), reading_(reading), out_{{}, separator_of(body)} {}
 
   Layout run() && {
     if (const std::size_t at = body_.text.find('='); at != npos)
@@ -128,7 +128,8 @@ class Arranger {
     if (wide == rows.end()) {
       remark_on_gaps(rows);
     } else if (!body_.wrapped) {
-      rows.size() == 1 ? check_header(rows[0]) : check_wrapping(rows, trim(wide->line));
+      out_.is_row = rows.size() == 1;
+      if (!out_.is_row) check_wrapping(rows, trim(wide->line));
     }
     for (const Row& row : rows) out_.cells.insert(out_.cells.end(), row.cells.begin(), row.cells.end());
   }
@@ -167,15 +168,6 @@ class Arranger {
                     ": skipped a blank line; if it is a coefficient, write 0");
   }
 
-  void check_header(const Row& row) const {
-    if (names_.size() < 2) return;
-    if (names_.size() > row.cells.size())
-      reading_.fail(row.line, "there are more names above than numbers, so " + std::string(empty_cell));
-    // R and pandas leave the index without a name.
-    if (row.cells.size() == names_.size() + 1 && std::all_of(names_.begin(), names_.end(), is_symbol))
-      reading_.fail(row.line, "there are more numbers than names above; if the first is an index, remove it");
-  }
-
   /// Several rows of several cells are one list only if they look like one long line that was wrapped.
   void check_wrapping(const std::vector<Row>& rows, std::string_view wide) const {
     const auto all_but_last = [&](const auto& test) {
@@ -189,11 +181,12 @@ class Arranger {
     const bool full = all_but_last([](const Row& r) { return r.line.size() >= narrowest_wrap; });
     const bool wraps =
         continued ? !narrow || wide.find(", ") != npos : !narrow && ragged && full && out_.separator == ' ';
-    if (wraps && names_.size() < 2) {
+    const bool has_header = column_names(body_.header()).size() > 1;
+    if (wraps && !has_header) {
       if (!continued || !ragged) reading_.note(joined_lines);
       return;
     }
-    if (narrow && out_.separator == ',' && names_.size() < 2) {
+    if (narrow && out_.separator == ',' && !has_header) {
       reading_.fail(
           wide,
           quote(wide) + " could be a decimal comma, or a real and an imaginary part; write 1.5 or 1+5i");
@@ -207,7 +200,6 @@ class Arranger {
   const ListBody& body_;
   const Reading& reading_;
   Layout out_;
-  Cells names_;  // of the columns
 };
 
 }  // namespace

@@ -11,6 +11,7 @@ struct Layout {
   Cells cells;
   char separator = ' ';
   bool paired = false;  ///< real and imaginary parts alternate
+  bool is_row = false;  ///< whether the cells are several, on one line and without brackets
 };
 
 /// Throws InputError if the cells are not plainly one row or one column.

@@ -71,13 +71,16 @@ class InputReader {
   /// `given` is the header of a batch.
   AnyPolynomial from_list(const ListBody& body, const RowHeader* given) {
     refuse_pol_code(body.title, body.text, reading_.source);
-    Numbers numbers = read_list(text_, body, lay_out(body, reading_), reading_);
+    Layout layout = lay_out(body, reading_);
+    const bool must_fit = layout.is_row && given == nullptr;
+    Numbers numbers = read_list(text_, body, std::move(layout), reading_);
     if (given == nullptr && body.title.empty()) return in_order(std::move(numbers), {});
     std::optional<RowHeader> own;
     if (given == nullptr) own.emplace(body.header()).check_names(ascends(), body.header(), reading_.source);
     const RowHeader& header = given != nullptr ? *given : *own;
-    const bool is_row = !body.bracketed && body.text.find('\n') == std::string_view::npos;
-    if (is_row || !header.powers().empty()) header.check_row(line_of(body.text), numbers.size(), reading_);
+    const bool is_one_line = !body.bracketed && body.text.find('\n') == npos;
+    if (must_fit || is_one_line || !header.powers().empty())
+      header.check_row(line_of(body.text), numbers.size(), must_fit, reading_);
     if (header.powers().empty()) return in_order(std::move(numbers), body.title);
     return PolynomialAccess::wrap(by_power(std::move(numbers), header.powers()));
   }

@@ -13,8 +13,7 @@ namespace tridroot::detail {
 namespace {
 
 struct Header {
-  enum class Basis { monomial, chebyshev, secular };
-  Basis basis = Basis::monomial;
+  std::string basis = "monomial";
   bool sparse = false;
   bool real = false;
   bool split_fractions = false;  ///< a numerator and a denominator are two tokens
@@ -79,9 +78,8 @@ class PolReader {
     blank_comments(text_, " %");  // a .pol file has no arithmetic, so this is never an operator
     std::string_view start = rest_;
     is_legacy_code(first_word(take_pol_line(start))) ? legacy_header() : keyword_header();
-    RationalPoly p = header_.basis == Header::Basis::secular
-                         ? secular()
-                         : from_fractions(header_.sparse ? sparse() : dense());
+    RationalPoly p =
+        header_.basis == "secular" ? secular() : from_fractions(header_.sparse ? sparse() : dense());
     if (!at_end())
       reading_.note("ignored what follows the last coefficient, from " + reading_.source.position(rest_));
     if (p.degree() >= 0 && p.degree() < header_.degree) {
@@ -92,7 +90,7 @@ class PolReader {
       reading_.note("the file declares " + std::to_string(header_.precision) +
                     " digits of accuracy, but its numbers are taken as exact; see --tolerance");
     }
-    if (header_.basis == Header::Basis::chebyshev) return PolynomialAccess::wrap(std::move(p), domain);
+    if (header_.basis == "chebyshev") return PolynomialAccess::wrap(std::move(p), domain);
     return PolynomialAccess::wrap(std::move(p));
   }
 
@@ -187,7 +185,7 @@ class PolReader {
 
   /// Numbers beside the last option are skipped, as by MPSolve, unless the coefficients are too few without.
   void place_numbers(std::string_view beside) {
-    const bool is_secular = header_.basis == Header::Basis::secular;
+    const bool is_secular = header_.basis == "secular";
     const long needed = (is_secular ? 2 * header_.degree : header_.degree + 1) * (header_.real ? 1 : 2);
     const long below = std::ssize(split(rest_, ' '));
     if (header_.sparse && !is_secular && below > 0)
@@ -206,14 +204,12 @@ class PolReader {
       header_.precision = whole_number(value, "the precision");
       if (header_.precision == 0) reading_.fail(value, "the precision must be at least 1");
     } else if (key == "monomial" || key == "chebyshev" || key == "secular") {
-      header_.basis = key == "monomial"  ? Header::Basis::monomial
-                      : key == "secular" ? Header::Basis::secular
-                                         : Header::Basis::chebyshev;
+      header_.basis = key;
     } else if (key == "dense" || key == "sparse") {
       header_.sparse = key == "sparse";
     } else if (key == "real" || key == "complex") {
       header_.real = key == "real";
-    } else if (key != "integer" && key != "rational" && key != "floatingpoint") {  // all are read exactly
+    } else if (!is_option(key)) {  // The type of the numbers does not matter, since all are read exactly.
       reading_.fail(name, "unknown option " + quote(name));
     }
   }

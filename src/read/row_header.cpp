@@ -6,10 +6,12 @@
 
 namespace tridroot::detail {
 
-RowHeader::RowHeader(std::string_view line)
-    : separator_(first_separator(line)), is_sentence_(column_names(line).empty()) {
+RowHeader::RowHeader(std::string_view line) : separator_(first_separator(line)) {
+  const Cells names = column_names(line);
+  names_ = names.size();
+  are_symbols_ = std::ranges::all_of(names, is_symbol);
   Cells kept;
-  for (const std::string_view name : separator_ == ' ' ? column_names(line) : split(line, separator_)) {
+  for (const std::string_view name : separator_ == ' ' ? names : split(line, separator_)) {
     is_note_.push_back(column_of(name) == Column::note);
     if (!is_note_.back()) kept.push_back(name);
   }
@@ -26,7 +28,7 @@ RowHeader::RowHeader(std::string_view line)
                " seems to be an index, not a coefficient; remove it, or call it note";
   }
   const auto is_raised = [](std::string_view name) { return name.find('^') != std::string_view::npos; };
-  if (doubt_.empty() && !is_sentence_ && std::ranges::any_of(kept, is_raised))
+  if (doubt_.empty() && names_ > 0 && std::ranges::any_of(kept, is_raised))
     doubt_ = "only some of the columns name their powers; name them all, as in x^2, x, 1";
 }
 
@@ -54,17 +56,24 @@ void RowHeader::check_names(bool ascending, std::string_view line, const Source&
     source.fail(line, "the heading puts the constant term first; say so with --ascending");
 }
 
-void RowHeader::check_row(std::string_view row, std::size_t count, const Reading& reading) const {
+void RowHeader::check_row(std::string_view row, std::size_t count, bool must_fit,
+                          const Reading& reading) const {
+  if (must_fit && count < names_)
+    reading.fail(after_spaces(row), "there are more names above than numbers, so " + std::string(empty_cell));
+  // R and pandas leave the index without a name.
+  if (must_fit && names_ > 1 && count == names_ + 1 && are_symbols_)
+    reading.fail(after_spaces(row),
+                 "there are more numbers than names above; if the first is an index, remove it");
   if (width_ < 2 || count == width_) return;
   const std::string_view end = row.substr(row.find_last_not_of(' '));
   if (count < width_ &&
       (after_spaces(row).starts_with('\t') || starts_with_any(end, ",;\t") || trim(row).ends_with("\"\""))) {
-    reading.source.fail(after_spaces(row).starts_with('\t') ? row : end, empty_cell);
+    reading.fail(after_spaces(row).starts_with('\t') ? row : end, empty_cell);
   }
   const std::string mismatch =
       "there are " + std::to_string(width_) + " names above " + counted(static_cast<long>(count), "number");
-  if (!powers_.empty()) reading.source.fail(row, mismatch + "; give one for each power");
-  if (!is_sentence_) reading.note(mismatch + ", which were read as a list");
+  if (!powers_.empty()) reading.fail(row, mismatch + "; give one for each power");
+  if (names_ > 0) reading.note(mismatch + ", which were read as a list");
 }
 
 }  // namespace tridroot::detail

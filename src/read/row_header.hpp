@@ -25,7 +25,7 @@ class RowHeader {
 
   /// Of a row that gave `count` coefficients. Throws InputError if one has been lost with an empty cell, or
   /// if they cannot be matched to the powers.
-  void check_row(std::string_view row, std::size_t count, const Reading& reading) const;
+  void check_row(std::string_view row, std::size_t count, bool must_fit, const Reading& reading) const;
 
   /// The power of each column, if the names say it.
   [[nodiscard]] const std::vector<long>& powers() const { return powers_; }
@@ -35,7 +35,8 @@ class RowHeader {
   char separator_;
   std::vector<bool> is_note_;  // for each name
   std::size_t width_ = 0;      // the names that are not notes
-  bool is_sentence_;
+  std::size_t names_ = 0;      // how many names there are, or 0 if the line is a sentence
+  bool are_symbols_ = false;
   bool starts_constant_ = false;
   std::string doubt_;  // why the columns may not all be coefficients
   std::vector<long> powers_;

@@ -12,7 +12,6 @@ namespace {
 
 using Kind = Token::Kind;
 
-constexpr const char* could_divide = "this // could divide, or start a comment; use / or #";
 constexpr std::string_view markers = "!#%/`";
 constexpr std::string_view ends_cell = ",;\t\n\"";
 
@@ -47,12 +46,6 @@ void refuse_false_comment(const Source& source, std::string_view before, std::st
     source.fail(from, "this could be a header whose first column is an index; remove the column");
   if (from[0] == '%' && is_digit(last) && starts_with_any(after_spaces(from.substr(1)), ends_cell))
     source.fail(from, "this % could mark a percentage; write 0.05 for 5 %");
-  if (from.starts_with("//") && (is_digit(last) || is_letter(last) || last == ')')) {
-    const std::string_view rest = after_spaces(from.substr(2));
-    const std::size_t length = match(rest, "@");
-    if (length > 0 && starts_with_any(after_spaces(rest.substr(length)), "\n,;+-*)]"))
-      source.fail(from, could_divide);
-  }
   if (match(from, {"!= @", "!=@"}) > 0 && last != '\n')
     source.fail(from, "an inequality has no roots to find; use =");
 }
@@ -131,14 +124,21 @@ Content content_of(std::string_view comment, std::string_view line, std::string_
   return !has_symbol ? Content::prose : is_aside ? Content::aside : Content::operand;
 }
 
-/// After an operand, % could be a remainder or a percentage, // a division and ! a factorial.
+/// Whether the marker could be an operator: after an operand, % could be a remainder or a percentage, // a
+/// division and ! a factorial. It is `settled` if it has already started a comment on an earlier line of
+/// data.
 bool could_be_operator(std::string_view line, std::string_view marker, std::string_view comment,
-                       Content content) {
-  const std::string_view before = trim(line);
-  if (before.empty() || starts_with_any(before.substr(before.size() - 1), ",;]}+-*/^=([{:") ||
-      marker == "#" || marker == "```") {
-    return false;
+                       Content content, bool settled) {
+  if (const char last = last_of(line); marker == "//" && (is_digit(last) || is_letter(last) || last == ')')) {
+    // Python's `7 // 2` is doubtful on any line.
+    const std::string_view rest = after_spaces(comment);
+    const std::size_t length = match(rest, "@");
+    if (length > 0 && starts_with_any(after_spaces(rest.substr(length)), ",;+-*)]")) return true;
   }
+  const std::string_view before = trim(line);
+  if (settled || before.empty() || starts_with_any(before.substr(before.size() - 1), ",;]}+-*/^=([{:") ||
+      is_among(marker, {"#", "```"}))
+    return false;
   if (marker == "!" && trim(comment).empty()) return !is_word(variable_of(line), {});
   return content == Content::operand && (marker != "!" || number_length(trim(comment)) == 0);
 }
@@ -179,15 +179,14 @@ void blank_every_comment(std::string& text, const Note& note) {
     const std::string_view marker = from.substr(0, marker_length(from));
     const std::string_view comment = from.substr(marker.size());
     const Content content = content_of(comment, before, variable_of(before));
-    if (settled.find(marker[0]) == npos && !trim(before).empty()) {
-      if (could_be_operator(before, marker, comment, content)) {
-        source.fail(from, marker == "//"
-                              ? could_divide
-                              : "this " + std::string(marker) +
-                                    " could be arithmetic, or start a comment; work it out, or use #");
-      }
-      settled += marker[0];
+    const bool is_settled = settled.find(marker[0]) != npos;
+    if (could_be_operator(before, marker, comment, content, is_settled)) {
+      source.fail(from, marker == "//"
+                            ? "this // could divide, or start a comment; use / or #"
+                            : "this " + std::string(marker) +
+                                  " could be arithmetic, or start a comment; work it out, or use #");
     }
+    if (!is_settled && !trim(before).empty()) settled += marker[0];
     if (content != Content::prose && after_data && note && !std::exchange(has_remarked, true))
       note(source.position(from) + ": skipped " + quote(from) + " as a comment");
     blank(text, from);
