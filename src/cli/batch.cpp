@@ -5,12 +5,15 @@
 #include <tbb/task_arena.h>
 
 #include <algorithm>
+#include <exception>
 
 #include "arith/environment.hpp"
 #include "cli/input.hpp"
+#include "read/pasted/clutter.hpp"
 #include "read/pasted/column_names.hpp"
 #include "read/pasted/heading.hpp"
 #include "report/solution_json.hpp"
+#include "text/json.hpp"
 #include "text/table.hpp"
 #include "text/text.hpp"
 #include "tridroot/errors.hpp"
@@ -23,7 +26,8 @@ constexpr std::size_t lines_per_thread = 64;
 
 struct Job {
   long number = 0;
-  std::string text;  ///< the line, and then its record
+  std::string text;            ///< the line, and then its record
+  std::exception_ptr fault{};  ///< why the line could not be decoded
   Status status = Status::done;
   const detail::RowHeader* header = nullptr;  ///< set once it can no longer change
 };
@@ -31,9 +35,14 @@ struct Job {
 /// Each line of the output is an object that starts with the number of its line of input.
 detail::JsonObject record_of(const Job& job) { return detail::JsonObject().number("line", job.number); }
 
-/// Without clutter, and empty if the line holds nothing but that and separators. Nothing if it is refused.
-std::optional<std::string> content(const std::string& line) try {
-  std::string text = detail::decode(line);
+Job decoded_job(long number, std::string_view bytes) try {
+  return {number, detail::decode_sparing_json(bytes)};
+} catch (const Error&) {
+  return {number, "", std::current_exception()};
+}
+
+/// The line without its clutter, or "" if only separators are left. There is no result if it is refused.
+std::optional<std::string> content(std::string text) try {
   detail::blank_prose(text);
   return detail::without_trailing_separators(text).empty() ? "" : std::string(detail::trim(text));
 } catch (const InputError&) {
@@ -42,8 +51,9 @@ std::optional<std::string> content(const std::string& line) try {
 
 /// Empties a line of the heading, and keeps the last as the header. True once the data have begun.
 bool pass_heading(Job& job, bool ascending, std::optional<detail::RowHeader>& header) {
+  if (job.fault) return true;
   const std::optional<std::string> text = content(job.text);
-  if (text == "") return header && header->could_be_row(detail::decode(job.text));
+  if (text == "") return header && header->could_be_row(job.text);
   // Each title gets a remark of its own, so their number is not limited.
   if (!text || !detail::Heading(detail::Heading::Above::batch).take(*text)) return true;
   header.emplace(*text).check_names(ascending, *text, detail::Source(*text));
@@ -55,8 +65,9 @@ bool pass_heading(Job& job, bool ascending, std::optional<detail::RowHeader>& he
 Job work(Job job, const Answer& answer) {
   const detail::DefaultEnvironment environment;
   try {
+    if (job.fault) std::rethrow_exception(job.fault);
     if (content(job.text) == "") {
-      if (job.header != nullptr && job.header->could_be_row(detail::decode(job.text)))
+      if (job.header != nullptr && job.header->could_be_row(job.text))
         throw InputError(detail::comment_or_row);
       return {job.number, ""};
     }
@@ -92,7 +103,7 @@ Status run_batch(const std::string& file, bool ascending, int threads, const Ans
   const auto read = [&](tbb::flow_control& flow) {
     std::optional<std::string> line = lines.next();
     if (!line) flow.stop();
-    Job job{++count, std::move(line).value_or("")};
+    Job job = decoded_job(++count, std::move(line).value_or(""));
     started = started || pass_heading(job, ascending, header);
     if (started && header) job.header = &*header;
     return job;

@@ -6,7 +6,6 @@
 #include <string_view>
 
 #include "cli/process.hpp"
-#include "read/pasted/clutter.hpp"
 #include "read/row_header.hpp"
 #include "tridroot/results.hpp"
 

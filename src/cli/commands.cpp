@@ -58,7 +58,8 @@ Status run_solve(const Arguments& a, const Control& control) {
                      [&](std::string_view line, const detail::RowHeader* header, const detail::Note& note) {
                        ParseOptions options = parse_options(a, alone);
                        options.note = note;
-                       const AnyPolynomial p = detail::read_text(line, options, header).polynomial;
+                       const AnyPolynomial p =
+                           detail::read_decoded(std::string(line), options, header).polynomial;
                        return solve_as_asked(p, a, alone);
                      });
   }

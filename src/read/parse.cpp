@@ -123,10 +123,9 @@ class InputReader {
 
 }  // namespace
 
-Input read_text(std::string_view text, const ParseOptions& options, const RowHeader* header) {
+Input read_decoded(std::string decoded, const ParseOptions& options, const RowHeader* header) {
   Context context(options.control);
   context.enter("reading");
-  std::string decoded = decode_sparing_json(text);
   std::vector<std::string> notes;  // held back, since they say nothing of input that is refused
   Reading reading{Source(decoded), context, [&](const std::string& note) { notes.push_back(note); },
                   NumberReader(options.as_doubles)};
@@ -143,6 +142,10 @@ Input read_text(std::string_view text, const ParseOptions& options, const RowHea
   const NumberReader& numbers = reading.numbers;
   return {std::move(p), !reading.multiplied_out &&
                             (numbers.has_rounded() || numbers.longest_fraction() >= least_rounded_digits)};
+}
+
+Input read_text(std::string_view bytes, const ParseOptions& options) {
+  return read_decoded(decode_sparing_json(bytes), options, nullptr);
 }
 
 }  // namespace detail

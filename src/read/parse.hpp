@@ -12,8 +12,10 @@ struct Input {
   bool looks_rounded = false;
 };
 
-/// With a `header`, the text is one line of a batch.
-[[nodiscard]] Input read_text(std::string_view text, const ParseOptions& options,
-                              const RowHeader* header = nullptr);
+/// Reads a polynomial in any form and any encoding.
+[[nodiscard]] Input read_text(std::string_view bytes, const ParseOptions& options);
+
+/// Reads text that has been decoded, such as a line of a batch. `header` is that of the batch, or null.
+[[nodiscard]] Input read_decoded(std::string decoded, const ParseOptions& options, const RowHeader* header);
 
 }  // namespace tridroot::detail
