@@ -33,11 +33,12 @@ class InputReader {
     if (is_json(text_)) return read_json_polynomial(reading_);
     if (is_pol(text_)) return read_pol(text_, domain(), reading_);
     if (header != nullptr) header->drop_notes(text_, text_);
-    const std::optional<ColumnTable> table = find_table(text_, reading_);
+    if (std::optional<ColumnTable> table = find_table(text_, ascends(), reading_))
+      return from_table(std::move(*table));
     blank_prose(text_, reading_.notes);
-    if (!table && is_pol(text_)) return read_pol(text_, domain(), reading_);  // it had a prompt or quotes
+    if (is_pol(text_))
+      return read_pol(text_, domain(), reading_);  // A prompt or quotes had hidden its start.
     const bool wrapped = blank_notation(text_);
-    if (table) return from_table(*table);
     std::optional<ListBody> body = trim(text_).empty() ? std::nullopt : find_list(text_);
     if (!body) return from_formula();
     body->wrapped = wrapped;
@@ -60,12 +61,11 @@ class InputReader {
     throw;
   }
 
-  AnyPolynomial from_table(const ColumnTable& table) {
-    auto [layout, powers] = lay_out(table, ascends(), reading_);
-    Numbers numbers = read_list(text_, {table.header}, std::move(layout), reading_);
-    if (powers.empty()) return in_order(std::move(numbers), table.header);
-    return table.power ? in_basis(by_power(std::move(numbers), powers))
-                       : PolynomialAccess::wrap(by_power(std::move(numbers), powers));
+  AnyPolynomial from_table(ColumnTable table) {
+    Numbers numbers = read_list(text_, {table.header}, std::move(table.layout), reading_);
+    if (table.powers.empty()) return in_order(std::move(numbers), table.header);
+    RationalPoly p = by_power(std::move(numbers), table.powers);
+    return table.by_index ? in_basis(std::move(p)) : PolynomialAccess::wrap(std::move(p));
   }
 
   /// `given` is the header of a batch.

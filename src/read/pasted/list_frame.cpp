@@ -124,7 +124,7 @@ std::optional<ListBody> unwrap(std::string_view text) {
 std::optional<ListBody> find_list(std::string_view text) {
   if (auto body = unwrap(text)) return body;
   std::string_view rest = trim(text);
-  const std::string_view all = rest;
+  const std::string_view all = after_empty_rows(rest);
   for (Heading heading(Heading::Above::list); heading.skip_one(rest);) {
     std::optional<ListBody> body = unwrap(rest);
     if (!body) continue;
