@@ -3,7 +3,6 @@
 #include "grade/roots_reader.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "arith/limits.hpp"
 #include "grade/roots_scanner.hpp"
@@ -93,7 +92,7 @@ class RootsReader {
     const bool paired = !rows.empty() && (are_bracketed_pairs(rows) || are_two_columns(rows, degree));
     for (const RootRow& row : rows) {
       if (!paired && !in_list_ && rows.size() > 1 && row.terms.size() > 1 &&
-          std::none_of(row.terms.begin(), row.terms.end(), [](const RootTerm& t) { return t.imaginary; })) {
+          std::ranges::none_of(row.terms, [](const RootTerm& t) { return t.imaginary; })) {
         reading_.fail(
             row.text,
             "this line has another number of columns than `re` or `re im`; give one root to a line");
@@ -120,7 +119,7 @@ class RootsReader {
   }
 
   [[nodiscard]] bool are_two_columns(const std::vector<RootRow>& rows, long degree) const {
-    const auto all = [&](const auto& test) { return std::all_of(rows.begin(), rows.end(), test); };
+    const auto all = [&](const auto& test) { return std::ranges::all_of(rows, test); };
     const auto is_complex = [](const RootRow& row) {
       return row.terms.size() == 2 && !row.terms[0].imaginary && row.terms[1].imaginary;
     };
@@ -202,9 +201,8 @@ class RootsReader {
     const std::string_view value = trim(line.substr(mark + 1));
     if (word == "root" || word == "roots" || value.empty() || value[0] == '[' || value.starts_with("array("))
       return value;
-    constexpr std::array<std::string_view, 4> unknowns{"x", "z", "r", "ans"};
     const bool is_numbered = word.size() < label.size() && label.find(' ') == npos;
-    if (is_numbered || std::find(unknowns.begin(), unknowns.end(), word) != unknowns.end()) return value;
+    if (is_numbered || is_among(word, {"x", "z", "r", "ans"})) return value;
     // One number after any other label is a setting, such as `n = 2` or `(tol=1e-12)`.
     const std::string_view setting = value.substr(0, value.find_last_not_of(')') + 1);
     if (is_signed_number(setting)) {

@@ -94,7 +94,7 @@ RootRow RootsScanner::scan(std::string_view line) {
     }
     t.group = group_;
     if (t.value && negative) *t.value = -*t.value;
-    t.continues = has_sign && !std::exchange(separated, false);
+    t.continues = has_sign && !separated;
     separated = false;
     require_degree(static_cast<double>(row.terms.size()) / 2);
   }

@@ -51,8 +51,7 @@ Cells names_in(std::string_view header, char separator) {
   Cells names;
   bool follows_of = false;
   for (const std::string_view name : split(header, separator)) {
-    const bool continues =
-        std::exchange(follows_of, name == "of") || is_among(lower_case(name), {"part", "of"});
+    const bool continues = std::exchange(follows_of, name == "of") || is_spelt(name, {"part", "of"});
     if (separator != ' ' || !continues) names.push_back(name);
   }
   return names;

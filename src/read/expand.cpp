@@ -35,7 +35,7 @@ class Expander {
     reading_.context.poll();
     switch (e.kind) {
       case Node::number:
-        if (e.text.find_first_of("eEdD") != std::string_view::npos)
+        if (e.text.find_first_of("eEdD") != npos)
           scientific_.try_emplace(e.text[e.text.find_last_of("eEdD")], e.text);
         return constant(to_fraction(e.value, Rational()));
       case Node::imaginary_unit:

@@ -53,7 +53,7 @@ struct Use {
 /// Of the first two names, which is enough to tell what is wrong.
 void find_uses(const Expression& e, bool raised, std::vector<Use>& uses) {
   if (e.kind == Node::name && !is_constant_name(e.text)) {
-    auto use = std::find_if(uses.begin(), uses.end(), [&](const Use& u) { return u.name == e.text; });
+    auto use = std::ranges::find_if(uses, [&](const Use& u) { return u.name == e.text; });
     if (use == uses.end() && uses.size() < 2) use = uses.insert(use, {e.text});
     if (use != uses.end()) *use = {use->name, use->count + 1, use->raised || raised};
   }

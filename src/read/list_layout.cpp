@@ -16,25 +16,6 @@ constexpr std::size_t narrowest_wrap = 40;
 
 bool is_operator(char c) { return c == '/' || c == '*' || c == '^'; }
 
-/// Tabs are mere white space unless a cell between them may be empty, or hold `1,5`, `1 234` or `1 1/2`.
-bool tabs_separate(std::string_view text) {
-  while (!text.empty()) {
-    const std::string_view line = trim(take_line(text));
-    if (line.find('\t') == npos) continue;
-    if (line.find(',') == npos && line.find(' ') == npos) return true;
-    for (const std::string_view cell : split(line, '\t')) {
-      if (cell.starts_with(',') || cell.ends_with(',')) return false;
-      const std::size_t mark = cell.find_first_of(", ");
-      if (cell.empty() || (mark != npos && is_between_digits(cell, mark) &&
-                           (cell[mark] == ',' || may_group(cell.substr(0, mark), cell.substr(mark + 1)) ||
-                            cell.find('/', mark) != npos))) {
-        return true;
-      }
-    }
-  }
-  return false;
-}
-
 char separator_of(const ListBody& body) {
   const char first = first_separator(body.text);
   if (first == ';') return first;
@@ -73,7 +54,7 @@ class Arranger {
   [[nodiscard]] Cells join_complex(const Cells& words) const {
     const bool numpy =
         body_.bracketed && !words.empty() && words.back().ends_with('j') &&
-        std::all_of(words.begin(), words.end(), [](std::string_view word) { return word.find('.') != npos; });
+        std::ranges::all_of(words, [](std::string_view word) { return word.find('.') != npos; });
     Cells cells;
     bool follows_real = false;
     for (std::size_t k = 0; k < words.size(); ++k) {
@@ -111,20 +92,20 @@ class Arranger {
       return (out_.separator == ';' && has_outside(cell, ',')) ||
              (nested && cell.find_first_of(",;") != npos);
     };
-    if (const auto row = std::find_if(out_.cells.begin(), out_.cells.end(), is_row); row != out_.cells.end())
+    if (const auto row = std::ranges::find_if(out_.cells, is_row); row != out_.cells.end())
       reading_.fail(*row, "this is a matrix; give one row or one column");
     std::string_view rest = body_.text;
     const std::string_view line = take_line(rest);
     if (rest.empty() || out_.separator != ' ') return;
     const std::size_t width = row_cells(line).size();
-    const auto height = static_cast<std::size_t>(2 + std::count(rest.begin(), rest.end(), '\n'));
+    const auto height = static_cast<std::size_t>(2 + std::ranges::count(rest, '\n'));
     if (width > 1 && (line.size() < narrowest_wrap || width * height == out_.cells.size()))
       reading_.note("read the lines in brackets as one list, not as the rows of a matrix");
   }
 
   void arrange_lines() {
     const std::vector<Row> rows = find_rows();
-    const auto wide = std::find_if(rows.begin(), rows.end(), [](const Row& r) { return r.cells.size() > 1; });
+    const auto wide = std::ranges::find_if(rows, [](const Row& r) { return r.cells.size() > 1; });
     if (wide == rows.end()) {
       remark_on_gaps(rows);
     } else if (!body_.wrapped) {
@@ -138,7 +119,7 @@ class Arranger {
   [[nodiscard]] std::vector<Row> find_rows() const {
     std::vector<Row> rows;
     std::string_view gap;
-    const auto lines = std::count(body_.text.begin(), body_.text.end(), '\n');
+    const auto lines = std::ranges::count(body_.text, '\n');
     require_degree(static_cast<double>(lines) / 3);  // blank lines and comments count here too
     for (std::string_view rest = body_.text; !rest.empty();) {
       std::string_view line = take_line(rest);
@@ -175,8 +156,7 @@ class Arranger {
     };
     const bool ragged =
         !all_but_last([&](const Row& r) { return r.cells.size() == rows.back().cells.size(); });
-    const bool narrow =
-        std::all_of(rows.begin(), rows.end(), [](const Row& r) { return r.cells.size() <= 2; });
+    const bool narrow = std::ranges::all_of(rows, [](const Row& r) { return r.cells.size() <= 2; });
     const bool continued = all_but_last([](const Row& r) { return trim(r.line).ends_with(','); });
     const bool full = all_but_last([](const Row& r) { return r.line.size() >= narrowest_wrap; });
     const bool wraps =

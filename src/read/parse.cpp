@@ -97,7 +97,7 @@ class InputReader {
       reading_.note("skipped the heading " + quote(heading) + ", and took the " +
                     (ascends() ? "constant term" : "highest power") + " first");
     }
-    if (!ascends()) std::reverse(numbers.begin(), numbers.end());
+    if (!ascends()) std::ranges::reverse(numbers);
     return in_basis(from_fractions(numbers));
   }
 
@@ -138,7 +138,7 @@ Input read_decoded(std::string decoded, const ParseOptions& options, const RowHe
     throw InputError("a domain goes with the Chebyshev basis; for real roots in a range, give an interval");
   if (options.domain && !(series->domain() == checked_domain(*options.domain)))
     throw InputError("the input names another domain than the one given");
-  if (options.note) std::for_each(notes.begin(), notes.end(), options.note);
+  if (options.note) std::ranges::for_each(notes, options.note);
   const NumberReader& numbers = reading.numbers;
   return {std::move(p), !reading.multiplied_out &&
                             (numbers.has_rounded() || numbers.longest_fraction() >= least_rounded_digits)};

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdio>
 
 #include "arith/limits.hpp"
 #include "read/pasted/slips.hpp"
+#include "text/cells.hpp"
 #include "text/lexer.hpp"
 #include "tridroot/errors.hpp"
 
@@ -15,25 +15,16 @@ namespace {
 using Kind = Token::Kind;
 using Node = Expression::Kind;
 
-Expression wrap(Node kind, std::string_view text, Expression operand) {
+template <class... Operands>
+Expression wrap(Node kind, std::string_view text, Operands... operands) {
   Expression result{kind, text};
-  result.operands.push_back(std::move(operand));
+  (result.operands.push_back(std::move(operands)), ...);
   return result;
 }
 
 /// A sum or product of one operand is that operand.
 Expression unwrap(Expression list) {
   return list.operands.size() == 1 ? std::move(list.operands[0]) : std::move(list);
-}
-
-/// A character that may not show, or may look like another, is given with its code.
-std::string describe(std::string_view token) {
-  std::size_t length = 0;
-  const char32_t c = next_character(token, length);
-  if (length < token.size() || (c >= ' ' && c <= '~')) return quote(token);
-  std::array<char, 16> code{};
-  std::snprintf(code.data(), code.size(), " (U+%04X)", static_cast<unsigned>(c));
-  return quote(token) + code.data() + "; delete it, or type it again";
 }
 
 class Parser {
@@ -51,7 +42,6 @@ class Parser {
     }
     if ((token_.text == ";" || token_.text == ":") && trim(rest_).empty()) advance();
     if (token_.kind != Kind::end) unexpected();
-
     return left;
   }
 
@@ -63,9 +53,7 @@ class Parser {
     return previous_;
   }
 
-  [[noreturn]] void fail(const Token& at, const std::string& cause) const {
-    reading_.source.fail(at.text, cause);
-  }
+  [[noreturn]] void fail(const Token& at, const std::string& cause) const { reading_.fail(at.text, cause); }
 
   [[noreturn]] void unexpected() const {
     if (token_.kind == Kind::end)
@@ -76,7 +64,7 @@ class Parser {
            "unexpected ','; a formula takes a decimal point and no mark for thousands, and a list plain "
            "numbers");
     if (token_.kind == Kind::equals) fail(token_, "unexpected '='; a formula has at most one equation");
-    fail(token_, "unexpected " + describe(token_.text));
+    fail(token_, "unexpected " + quote_token(token_.text));
   }
 
   /// `p(x) =`
@@ -98,9 +86,7 @@ class Parser {
         !any_name(right, [&](std::string_view name) { return name == left.text; })) {
       return right;
     }
-    Expression difference = wrap(Node::sum, sign, std::move(left));
-    difference.operands.push_back(wrap(Node::negation, sign, std::move(right)));
-    return difference;
+    return wrap(Node::sum, sign, std::move(left), wrap(Node::negation, sign, std::move(right)));
   }
 
   Expression sum() {
@@ -157,9 +143,8 @@ class Parser {
     }
     // 2\frac{1}{2} may be 5/2, and 1.23(4) has an uncertainty or a period.
     const std::size_t inside = rest_.find_first_not_of("0123456789");
-    const bool is_suffix = token_.text == "(" && !token_.spaced &&
-                           previous_.text.find('.') != std::string_view::npos && inside > 0 &&
-                           inside < rest_.size() && rest_[inside] == ')';
+    const bool is_suffix = token_.text == "(" && !token_.spaced && previous_.text.find('.') != npos &&
+                           inside > 0 && inside < rest_.size() && rest_[inside] == ')';
     if (!is_operand || (previous_.kind == Kind::number && (token_.kind == Kind::fraction || is_suffix)))
       fail(token_, "an operator is missing before " + quote(token_.text));
     joins_lines_ = joins_lines_ || (token_.starts_line && depth_ == 0);
@@ -178,13 +163,11 @@ class Parser {
     if (token_.kind == Kind::superscript) {
       Expression exponent{Node::number, token_.text};
       if (!reading_.numbers.read_signed(superscript_text(token_.text), exponent.value)) unexpected();
-      base = wrap(Node::power, advance().text, std::move(base));
-      base.operands.push_back(std::move(exponent));
-    } else if (token_.kind == Kind::power) {
-      base = wrap(Node::power, advance().text, std::move(base));
-      base.operands.push_back(nested([&] { return signed_power(); }));
+      return wrap(Node::power, advance().text, std::move(base), std::move(exponent));
     }
-    return base;
+    if (token_.kind != Kind::power) return base;
+    const std::string_view sign = advance().text;
+    return wrap(Node::power, sign, std::move(base), nested([&] { return signed_power(); }));
   }
 
   Expression atom() {
@@ -210,9 +193,9 @@ class Parser {
       if (token_.text != "{") fail(command, quote(command.text) + " needs both its parts in braces");
       return unwrap(bracket({Node::sum, token_.text}));
     };
-    Expression result = wrap(Node::product, command.text, part());
-    result.operands.push_back(wrap(Node::reciprocal, command.text, part()));
-    return result;
+    Expression numerator = part();
+    return wrap(Node::product, command.text, std::move(numerator),
+                wrap(Node::reciprocal, command.text, part()));
   }
 
   /// Adds what the brackets hold to the operands of `holder`; only a call may hold several.
@@ -225,9 +208,8 @@ class Parser {
     }
     if (token_.kind == Kind::end) fail(open, quote(open.text) + " is never closed");
     if (token_.kind != Kind::close) unexpected();
-    if (std::string_view("([{").find(open.text) != std::string_view(")]}").find(token_.text)) {
+    if (!are_brackets(open.text[0], token_.text[0]))
       fail(token_, quote(token_.text) + " does not match the " + quote(open.text) + " that is open");
-    }
     advance();
     return holder;
   }

@@ -23,8 +23,7 @@ struct Header {
 
 std::string_view first_word(std::string_view text) {
   while (!text.empty() && is_space(text[0])) text.remove_prefix(1);
-  return text.substr(
-      0, static_cast<std::size_t>(std::find_if(text.begin(), text.end(), is_space) - text.begin()));
+  return text.substr(0, static_cast<std::size_t>(std::ranges::find_if(text, is_space) - text.begin()));
 }
 
 bool is_legacy_code(std::string_view word) {
@@ -51,10 +50,8 @@ std::string_view take_pol_line(std::string_view& rest) {
 std::string_view key_of(std::string_view option) { return trim(option.substr(0, option.find('='))); }
 
 bool is_option(std::string_view option) {
-  constexpr std::size_t too_long = 16;
-  return is_among(lower_case(key_of(option).substr(0, too_long)),
-                  {"degree", "precision", "monomial", "chebyshev", "secular", "dense", "sparse", "real",
-                   "complex", "integer", "rational", "floatingpoint"});
+  return is_spelt(key_of(option), {"degree", "precision", "monomial", "chebyshev", "secular", "dense",
+                                   "sparse", "real", "complex", "integer", "rational", "floatingpoint"});
 }
 
 /// The sum of a_k / (x - b_k), as a numerator and a denominator.
@@ -111,7 +108,7 @@ class PolReader {
 
   /// Saturates far above every limit.
   [[nodiscard]] long whole_number(std::string_view text, const char* what) const {
-    if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) {
+    if (text.empty() || !std::ranges::all_of(text, is_digit)) {
       reading_.fail(text, std::string(what).append(" must be a whole number, not ").append(quote(text)));
     }
     long value = 0;
@@ -307,7 +304,7 @@ bool is_pol(std::string_view text) {
     const std::size_t end = line.find(';');
     const std::string_view option = line.substr(0, end);
     const std::size_t equals = option.find('=');
-    const bool is_setting = equals != npos && is_among(lower_case(key_of(option)), {"degree", "precision"});
+    const bool is_setting = equals != npos && is_spelt(key_of(option), {"degree", "precision"});
     if (is_setting && text.find(';') != npos) return true;
     has_keyword = has_keyword || (end != npos && equals == npos && is_option(option));
     line = end == npos ? line.substr(line.size()) : trim(line.substr(end + 1));

@@ -27,7 +27,7 @@ RowHeader::RowHeader(std::string_view line) : separator_(first_separator(line)) 
       doubt_ = "the column " + quote(name) +
                " seems to be an index, not a coefficient; remove it, or call it note";
   }
-  const auto is_raised = [](std::string_view name) { return name.find('^') != std::string_view::npos; };
+  const auto is_raised = [](std::string_view name) { return name.find('^') != npos; };
   if (doubt_.empty() && names_ > 0 && std::ranges::any_of(kept, is_raised))
     doubt_ = "only some of the columns name their powers; name them all, as in x^2, x, 1";
 }

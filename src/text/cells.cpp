@@ -9,8 +9,7 @@ namespace tridroot::detail {
 
 bool has_outside(std::string_view text, char c) {
   bool found = false;
-  if (text.find(c) != std::string_view::npos)
-    for_each_outside(text, [&](std::size_t at) { found = found || text[at] == c; });
+  if (text.find(c) != npos) for_each_outside(text, [&](std::size_t at) { found = found || text[at] == c; });
   return found;
 }
 
@@ -55,6 +54,33 @@ char first_separator(std::string_view text) {
     if (has_outside(text, candidate)) return candidate;
   }
   return ' ';
+}
+
+bool tabs_separate(std::string_view text) {
+  while (!text.empty()) {
+    const std::string_view line = trim(take_line(text));
+    if (line.find('\t') == npos) continue;
+    if (line.find(',') == npos && line.find(' ') == npos) return true;
+    for (const std::string_view cell : split(line, '\t')) {
+      if (cell.starts_with(',') || cell.ends_with(',')) return false;
+      const std::size_t mark = cell.find_first_of(", ");
+      if (cell.empty() || (mark != npos && is_between_digits(cell, mark) &&
+                           (cell[mark] == ',' || may_group(cell.substr(0, mark), cell.substr(mark + 1)) ||
+                            cell.find('/', mark) != npos))) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+std::optional<std::string_view> inside_brackets(std::string_view text) {
+  if (text.size() < 2 || !are_brackets(text.front(), text.back())) return std::nullopt;
+  long depth = 0;
+  for (const char c : text.substr(0, text.size() - 1)) {
+    if ((depth += depth_change(c)) == 0) return std::nullopt;
+  }
+  return trim(text.substr(1, text.size() - 2));
 }
 
 std::string_view unquoted(std::string_view cell) {

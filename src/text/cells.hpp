@@ -1,6 +1,7 @@
 // Splitting a line into cells, outside quotes and brackets.
 #pragma once
 
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -10,6 +11,16 @@ using Cells = std::vector<std::string_view>;
 
 inline constexpr const char* empty_cell = "a cell is empty; write 0 for a coefficient that is zero";
 
+/// 1 for an opening bracket, -1 for a closing one, and 0 for any other character.
+inline int depth_change(char c) {
+  return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+}
+inline bool are_brackets(char open, char close) {
+  return (open == '(' && close == ')') || (open == '[' && close == ']') || (open == '{' && close == '}');
+}
+/// The trimmed inside of a pair of brackets that holds all of the text.
+[[nodiscard]] std::optional<std::string_view> inside_brackets(std::string_view text);
+
 /// Calls visit(offset) for each character outside quotes and brackets.
 template <class Visit>
 void for_each_outside(std::string_view text, const Visit& visit) {
@@ -18,8 +29,7 @@ void for_each_outside(std::string_view text, const Visit& visit) {
   for (std::size_t at = 0; at < text.size(); ++at) {
     const char c = text[at];
     if (c == '"' || c == '\'') quoted = !quoted;
-    if (c == '(' || c == '[' || c == '{') ++depth;
-    if (c == ')' || c == ']' || c == '}') --depth;
+    depth += depth_change(c);
     if (depth <= 0 && !quoted) visit(at);
   }
 }
@@ -35,6 +45,10 @@ void for_each_outside(std::string_view text, const Visit& visit) {
 
 /// The first of semicolon, comma and tab that the text has, or else a space.
 [[nodiscard]] char first_separator(std::string_view text);
+
+/// Whether tabs separate the cells. They are mere white space unless a cell between them may be empty, or may
+/// hold `1,5`, `1 234` or `1 1/2`.
+[[nodiscard]] bool tabs_separate(std::string_view text);
 
 [[nodiscard]] std::string_view unquoted(std::string_view cell);
 [[nodiscard]] std::string_view without_trailing_separators(std::string_view text);

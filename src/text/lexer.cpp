@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdio>
 
 #include "algebra/functions.hpp"
 #include "text/number.hpp"
@@ -54,7 +55,7 @@ std::size_t markup_length(std::string_view text) {
     if (is_function_name(name) || is_pi(name)) return module.size();
   }
   if (!text.starts_with('\\') || text.size() < 2) return 0;
-  if (std::string_view(",;:! ").find(text[1]) != std::string_view::npos) return 2;
+  if (std::string_view(",;:! ").find(text[1]) != npos) return 2;
   const std::string_view name = command_name(text);
   if (name == "left" || name == "right" || name == "displaystyle") return name.size() + 1;
   return is_greek(name) || is_function_name(name) ? 1 : 0;
@@ -75,14 +76,11 @@ std::pair<Kind, std::size_t> classify(std::string_view text) {
   constexpr std::array kinds{Kind::plus,  Kind::minus,  Kind::times, Kind::divide, Kind::power,
                              Kind::open,  Kind::open,   Kind::open,  Kind::close,  Kind::close,
                              Kind::close, Kind::equals, Kind::comma};
-  if (const std::size_t found = symbols.find(text[0]); found != std::string_view::npos)
-    return {kinds[found], 1};
+  if (const std::size_t found = symbols.find(text[0]); found != npos) return {kinds[found], 1};
   std::size_t length = 0;
   const char32_t first = next_character(text, length);
   if (first == pi_letter) return {Kind::name, length};
-  if (starts_name(first)) {
-    return {Kind::name, run_length(text, continues_name)};
-  }
+  if (starts_name(first)) return {Kind::name, run_length(text, continues_name)};
   if (from_superscript(first) != 0) {
     return {Kind::superscript, run_length(text, [](char32_t c) { return from_superscript(c) != 0; })};
   }
@@ -125,6 +123,15 @@ bool has_name(std::string_view text) {
   return static_cast<bool>(find_token(text, [](const Token&, const Token& t) { return is_plain_name(t); }));
 }
 
+std::string quote_token(std::string_view token) {
+  std::size_t length = 0;
+  const char32_t c = next_character(token, length);
+  if (length < token.size() || (c >= ' ' && c <= '~')) return quote(token);
+  std::array<char, 16> code{};
+  std::snprintf(code.data(), code.size(), " (U+%04X)", static_cast<unsigned>(c));
+  return quote(token) + code.data() + "; delete it, or type it again";
+}
+
 std::string superscript_text(std::string_view run) {
   std::string text;
   for (std::size_t at = 0; at < run.size();) text += from_superscript(next_character(run, at));
@@ -141,12 +148,9 @@ bool is_pi(std::string_view name) {
 }
 
 bool is_greek(std::string_view name) {
-  constexpr std::array<std::string_view, 21> letters{
-      "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda", "mu",
-      "nu",    "xi",   "pi",    "rho",   "sigma",   "tau",  "phi", "chi",   "psi",   "omega"};
-  constexpr std::size_t longest = 7;
-  return name.size() <= longest &&
-         std::find(letters.begin(), letters.end(), lower_case(name)) != letters.end();
+  return is_spelt(
+      name, {"alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda", "mu",
+             "nu",    "xi",   "pi",    "rho",   "sigma",   "tau",  "phi", "chi",   "psi",   "omega"});
 }
 
 }  // namespace tridroot::detail

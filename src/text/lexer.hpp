@@ -56,6 +56,9 @@ template <class Test>
 /// Whether the text has a name that is no part of a number, as i and nan are.
 [[nodiscard]] bool has_name(std::string_view text);
 
+/// Quotes an unexpected token. A character that may not show, or may look like another, gets its code too.
+[[nodiscard]] std::string quote_token(std::string_view token);
+
 /// A run of superscripts, as ASCII.
 [[nodiscard]] std::string superscript_text(std::string_view run);
 

@@ -1,7 +1,6 @@
 #include "text/number.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -53,8 +52,7 @@ Literal scan(std::string_view text, bool hexadecimal) {
   // PARI puts a space before its E. With this many digits, E is not a variable.
   constexpr std::size_t pari_digits = 9;
   const bool spaced = literal.fraction.size() >= pari_digits && text.substr(at).starts_with(" E");
-  if (at < text.size() &&
-      std::string_view(hexadecimal ? "pP" : "eEdD@").find(text[at]) != std::string_view::npos) {
+  if (at < text.size() && std::string_view(hexadecimal ? "pP" : "eEdD@").find(text[at]) != npos) {
     scan_exponent(text, at + 1, literal);
   } else if (!hexadecimal && (spaced || text.substr(at).starts_with("*^"))) {
     scan_exponent(text, at + 2, literal);
@@ -159,10 +157,7 @@ bool NumberReader::read_signed(std::string_view text, Rational& value) {
 }
 
 bool is_non_finite(std::string_view word) {
-  constexpr std::array<std::string_view, 8> words{"nan",           "inf",  "infinity", "na",
-                                                  "indeterminate", "nanj", "infj",     "\u221E"};
-  constexpr std::size_t longest = 13;
-  return word.size() <= longest && std::find(words.begin(), words.end(), lower_case(word)) != words.end();
+  return is_spelt(word, {"nan", "inf", "infinity", "na", "indeterminate", "nanj", "infj", "\u221E"});
 }
 
 }  // namespace tridroot::detail

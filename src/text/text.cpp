@@ -37,7 +37,7 @@ std::optional<std::string> to_utf8(std::string_view bytes, const char* encoding)
 
 std::string from_any_encoding(std::string_view bytes) {
   const auto is_ascii = [](char c) { return c > 0 && static_cast<unsigned char>(c) < 0x80; };
-  if (std::all_of(bytes.begin(), bytes.end(), is_ascii)) return std::string(bytes);
+  if (std::ranges::all_of(bytes, is_ascii)) return std::string(bytes);
   std::optional<std::string> text;
   if (const std::string_view mark = utf16_mark(bytes); !mark.empty()) {
     text = to_utf8(bytes, mark.starts_with('\xFF') ? "UTF-16LE" : "UTF-16BE");
@@ -143,6 +143,11 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
+bool is_spelt(std::string_view word, std::initializer_list<std::string_view> words) {
+  constexpr std::size_t longest = 15;  // Such a string needs no allocation, and a cell may be huge.
+  return word.size() <= longest && is_among(lower_case(word), words);
+}
+
 std::string_view trim(std::string_view text) {
   while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
   while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
@@ -170,7 +175,7 @@ std::string quote(std::string_view text) {
 std::string Source::position(std::string_view part) const {
   const std::string_view above = before(part);
   const std::string_view line = above.substr(above.rfind('\n') + 1);
-  const auto column = 1 + std::count_if(line.begin(), line.end(), [](char c) { return !is_continuation(c); });
+  const auto column = 1 + std::ranges::count_if(line, [](char c) { return !is_continuation(c); });
   const std::string in_line = "column " + std::to_string(column);
   if (line.size() == above.size() && trim(text_).find('\n') == npos) return in_line;
   return "line " + std::to_string(1 + std::ranges::count(above, '\n')) + ", " + in_line;

@@ -37,6 +37,8 @@ inline bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n'; }
 inline bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
+/// Whether the word is one of the others, which are in lower case, whatever its own case is.
+[[nodiscard]] bool is_spelt(std::string_view word, std::initializer_list<std::string_view> words);
 /// Whether a mark between the two texts could group thousands: a digit comes before it, and exactly three
 /// follow.
 [[nodiscard]] bool may_group(std::string_view before, std::string_view after);

@@ -47,8 +47,7 @@ std::optional<NamedTerm> term_named(std::string_view name) {
 }
 
 bool names_constant_term(std::string_view name) {
-  return is_among(lower_case(unquoted(name)),
-                  {"1", "intercept", "(intercept)", "const", "constant", "constant term"});
+  return is_spelt(unquoted(name), {"1", "intercept", "(intercept)", "const", "constant", "constant term"});
 }
 
 /// What the first word of a name in lower case says of its column, as in `real part` or `mult.`
@@ -91,10 +90,9 @@ Cells column_names(std::string_view header) {
   const char separator = first_separator(header);
   const Cells names = split(header, separator);
   const auto is_name = [&](std::string_view name) {
-    return separator == ' ' ? is_symbol(name) && !is_signed_number(name)
-                            : name.find(' ') == std::string_view::npos;
+    return separator == ' ' ? is_symbol(name) && !is_signed_number(name) : name.find(' ') == npos;
   };
-  return std::all_of(names.begin(), names.end(), is_name) ? names : Cells();
+  return std::ranges::all_of(names, is_name) ? names : Cells();
 }
 
 bool are_terms(const Cells& names) {
@@ -130,7 +128,7 @@ std::vector<long> row_powers(std::string_view header) {
 
 bool ends_with_number(std::string_view line, char separator) {
   const std::size_t last = line.rfind(separator);
-  return last != std::string_view::npos && is_signed_number(trim(line.substr(last + 1)));
+  return last != npos && is_signed_number(trim(line.substr(last + 1)));
 }
 
 NameOrder order_of(const Cells& names) {

@@ -57,9 +57,9 @@ bool could_start_formula(std::string_view title, std::string_view below) {
 bool could_be_in_batch(std::string_view title) {
   const char separator = first_separator(title);
   if (!row_powers(title).empty() || (separator != ' ' && split(title, separator).size() > 1)) return false;
-  const std::string start = lower_case(unquoted(title).substr(0, 4));
+  const std::string_view start = unquoted(title).substr(0, 4);
   return is_like_formula(title) ||
-         (separator == ' ' && !is_among(start, {"coef", "poly", "form", "expr", "equa"}));
+         (separator == ' ' && !is_spelt(start, {"coef", "poly", "form", "expr", "equa"}));
 }
 
 /// The text without the lines at its start that have only the given characters.
@@ -77,9 +77,8 @@ bool is_title(std::string_view line) {
   // Spaces part words, so such a line is one cell.
   const char separator = first_separator(line);
   const Cells cells = separator == ' ' ? Cells{trim(line)} : split(line, separator);
-  if (std::any_of(cells.begin(), cells.end(), is_missing_value)) return false;
-  if (are_terms(cells) || (has_phrase(line) && std::none_of(cells.begin(), cells.end(), is_number_cell)))
-    return true;
+  if (std::ranges::any_of(cells, is_missing_value)) return false;
+  if (are_terms(cells) || (has_phrase(line) && std::ranges::none_of(cells, is_number_cell))) return true;
   bool only_names = true;
   bool has_word = false;
   bool cell_start = true;

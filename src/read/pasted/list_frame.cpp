@@ -12,20 +12,6 @@ namespace {
 
 using Kind = Token::Kind;
 
-/// The inside of brackets that hold all of `text`.
-std::optional<std::string_view> inside_brackets(std::string_view text) {
-  if (text.size() < 2 || std::string_view("([{").find(text.front()) == npos ||
-      std::string_view("([{").find(text.front()) != std::string_view(")]}").find(text.back())) {
-    return std::nullopt;
-  }
-  long depth = 0;
-  for (const char c : text.substr(0, text.size() - 1)) {
-    if (c == '(' || c == '[' || c == '{') ++depth;
-    if ((c == ')' || c == ']' || c == '}') && --depth == 0) return std::nullopt;
-  }
-  return trim(text.substr(1, text.size() - 2));
-}
-
 /// `np.array([...], dtype=float)` and R's `c(...)`.
 std::string_view without_constructor(std::string_view text) {
   const std::size_t module = text.starts_with("np.") || text.starts_with("numpy.") ? text.find('.') + 1 : 0;
@@ -66,7 +52,7 @@ std::string_view without_label(std::string_view text) {
   if (end == npos) end = line.find("<-") == npos ? line.rfind(':') : line.find("<-") + 1;
   std::string_view label = line.substr(0, end);
   if (end == npos || label.find_first_of("+-*/^\"") != npos ||
-      std::count(label.begin(), label.end(), '(') != std::count(label.begin(), label.end(), ')') ||
+      std::ranges::count(label, '(') != std::ranges::count(label, ')') ||
       next_token(label).kind != Kind::name) {
     return text;
   }

@@ -114,7 +114,7 @@ void refuse_joined_lists(std::string_view text, const Source& source) {
 
 void refuse_list_arithmetic(std::string_view text, const Source& source) {
   using Kind = Token::Kind;
-  if (text.find('[') == std::string_view::npos) return;
+  if (text.find('[') == npos) return;
   for (Token last, token; (token = next_token(text)).kind != Kind::end; last = token) {
     const bool follows_list = last.text == "]" && (token.kind == Kind::times || token.kind == Kind::plus);
     if (follows_list || (last.kind == Kind::times && token.text == "["))
