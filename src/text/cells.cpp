@@ -20,7 +20,7 @@ Cells split(std::string_view text, char separator) {
     if (text[at] != separator && !(separator == ' ' && is_space(text[at]))) return;
     if (separator != ' ' || at > start) cells.push_back(trim(text.substr(start, at - start)));
     start = at + 1;
-    require_degree(static_cast<double>(cells.size()) / 3);  // `1 + 2i` may be three words
+    require_degree(static_cast<double>(cells.size()) / 3);  // `1 + 2i` is one number in three words.
   });
   cells.push_back(trim(text.substr(start)));
   while (!cells.empty() && unquoted(cells.back()).empty()) cells.pop_back();

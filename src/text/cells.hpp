@@ -11,7 +11,7 @@ using Cells = std::vector<std::string_view>;
 
 inline constexpr const char* empty_cell = "a cell is empty; write 0 for a coefficient that is zero";
 
-/// 1 for an opening bracket, -1 for a closing one, and 0 for any other character.
+/// Returns 1 for an opening bracket, -1 for a closing one, and 0 for any other character.
 inline int depth_change(char c) {
   return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
 }
@@ -36,11 +36,13 @@ void for_each_outside(std::string_view text, const Visit& visit) {
 
 [[nodiscard]] bool has_outside(std::string_view text, char c);
 
-/// Trimmed, and without the empty ones at the end. The separator ' ' is any run of white space.
+/// The cells of the text, trimmed, and without the empty ones at the end. The separator ' ' stands for any
+/// run of white space.
 [[nodiscard]] Cells split(std::string_view text, char separator);
 
-/// The cells of the first row of `rest`, which moves past it: trimmed, and with the empty ones. They may hold
-/// any prose, so only a double quote at the start of a cell binds, as in CSV; it may then span lines.
+/// Takes the first row from `rest`, and returns its cells, trimmed and with the empty ones. A cell may hold
+/// any prose, so brackets mean nothing. As in CSV, a cell that starts with a double quote may hold separators
+/// and span lines.
 [[nodiscard]] Cells take_record(std::string_view& rest, char separator);
 
 /// The first of semicolon, comma and tab that the text has, or else a space.
@@ -56,10 +58,10 @@ void for_each_outside(std::string_view text, const Visit& visit) {
 /// Whether the cell is how some program writes a value that it lacks, such as `n/a`.
 [[nodiscard]] bool is_missing_value(std::string_view cell);
 
-/// From the start of one view to the end of a later one.
+/// The text from the start of one view to the end of a later one.
 [[nodiscard]] std::string_view join(std::string_view first, std::string_view last);
 
-/// Whether i, j or I is in text that has no variable.
+/// Whether a text that is known to have no variable has an imaginary unit: i, j or I.
 [[nodiscard]] inline bool has_imaginary_unit(std::string_view text) {
   return text.find_first_of("ijI") != std::string_view::npos;
 }

@@ -15,13 +15,14 @@ using Kind = Token::Kind;
 constexpr std::string_view markers = "!#%/`";
 constexpr std::string_view ends_cell = ",;\t\n\"";
 
-/// The character before, but for one space; a line's end if there is none.
+/// The last character of the text, ignoring one final space. It is a line end if the text is empty.
 char last_of(std::string_view before) {
   if (before.ends_with(' ')) before.remove_suffix(1);
   return before.empty() ? '\n' : before.back();
 }
 
-/// #DIV/0!, #N/A, and their forms in other languages; or the ##### of a narrow column.
+/// Whether the cell is an error such as #DIV/0! or #N/A, in any language, or the ##### that a spreadsheet
+/// shows in a narrow column.
 bool is_spreadsheet_error(std::string_view before, std::string_view cell, std::string_view after) {
   if (cell.size() < 3 || cell.find_first_of("abcdefghijklmnopqrstuvwxyz") != npos) return false;
   if (cell.find_first_not_of('#') != npos) {
@@ -34,7 +35,7 @@ bool is_spreadsheet_error(std::string_view before, std::string_view cell, std::s
   return is_digit(before[before.size() - 2]) && match(after, {"\n@", "\n###"}) > 0;
 }
 
-/// `from` starts with the marker of a comment.
+/// Throws InputError if the marker at the start of `from` is more likely part of the data than a comment.
 void refuse_false_comment(const Source& source, std::string_view before, std::string_view from) {
   constexpr std::size_t longest_error = 16;
   const std::string_view cell = from.substr(0, from.substr(0, longest_error).find_first_of(" ,;\t\n\""));
@@ -65,13 +66,13 @@ std::string_view variable_of(std::string_view text) {
       .text;
 }
 
-/// Whether the token is a word of prose, rather than a symbol.
+/// Whether the name is a word of prose, rather than a symbol.
 bool is_word(std::string_view name, std::string_view variable) {
   return !name.empty() && !tail_of(name).empty() && name != variable && !is_known_name(name) &&
          !is_greek(name);
 }
 
-/// `%i think`, `%e.g.`
+/// Whether the text after %i, %pi or %e shows that it starts a comment, as in `%i think` and `%e.g.`
 bool is_prose_after_constant(std::string_view after, std::string_view variable) {
   if (after.size() > 1 && after[0] == '.' && is_letter(after[1])) return true;
   const Token word = next_token(after);
@@ -80,7 +81,7 @@ bool is_prose_after_constant(std::string_view after, std::string_view variable) 
          (next == Kind::name || next == Kind::end || next == Kind::comma || next == Kind::other);
 }
 
-/// The comment of a line of the source, from its marker on; it is empty if there is none.
+/// The comment in a line of the source, from its marker on. It is empty if there is none.
 std::string_view find_comment(std::string_view line, const Source& source) {
   const std::string_view variable = line.find('%') == npos ? "" : variable_of(line.substr(0, line.find('%')));
   for (std::size_t at = 0; (at = line.find_first_of(markers, at)) != npos; ++at) {
@@ -97,12 +98,12 @@ std::string_view find_comment(std::string_view line, const Source& source) {
 }
 
 enum class Content {
-  prose,
+  prose,    ///< words, or nothing that could be mathematics
   aside,    ///< symbols that cannot continue the line, as in `x = 1.4`, or `f(x)` after a formula in x
   operand,  ///< numbers, and perhaps the variable of the line
 };
 
-/// Of a comment, as far as the next comment in it.
+/// What a comment holds, up to any further marker in it. `line` is the data before the comment.
 Content content_of(std::string_view comment, std::string_view line, std::string_view variable) {
   bool has_symbol = false;
   bool is_aside = false;
@@ -112,7 +113,7 @@ Content content_of(std::string_view comment, std::string_view line, std::string_
     if (token.kind == Kind::name ? is_word(token.text, variable)
                                  : token.kind == Kind::other && !starts_with_any(token.text, ";%!"))
       return Content::prose;
-    // A name against the marker, as in %phi, may be some program's constant.
+    // A name directly after the marker, as in %phi, may be some program's constant.
     const bool is_marked = last.kind == Kind::end && !token.spaced && !variable.empty();
     is_aside =
         is_aside ||
@@ -167,7 +168,7 @@ void blank_comments(std::string& text, std::string_view marker) {
 void blank_every_comment(std::string& text, const Note& note) {
   if (text.find_first_of(markers) == npos) return;
   const Source source(text);
-  std::string settled;  // the markers that have started a comment beside data, and so are no operators
+  std::string settled;  // the markers that have already started a comment on a line of data
   bool after_data = false;
   bool has_remarked = false;
   for (std::string_view rest = text; !rest.empty();) {

@@ -9,14 +9,16 @@
 namespace tridroot::detail {
 
 [[nodiscard]] bool starts_comment(std::string_view text);
-/// The next line of `rest` that is neither blank nor a comment, or an empty one at the end.
+/// Takes lines from `rest` up to the first that is neither blank nor a comment, and returns that one. At the
+/// end of the text it returns an empty line.
 [[nodiscard]] std::string_view take_data_line(std::string_view& rest);
 
-/// From `marker` to the end of its line, wherever it stands.
+/// Blanks from each `marker` to the end of its line, whatever stands before it.
 void blank_comments(std::string& text, std::string_view marker);
 
-/// Comments of every kind. Throws InputError at data or arithmetic that would pass for one. Any other that
-/// could be mathematics gets a remark, unless it is above all the data.
+/// Blanks comments of every kind. Throws InputError where the marker could be an operator or part of the
+/// data, as in `10 % 7` and `#DIV/0!`. Remarks on the first comment that could be mathematics, unless it is
+/// above all the data.
 void blank_every_comment(std::string& text, const Note& note);
 
 }  // namespace tridroot::detail

@@ -19,14 +19,14 @@ char from_superscript(char32_t c) {
   return found == std::u32string_view::npos ? '\0' : std::string_view("0123456789+-")[found];
 }
 
-/// Latin, Greek, Cyrillic, East Asian and mathematical letters.
+/// Whether c is `_`, or a Latin, Greek, Cyrillic, East Asian or mathematical letter.
 bool starts_name(char32_t c) {
   if (c < 0x80) return is_letter(static_cast<char>(c)) || c == '_';
   return (c >= 0xC0 && c <= 0x24F) || (c >= 0x391 && c <= 0x4FF) || (c >= 0x3040 && c <= 0xD7AF) ||
          (c >= 0x1D400 && c <= 0x1D7CB);
 }
 
-/// It is a name on its own, so that it can stand against the variable.
+/// The letter pi is always a whole name, so that it can be written directly before or after the variable.
 constexpr char32_t pi_letter = U'\u03C0';
 
 bool continues_name(char32_t c) { return (starts_name(c) && c != pi_letter) || (c >= '0' && c <= '9'); }
@@ -46,7 +46,8 @@ std::string_view command_name(std::string_view text) {
       0, run_length(text, [](char32_t c) { return c < 0x80 && is_letter(static_cast<char>(c)); }));
 }
 
-/// The length of what says nothing: LaTeX's spacing and \left, the backslash of \sin, the module of np.sin.
+/// The length of any markup at the start of `text` that does not change the meaning: LaTeX's spacing and
+/// \left, the backslash of \sin, or the module of np.sin.
 std::size_t markup_length(std::string_view text) {
   for (const std::string_view module : {"np.", "numpy.", "math."}) {
     if (text[0] != module[0] || !text.starts_with(module)) continue;
@@ -66,7 +67,8 @@ std::pair<Kind, std::size_t> classify(std::string_view text) {
   if (const std::size_t length = marked_constant_length(text); length > 0) return {Kind::name, length};
   if (text.starts_with("**") || text.starts_with(".^")) return {Kind::power, 2};
   if (text.starts_with(".*")) return {Kind::times, 2};
-  if (text.starts_with("//") && text.size() > 2 && is_digit(text[2])) return {Kind::divide, 2};  // Julia's
+  if (text.starts_with("//") && text.size() > 2 && is_digit(text[2]))
+    return {Kind::divide, 2};  // Julia's 1//2
   if (const std::string_view name = command_name(text); !name.empty()) {
     if (name == "frac" || name == "dfrac" || name == "tfrac") return {Kind::fraction, name.size() + 1};
     return {name == "cdot" || name == "times" ? Kind::times : Kind::other, name.size() + 1};

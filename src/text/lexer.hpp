@@ -18,7 +18,7 @@ struct Token {
     divide,
     power,
     superscript,
-    fraction,  ///< LaTeX's
+    fraction,  ///< LaTeX's \frac
     open,
     close,
     equals,
@@ -29,10 +29,10 @@ struct Token {
   Kind kind = Kind::end;
   std::string_view text;
   bool starts_line = false;
-  bool spaced = false;  ///< white space comes before it
+  bool spaced = false;  ///< whether white space comes before it
 
   [[nodiscard]] bool is_sign() const { return kind == Kind::plus || kind == Kind::minus; }
-  /// False for the token that stands for the end of the text.
+  /// A token is false if it stands for the end of the text.
   explicit operator bool() const { return kind != Kind::end; }
 };
 
@@ -51,15 +51,15 @@ template <class Test>
 /// Whether the token is a sign with space before it and none after, as in the list `1 -3`.
 [[nodiscard]] bool is_listed_sign(const Token& token, std::string_view rest);
 
-/// Whether the token is a name that is no part of a number, as i and nan are.
+/// Whether the token is a name, other than those such as i and nan that are used to write numbers.
 [[nodiscard]] bool is_plain_name(const Token& token);
-/// Whether the text has a name that is no part of a number, as i and nan are.
+/// Whether the text has such a name, and so is more than numbers.
 [[nodiscard]] bool has_name(std::string_view text);
 
 /// Quotes an unexpected token. A character that may not show, or may look like another, gets its code too.
 [[nodiscard]] std::string quote_token(std::string_view token);
 
-/// A run of superscripts, as ASCII.
+/// The ASCII digits and signs that a run of superscripts stands for.
 [[nodiscard]] std::string superscript_text(std::string_view run);
 
 inline bool is_imaginary_unit(std::string_view name) {
@@ -70,14 +70,14 @@ inline bool is_imaginary_unit(std::string_view name) {
 [[nodiscard]] bool is_function_name(std::string_view name);
 
 [[nodiscard]] bool is_pi(std::string_view name);
-/// A polynomial may still have a plain `e` as its variable.
+/// Whether the name could be Euler's number. A polynomial may still have a plain `e` as its variable.
 inline bool is_e(std::string_view name) { return name == "e" || name == "%e"; }
 inline bool is_constant_name(std::string_view name) { return is_pi(name) || is_e(name); }
 
 /// The length of Maxima's and Scilab's %i, %pi or %e at the start of `text`, or 0.
 [[nodiscard]] std::size_t marked_constant_length(std::string_view text);
 
-/// `lambda`, `Omega` and the like.
+/// Whether the name spells a Greek letter, as `lambda` and `Omega` do.
 [[nodiscard]] bool is_greek(std::string_view name);
 
 }  // namespace tridroot::detail

@@ -8,7 +8,7 @@
 
 namespace tridroot::detail {
 
-/// The length of what `pattern` matches at the start of `text`, or 0. In it, @ is a whole number.
+/// The length of what `pattern` matches at the start of `text`, or 0. An @ in the pattern matches an integer.
 inline std::size_t match(std::string_view text, std::string_view pattern) {
   std::size_t at = 0;
   for (const char c : pattern) {
@@ -33,10 +33,12 @@ inline std::size_t match(std::string_view text, std::initializer_list<std::strin
   return 0;
 }
 
+/// Where `part`, which is a view into `text`, starts.
 inline std::size_t offset(const std::string& text, std::string_view part) {
   return static_cast<std::size_t>(part.data() - text.data());
 }
 
+/// Overwrites `part` with spaces, so that all the rest of `text` keeps its position.
 inline void blank(std::string& text, std::string_view part) {
   std::fill_n(text.data() + offset(text, part), part.size(), ' ');
 }
@@ -52,7 +54,7 @@ inline std::string_view after_spaces(std::string_view text) {
   return text.substr(std::min(text.find_first_not_of(' '), text.size()));
 }
 
-/// Also true at the end of the text.
+/// Whether the text starts with one of the characters, or is empty.
 inline bool starts_with_any(std::string_view text, std::string_view characters) {
   return text.empty() || characters.find(text[0]) != std::string_view::npos;
 }

@@ -15,7 +15,7 @@ namespace {
 struct Literal {
   std::string_view whole;
   std::string_view fraction;
-  std::string_view exponent;  ///< with its sign
+  std::string_view exponent;  ///< including its sign
   bool hexadecimal = false;
   std::size_t length = 0;
 };
@@ -29,7 +29,7 @@ std::string_view run_of(std::string_view text, std::size_t& at, Predicate belong
   return text.substr(start, at - start);
 }
 
-/// Takes the exponent that follows a marker ending at `at`, if there is one.
+/// Adds to the literal the exponent that starts at `at`, just after its marker, if there is one.
 void scan_exponent(std::string_view text, std::size_t at, Literal& literal) {
   const std::size_t start = at;
   if (at < text.size() && (text[at] == '+' || text[at] == '-')) ++at;
@@ -45,7 +45,7 @@ Literal scan(std::string_view text, bool hexadecimal) {
   literal.whole = run_of(text, at, belongs);
   if (at < text.size() && text[at] == '.') literal.fraction = run_of(text, ++at, belongs);
   if (literal.whole.empty() && literal.fraction.empty()) return {};
-  // Mathematica's mark of precision, as in 1.5`20.
+  // Mathematica's mark of precision, as in 1.5`20, is skipped.
   if (!hexadecimal && text.substr(at).starts_with('`'))
     run_of(text, at, [](char c) { return c == '`' || c == '.' || is_digit(c); });
   literal.length = at;
@@ -61,14 +61,14 @@ Literal scan(std::string_view text, bool hexadecimal) {
 }
 
 Literal scan(std::string_view text) {
-  // 0x is a float only with its p exponent; otherwise it is zero times x.
+  // 0x starts a hexadecimal number only if that has its p exponent; otherwise it is zero times x.
   if (text.starts_with("0x") || text.starts_with("0X")) {
     if (const Literal literal = scan(text, true); !literal.exponent.empty()) return literal;
   }
   return scan(text, false);
 }
 
-/// As a double, which cannot overflow on any length that matters.
+/// The value of an exponent. It stops growing far above every limit, so it cannot overflow.
 double exponent_value(std::string_view text) {
   double value = 0;
   for (const char c : text) {
@@ -77,7 +77,7 @@ double exponent_value(std::string_view text) {
   return text.starts_with('-') ? -value : value;
 }
 
-/// Without the point, and without leading zeros.
+/// The digits of a number, without its point and its leading zeros.
 std::string significant_digits(const Literal& parts) {
   std::string digits(parts.whole);
   digits.append(parts.fraction);
@@ -85,7 +85,7 @@ std::string significant_digits(const Literal& parts) {
   return digits;
 }
 
-/// The power of 10, or for a hexadecimal number of 2, by which those digits are multiplied.
+/// The power of 10, or of 2 for a hexadecimal number, by which the significant digits are multiplied.
 double exponent_of(const Literal& parts) {
   return exponent_value(parts.exponent) -
          static_cast<double>(parts.fraction.size()) * (parts.hexadecimal ? 4 : 1);

@@ -22,22 +22,24 @@ class NumberReader {
  public:
   explicit NumberReader(bool as_doubles = false) : as_doubles_(as_doubles) {}
 
-  /// `literal` is all of what `number_length` measured.
+  /// The value of an unsigned number, which must be exactly what `number_length` measured.
   [[nodiscard]] Rational read(std::string_view literal);
-  /// The same after an optional sign; false if `text` is anything else.
+  /// Reads a number that may have a sign. Returns false if `text` is anything else.
   [[nodiscard]] bool read_signed(std::string_view text, Rational& value);
-  /// The same for a number in base 10, without the cost of making it a fraction.
+  /// Reads a signed number in base 10 without the cost of making it a fraction. There is no result for any
+  /// other text, or if numbers are read as doubles.
   [[nodiscard]] std::optional<Decimal> read_decimal(std::string_view text);
 
   /// Rounds to the nearest double, if numbers are read as doubles. Throws InputError on overflow.
   void hold(Rational& value);
 
-  /// Whether that has changed any number.
+  /// Whether rounding to double has changed any number.
   [[nodiscard]] bool has_rounded() const { return has_rounded_; }
-  /// The most significant digits of any number so far that is not whole.
+  /// The largest count of significant digits in the numbers read so far, whole numbers aside.
   [[nodiscard]] long longest_fraction() const { return longest_fraction_; }
 
  private:
+  /// Adds the size of a number to the total, and throws LimitError if either is too large.
   void count(std::string_view digits, bool hexadecimal, double exponent);
 
   bool as_doubles_;

@@ -20,7 +20,7 @@ std::string real_text(const Wide& x, int digits) {
   Integer significand;
   arf_get_fmpz(significand, arb_midref(scaled), ARF_RND_NEAR);
   if (exponent <= 0) return Decimal(to_mpz(significand), exponent).str();
-  // Zeros after the digits would pass for digits.
+  // Trailing zeros would look significant, so a large number gets an exponent.
   const std::string whole = to_mpz(significand).get_str();
   const auto places = std::ssize(whole) - (whole[0] == '-' ? 2 : 1);
   return Decimal(to_mpz(significand), -places).str() + "e" + std::to_string(exponent + places);

@@ -8,13 +8,13 @@
 
 namespace tridroot::detail {
 
-/// `1.728e9`, `-0.5+2i`, to that many significant digits.
+/// Writes z to that many significant digits, as in `1.728e9` or `-0.5+2i`.
 [[nodiscard]] std::string approximate_text(const Wide& z, int digits);
 
-/// As a decimal if it is a finite one, or else as a fraction.
+/// Writes x as a decimal if it is a finite one, or else as a fraction.
 [[nodiscard]] std::string exact_text(const mpq_class& x);
 
-/// `0x1.8p+1`, `-inf`: as C and Python read it.
+/// Writes x in the hexadecimal form that C and Python read, as in `0x1.8p+1` or `-inf`.
 [[nodiscard]] std::string hex_text(double x);
 
 }  // namespace tridroot::detail

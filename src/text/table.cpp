@@ -9,8 +9,8 @@ namespace {
 constexpr std::size_t widest_aligned = 160;
 
 struct Column {
-  std::size_t before = 0;  ///< the point
-  std::size_t after = 0;
+  std::size_t before = 0;  ///< the width before the decimal point
+  std::size_t after = 0;   ///< the width from the point on
 };
 
 /// The length of the part before the point or the exponent.

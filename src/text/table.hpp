@@ -8,11 +8,12 @@ namespace tridroot::detail {
 
 using Table = std::vector<std::vector<std::string>>;
 
-/// Each line is indented by `indent`. The `header`, if there is one, is set flush right above its column.
+/// Writes the rows as lines, indented by `indent` spaces. Each name in `header` is set flush right above its
+/// column.
 [[nodiscard]] std::string align(const Table& rows, const std::vector<std::string>& header = {},
                                 std::size_t indent = 0);
 
-/// `1 root`, `2 roots`
+/// The count with its noun in the right number, as in `1 root` and `2 roots`.
 [[nodiscard]] std::string counted(long count, const std::string& noun);
 
 }  // namespace tridroot::detail

@@ -17,14 +17,14 @@ namespace {
 
 bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80; }
 
-/// Nothing if `bytes` is not text in that encoding.
+/// Converts from the given encoding. There is no result if `bytes` is not valid in it.
 std::optional<std::string> to_utf8(std::string_view bytes, const char* encoding) {
   iconv_t opened = iconv_open("UTF-8", encoding);
   if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
   const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
   std::string out;
   std::string chunk(1 << 16, '\0');
-  char* in = const_cast<char*>(bytes.data());  // iconv only reads it
+  char* in = const_cast<char*>(bytes.data());  // iconv only reads it.
   for (std::size_t left = bytes.size(); left > 0;) {
     char* to = chunk.data();
     std::size_t room = chunk.size();
@@ -53,7 +53,7 @@ std::string from_any_encoding(std::string_view bytes) {
 /// The ASCII character that c stands for, or 0.
 char plain_form(char32_t c) {
   if (c == U'\u2212' || (c >= U'\u2010' && c <= U'\u2014')) return '-';
-  if (c >= U'\uFF01' && c <= U'\uFF5E') return static_cast<char>(c - U'\uFF01' + '!');  // full width
+  if (c >= U'\uFF01' && c <= U'\uFF5E') return static_cast<char>(c - U'\uFF01' + '!');  // full-width forms
   if (c == U'\u00D7' || c == U'\u00B7' || c == U'\u22C5' || c == U'\u2219' || c == U'\u2217') return '*';
   if (c == U'\u00F7' || c == U'\u2044' || c == U'\u2215') return '/';
   if (c == U'\u201C' || c == U'\u201D') return '"';
@@ -100,7 +100,7 @@ std::string transcode(std::string_view bytes) {
 
 std::string decode(std::string_view bytes) {
   std::string text = transcode(bytes);
-  std::size_t end = 0;  // the result is never longer, so it is written over the text
+  std::size_t end = 0;  // The result is never longer, so it is written over the text.
   for (std::size_t at = 0; at < text.size();) {
     const char c = text[at];
     if (const std::size_t colour = c == '\x1B' ? colour_length(std::string_view(text).substr(at)) : 0;
@@ -110,7 +110,7 @@ std::string decode(std::string_view bytes) {
     }
     if (static_cast<unsigned char>(c) < 0x80) {
       ++at;
-      const bool ends_file = c == '\x1A' && at == text.size();  // as DOS marks it
+      const bool ends_file = c == '\x1A' && at == text.size();  // DOS ends a file with Ctrl-Z.
       if (ends_file || (c == '\r' && at < text.size() && text[at] == '\n')) continue;
       text[end++] = c == '\r' || c == '\f' || c == '\v' ? '\n' : c;
       continue;

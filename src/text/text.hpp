@@ -9,17 +9,17 @@
 
 namespace tridroot::detail {
 
-/// UTF-8 from UTF-8, UTF-16 or Windows-1252, without a byte-order mark.
+/// Converts UTF-8, UTF-16 or Windows-1252 to UTF-8 without a byte-order mark.
 [[nodiscard]] std::string transcode(std::string_view bytes);
 
-/// The same, with '\n' line ends. Typographic minus signs, products,
-/// quotes and spaces become their ASCII forms, one character for one, so columns keep their numbers.
+/// Transcodes, and makes every line end a '\n'. Typographic minus signs, products, quotes and spaces become
+/// their ASCII forms, one character for one, so columns keep their numbers.
 [[nodiscard]] std::string decode(std::string_view bytes);
 
-/// The byte-order mark that suits text which starts so, if it is UTF-16.
+/// If the bytes start as UTF-16 does, with or without a byte-order mark, returns the mark for their order.
 [[nodiscard]] std::string_view utf16_mark(std::string_view bytes);
 
-/// The character at `at` of decoded text, which it steps over.
+/// Returns the character that starts at `at` in decoded text, and moves `at` past it.
 [[nodiscard]] char32_t next_character(std::string_view text, std::size_t& at);
 
 /// A text that is not empty, without its first character.
@@ -37,22 +37,22 @@ inline bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n'; }
 inline bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
-/// Whether the word is one of the others, which are in lower case, whatever its own case is.
+/// Whether the word, in any case, is one of `words`. Those are in lower case, and have at most 15 bytes.
 [[nodiscard]] bool is_spelt(std::string_view word, std::initializer_list<std::string_view> words);
 /// Whether a mark between the two texts could group thousands: a digit comes before it, and exactly three
 /// follow.
 [[nodiscard]] bool may_group(std::string_view before, std::string_view after);
 [[nodiscard]] std::string lower_case(std::string_view text);
 [[nodiscard]] std::string_view trim(std::string_view text);
-/// The first line of `rest`, which moves past its end.
+/// Takes the first line from `rest`, and returns it without its line end.
 [[nodiscard]] std::string_view take_line(std::string_view& rest);
-/// In quotes, on one line, and cut short if it is long.
+/// The text as a message shows it: in quotes, on one line, and cut short if it is long.
 [[nodiscard]] std::string quote(std::string_view text);
 
 /// Receives a remark on how the input was read.
 using Note = std::function<void(const std::string&)>;
 
-/// A text, for reporting faults at views into it.
+/// The whole text of an input. It turns a view into that text into a position for a message.
 class Source {
  public:
   explicit Source(std::string_view text) : text_(text) {}
@@ -64,9 +64,9 @@ class Source {
   [[nodiscard]] std::string_view after(std::string_view part) const {
     return text_.substr(before(part).size() + part.size());
   }
-  /// `column 7`, or `line 2, column 7` in a text of several lines.
+  /// Where `part` starts: `column 7`, or `line 2, column 7` in a text of several lines.
   [[nodiscard]] std::string position(std::string_view part) const;
-  /// Throws InputError.
+  /// Throws InputError with the position of `part` and the cause.
   [[noreturn]] void fail(std::string_view part, const std::string& cause) const;
 
  private:
