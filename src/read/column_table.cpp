@@ -14,7 +14,7 @@
 namespace tridroot::detail {
 namespace {
 
-/// A longer line is data.
+/// A longer line is taken for data, and ends the search for a header.
 constexpr std::size_t longest_header = 1 << 12;
 
 bool is_empty(std::string_view cell) { return unquoted(trim(cell)).empty(); }
@@ -26,7 +26,8 @@ bool is_numeric(std::string_view cell) {
   return cell.find_first_of("0123456789") != npos && !has_name(cell);
 }
 
-/// The records of `rest`, without blank lines, comments, a rule under the header, and empty rows at the end.
+/// The rows of `rest`, without blank lines, comments, a ruled line under the header, and empty rows at the
+/// end.
 std::vector<Cells> take_rows(std::string_view rest, char separator, bool starts_with_note,
                              const Source& source) {
   std::vector<Cells> rows;
@@ -46,7 +47,7 @@ std::vector<Cells> take_rows(std::string_view rest, char separator, bool starts_
   return rows;
 }
 
-/// Spaces also part the words of `Real part` and `power of x`.
+/// The names in a header. If spaces separate them, `Real part` and `power of x` still count as one name each.
 Cells names_in(std::string_view header, char separator) {
   Cells names;
   bool follows_of = false;
@@ -131,7 +132,7 @@ class TableReader {
     return cells;
   }
 
-  /// pandas prints its index without a name. Beside a column of powers, it can mean nothing else.
+  /// Drops the index that pandas prints without a name. Beside a column of powers, it can mean nothing else.
   void drop_unnamed_index() {
     if (separator_ != ' ' || !has(Column::power)) return;
     for (std::size_t k = 0; k < rows_.size(); ++k) {
@@ -140,8 +141,8 @@ class TableReader {
     for (Cells& row : rows_) row.erase(row.begin());
   }
 
-  /// A title with a comma in it may stand above a list, or above the true header. So unless its names leave
-  /// no doubt, it takes two rows that fit it to make a table.
+  /// Whether the rows fit the header. A title with a comma in it looks like a header too, so it takes two
+  /// rows that fit, unless the names leave no doubt.
   [[nodiscard]] bool has_shape() const {
     const bool is_sure = (has(Column::real) && has(Column::imaginary)) ||
                          (has(Column::power) && (has(Column::value) || has(Column::real)));
@@ -157,10 +158,10 @@ class TableReader {
     return is_sure || std::ranges::none_of(rows_, overflows);
   }
 
-  /// False if no column is plainly that of the coefficients.
+  /// Decides what each column is for. Returns false if none is plainly that of the coefficients.
   bool choose_columns() {
     std::vector<std::size_t> values;
-    std::vector<std::size_t> numeric;  // of no known meaning
+    std::vector<std::size_t> numeric;  // columns of numbers whose meaning is not known
     for (std::size_t k = 0; k < columns_.size(); ++k) {
       const Column kind = columns_[k];
       const Cells cells = column(k);
@@ -194,8 +195,8 @@ class TableReader {
     reading_.fail(names_[k], quote(names_[k]) + " is a second column of its kind; remove one");
   }
 
-  /// Throws InputError at a label such as `linear` that belies the order of the rows, if only that gives the
-  /// powers.
+  /// Blanks the columns that are skipped. If only the order of the rows gives the powers, throws InputError
+  /// at a label such as `linear` that contradicts it.
   void blank_notes(bool ascending) {
     for (const std::size_t k : skipped_) {
       const std::vector<std::optional<long>> powers = powers_suggested(column(k));
@@ -230,7 +231,7 @@ class TableReader {
   std::vector<std::size_t> skipped_;
 };
 
-/// Of a header above one row.
+/// If `line` is a header with notes above a single row, blanks the notes in both and returns true.
 bool drop_row_notes(std::string& text, std::string_view line, std::string_view rest) {
   const RowHeader header(line);
   if (!header.has_notes()) return false;

@@ -13,7 +13,7 @@ namespace {
 
 using Node = Expression::Kind;
 
-/// x^shift p, so that a term of high degree costs no more than its coefficient.
+/// Stands for x^shift times p, so that a term of high degree costs no more than its coefficient.
 struct Shifted {
   RationalPoly p;
   slong shift = 0;
@@ -62,7 +62,7 @@ class Expander {
                              : " has no place among exact numbers; write its value as a decimal"));
   }
 
-  /// With a variable named e, 2e-3 could be either of two things.
+  /// Refuses 2e-3 beside a variable named e, since it could be 0.002 or 2*e - 3.
   void check_exponents() const {
     if (variable_.size() != 1 || !scientific_.contains(variable_[0])) return;
     const std::string_view number = scientific_.at(variable_[0]);
@@ -107,7 +107,7 @@ class Expander {
     RationalPoly rest;
     double bits = 0;
     const long expansions = expansions_;
-    long count = 0;  // of terms that are not zero
+    long count = 0;  // how many terms are not zero
     for (const Expression& operand : operands) {
       Shifted term = value(operand);
       if (term.p.degree() >= 0 && ++count > 1 && expansions_ > expansions) reading_.multiplied_out = true;
@@ -127,7 +127,7 @@ class Expander {
     return {rest.degree() < 0 ? from_fractions(terms) : rest + from_fractions(terms)};
   }
 
-  /// By halves, so that many factors make a few large products.
+  /// Multiplies by halves, so that many factors make a few large products.
   Shifted product(std::span<const Expression> operands) {
     if (operands.size() == 1) return value(operands[0]);
     const Shifted a = product(operands.first(operands.size() / 2));
@@ -170,7 +170,7 @@ class Expander {
 
   Reading& reading_;
   std::string_view variable_;
-  long expansions_ = 0;                          // products and powers of sums
+  long expansions_ = 0;                          // how many products and powers of sums were multiplied out
   std::map<char, std::string_view> scientific_;  // the first number with each exponent letter
 };
 

@@ -6,7 +6,8 @@
 
 namespace tridroot::detail {
 
-/// Throws InputError, with a position, at whatever is not a polynomial over Q(i) in one variable.
+/// Multiplies the formula out. Throws InputError, with a position, at whatever is not a polynomial over Q(i)
+/// in one variable.
 [[nodiscard]] RationalPoly expand(const Expression& formula, Reading& reading);
 
 /// Reads a number, a fraction or a formula without a variable; `text` is a view into the source.

@@ -34,7 +34,7 @@ void check_size(std::string_view text, Context& context) {
   }
 }
 
-/// NumPy prints a poly1d with its exponents on a line above.
+/// Refuses the form in which NumPy prints a poly1d, with the exponents on a line above the terms.
 void refuse_raised_line(const Source& source) {
   std::string_view rest = source.text();
   const std::string_view line = take_line(rest);
@@ -50,7 +50,7 @@ struct Use {
   bool raised = false;
 };
 
-/// Of the first two names, which is enough to tell what is wrong.
+/// Records how the first two names are used, which is enough to tell what is wrong with a formula.
 void find_uses(const Expression& e, bool raised, std::vector<Use>& uses) {
   if (e.kind == Node::name && !is_constant_name(e.text)) {
     auto use = std::ranges::find_if(uses, [&](const Use& u) { return u.name == e.text; });
@@ -61,8 +61,8 @@ void find_uses(const Expression& e, bool raised, std::vector<Use>& uses) {
     find_uses(operand, e.kind == Node::power && &operand == e.operands.data(), uses);
 }
 
-/// A name that lost a ^, a * or its brackets would pass for the variable. One that is raised to a power
-/// is less likely to have done so.
+/// Refuses a name that has probably lost a ^, a * or its brackets, as `x3`, `pix` and `sinx` have. A name
+/// that is raised to a power is more likely a real variable.
 void check_name(const Use& use, const Source& source) {
   const std::string_view name = use.name;
   if (name.size() > 2 && !tail_of(name).empty() && !is_greek(name) && use.count == 1 &&
@@ -108,7 +108,7 @@ Expression read_formula(Reading& reading) {
   const std::string_view name = uses[0].name;
   if (formula.kind == Node::name)
     source.fail(name, quote(name) + " is a word, not a formula; if it should be a file, check the name");
-  // `ax^2 - 1`, or a file's name such as `wilk-20`
+  // The name may be a product, as in `ax^2 - 1`, or part of the name of a file, as in `wilk-20`.
   if (!uses[0].raised || (name.size() == 2 && name[1] == 'x'))
     reading.note("read " + quote(name) + " as the variable");
   return formula;

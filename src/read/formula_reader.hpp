@@ -5,7 +5,7 @@
 
 namespace tridroot::detail {
 
-/// Of all of reading.source, which has been cleared of clutter.
+/// Parses all of reading.source, whose clutter must have been blanked.
 [[nodiscard]] Expression read_formula(Reading& reading);
 
 }  // namespace tridroot::detail

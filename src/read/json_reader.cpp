@@ -19,7 +19,7 @@ void refuse_keys(const JsonValue& object, Keys keys, const char* place) {
   }
 }
 
-/// Keys that the format does not have are ignored.
+/// Turns the JSON of an answer into results. Keys that the format does not have are ignored.
 class AnswerReader {
  public:
   explicit AnswerReader(Reading& reading) : reading_(reading), top_(reading.source) {

@@ -13,7 +13,7 @@ namespace tridroot::detail {
 
 struct StoredSolution {
   Solution solution;
-  long degree = 0;  ///< as the text has them, which a Solution does not keep
+  long degree = 0;  ///< The text claims these two, but a Solution does not store them.
   bool certified = false;
 };
 [[nodiscard]] std::variant<StoredSolution, Zeros> read_json_answer(Reading& reading);

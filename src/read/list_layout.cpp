@@ -50,7 +50,7 @@ class Arranger {
     return out_.separator == ' ' ? join_complex(cells) : cells;
   }
 
-  /// Mends `1 / 3`, `1 + 2i`, and NumPy's padded `1. +2.j`, which white space has split.
+  /// Joins the words of numbers that white space has split: `1 / 3`, `1 + 2i`, and NumPy's padded `1. +2.j`.
   [[nodiscard]] Cells join_complex(const Cells& words) const {
     const bool numpy =
         body_.bracketed && !words.empty() && words.back().ends_with('j') &&
@@ -84,7 +84,7 @@ class Arranger {
     return cells;
   }
 
-  /// In brackets, line ends are white space, or part rows of one cell as MATLAB's do.
+  /// Inside brackets a line end is white space, so a matrix has to be told from a wrapped list by its shape.
   void arrange_brackets() {
     out_.cells = row_cells(body_.text);
     const auto is_row = [&](std::string_view cell) {
@@ -115,7 +115,8 @@ class Arranger {
     for (const Row& row : rows) out_.cells.insert(out_.cells.end(), row.cells.begin(), row.cells.end());
   }
 
-  /// Between rows, a line of nothing but separators is a spreadsheet's empty cell.
+  /// The lines that hold cells. Between them, a line of nothing but separators is a spreadsheet's empty cell,
+  /// and is refused.
   [[nodiscard]] std::vector<Row> find_rows() const {
     std::vector<Row> rows;
     std::string_view gap;
@@ -135,7 +136,8 @@ class Arranger {
     return rows;
   }
 
-  /// A spreadsheet of one column writes an empty cell as a blank line. A comment has left spaces.
+  /// Remarks on a blank line in a column, since a spreadsheet writes an empty cell so. A line of spaces is
+  /// where a comment was blanked.
   void remark_on_gaps(const std::vector<Row>& rows) const {
     std::vector<std::string_view> gaps;
     for (std::size_t k = 1; k < rows.size(); ++k) {

@@ -1,4 +1,4 @@
-// Which parts of a list are its cells: the separator, the rows, and what a header says of them.
+// Finds the cells of a list: its separator, its rows, and whether several rows are one wrapped list.
 #pragma once
 
 #include "read/pasted/list_frame.hpp"
@@ -10,11 +10,11 @@ namespace tridroot::detail {
 struct Layout {
   Cells cells;
   char separator = ' ';
-  bool paired = false;  ///< real and imaginary parts alternate
+  bool paired = false;  ///< whether real and imaginary parts alternate
   bool is_row = false;  ///< whether the cells are several, on one line and without brackets
 };
 
-/// Throws InputError if the cells are not plainly one row or one column.
+/// Splits a list into its cells. Throws InputError if they are not plainly one row or one column.
 [[nodiscard]] Layout lay_out(const ListBody& body, const Reading& reading);
 
 }  // namespace tridroot::detail

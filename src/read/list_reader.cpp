@@ -42,7 +42,8 @@ class CellReader {
   }
 
  private:
-  /// One cell of arithmetic is a formula that has lost its variable. So is `j^2 -3j +2`, which spaces split.
+  /// Refuses a formula that has lost its variable: a lone cell of arithmetic, or `j^2 -3j +2` split at its
+  /// spaces.
   void refuse_formula() const {
     const Cells& cells = layout_.cells;
     const auto is_signed = [](std::string_view cell) {
@@ -94,7 +95,7 @@ class CellReader {
     return value;
   }
 
-  /// `1-6` among other cells is two numbers run together, or a date; and `1,5 2,5` has decimal commas.
+  /// Refuses two numbers in one cell: `1-6` is two run together or a date, and `1,5 2,5` splits into `5 2`.
   void refuse_arithmetic(std::string_view cell) const {
     if (cell.find_first_of("([{") != npos) return;
     const bool is_real = !has_imaginary_unit(cell);
@@ -107,7 +108,8 @@ class CellReader {
           quote(cell) + " is not one number; use one kind of separator, and semicolons with decimal commas");
   }
 
-  /// Cells that are good arithmetic, but more likely something else.
+  /// Checks for cells that are valid arithmetic, but more likely a date, R's index or Fortran's count of
+  /// repeats.
   void check_other_meanings(std::string_view cell) {
     const std::size_t slash = cell.find('/');
     if (slash != npos && cell.rfind('/') > slash + 1 && cell.find_first_not_of("0123456789/") == npos)

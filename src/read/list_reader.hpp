@@ -9,11 +9,12 @@
 
 namespace tridroot::detail {
 
-/// The numbers in the order written. Decimal commas are overwritten in `text`, which the body views.
+/// Reads the numbers in the order written. Decimal commas are overwritten in `text`, which the body views.
 [[nodiscard]] std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body, Layout layout,
                                                       Reading& reading);
 
-/// For text that is no formula: if it is mostly numbers, throws InputError at the first cell that is not.
+/// Finds a better message for text that failed as a formula. If it is mostly numbers, throws InputError at
+/// the first cell that is not one.
 void blame_cell(std::string_view text, const Source& source);
 
 }  // namespace tridroot::detail

@@ -46,7 +46,7 @@ class InputReader {
   }
 
  private:
-  /// For a series that does not name its own.
+  /// The domain of a Chebyshev series that does not name its own.
   [[nodiscard]] Interval domain() const { return options_.domain.value_or(Interval{-1, 1}); }
   [[nodiscard]] bool ascends() const { return options_.ascending || options_.basis == Basis::chebyshev; }
 
@@ -68,7 +68,7 @@ class InputReader {
     return table.by_index ? in_basis(std::move(p)) : PolynomialAccess::wrap(std::move(p));
   }
 
-  /// `given` is the header of a batch.
+  /// `given` is the header of the batch that the list is a line of, or null.
   AnyPolynomial from_list(const ListBody& body, const RowHeader* given) {
     refuse_pol_code(body.title, body.text, reading_.source);
     Layout layout = lay_out(body, reading_);
@@ -91,7 +91,8 @@ class InputReader {
     return take_line(rest);
   }
 
-  /// Under a heading that does not set the order, the order that is taken may not be the one meant.
+  /// Takes the numbers in the order of the options. A heading may have meant another order, so it gets a
+  /// remark.
   [[nodiscard]] AnyPolynomial in_order(Numbers numbers, std::string_view heading) const {
     if (!heading.empty()) {
       reading_.note("skipped the heading " + quote(heading) + ", and took the " +
@@ -101,7 +102,7 @@ class InputReader {
     return in_basis(from_fractions(numbers));
   }
 
-  /// A power that is not listed has the coefficient 0.
+  /// Gives each number the power listed for it. A power that is not listed has the coefficient 0.
   static RationalPoly by_power(Numbers numbers, const std::vector<long>& powers) {
     const long degree = std::ranges::max(powers);
     require_degree(static_cast<double>(degree));
@@ -126,7 +127,7 @@ class InputReader {
 Input read_decoded(std::string decoded, const ParseOptions& options, const RowHeader* header) {
   Context context(options.control);
   context.enter("reading");
-  std::vector<std::string> notes;  // held back, since they say nothing of input that is refused
+  std::vector<std::string> notes;  // They wait, since refused input gets none.
   Reading reading{Source(decoded), context, [&](const std::string& note) { notes.push_back(note); },
                   NumberReader(options.as_doubles)};
   AnyPolynomial p = InputReader(decoded, options, reading).read(header);

@@ -1,4 +1,4 @@
-// tridroot::parse, with what the command needs beside it.
+// Reads a polynomial as tridroot::parse does, with the extras that the command needs.
 #pragma once
 
 #include "read/row_header.hpp"

@@ -67,7 +67,7 @@ class Parser {
     fail(token_, "unexpected " + quote_token(token_.text));
   }
 
-  /// `p(x) =`
+  /// Skips a leading `p(x) =`.
   void skip_definition() {
     std::string_view rest = rest_;
     const std::array ahead{next_token(rest), next_token(rest), next_token(rest), next_token(rest)};
@@ -125,7 +125,7 @@ class Parser {
     return unwrap(std::move(result));
   }
 
-  /// `1.5*10-3`, as a superscript is pasted.
+  /// Refuses `1.5*10-3`, which is what pasting makes of a raised exponent.
   void refuse_lost_exponent() const {
     std::string_view rest = rest_;
     if (next_token(rest).text == "10" && rest.size() > 1 && rest[0] == '-' && is_digit(rest[1]))
@@ -141,7 +141,8 @@ class Parser {
       fail(token_,
            "an operator is missing at the start of this line; give one polynomial at a time, or use --batch");
     }
-    // 2\frac{1}{2} may be 5/2, and 1.23(4) has an uncertainty or a period.
+    // These only look like products: 2\frac{1}{2} may be 5/2, and 1.23(4) has an uncertainty or a repeating
+    // digit.
     const std::size_t inside = rest_.find_first_not_of("0123456789");
     const bool is_suffix = token_.text == "(" && !token_.spaced && previous_.text.find('.') != npos &&
                            inside > 0 && inside < rest_.size() && rest_[inside] == ')';
@@ -230,7 +231,7 @@ class Parser {
   Token token_;
   Token previous_;
   int depth_ = 0;
-  long names_ = 0;  // how many have been read
+  long names_ = 0;  // how many names have been read, imaginary units aside
   long units_ = 0;
   bool joins_lines_ = false;
 };
@@ -240,7 +241,7 @@ class Parser {
 Expression parse_formula(std::string_view text, Reading& reading) {
   Parser parser(text, reading);
   Expression formula = parser.formula();
-  // Not for a cell, of which there may be millions.
+  // Only a formula with a name gets the remark, since a list may have millions of cells.
   if (parser.joins_lines() && any_name(formula, [](std::string_view) { return true; }))
     reading.note(joined_lines);
   return formula;

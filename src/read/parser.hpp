@@ -15,7 +15,7 @@ namespace tridroot::detail {
 inline constexpr const char* joined_lines =
     "read several lines as one polynomial; for one polynomial a line, use --batch";
 
-/// `text` is a view into the source. An equation becomes its left side minus its right.
+/// Parses `text`, which is a view into the source. An equation becomes its left side minus its right.
 [[nodiscard]] Expression parse_formula(std::string_view text, Reading& reading);
 
 }  // namespace tridroot::detail

@@ -16,7 +16,7 @@ struct Header {
   std::string basis = "monomial";
   bool sparse = false;
   bool real = false;
-  bool split_fractions = false;  ///< a numerator and a denominator are two tokens
+  bool split_fractions = false;  ///< whether a fraction is written as two words
   long degree = -1;
   long precision = 0;
 };
@@ -26,12 +26,15 @@ std::string_view first_word(std::string_view text) {
   return text.substr(0, static_cast<std::size_t>(std::ranges::find_if(text, is_space) - text.begin()));
 }
 
+/// Whether the word is a code such as `dri`: dense, sparse or user; real or complex; integer, rational or
+/// float.
 bool is_legacy_code(std::string_view word) {
   return word.size() == 3 && std::string_view("dsu").find(word[0]) != npos &&
          std::string_view("rc").find(word[1]) != npos && std::string_view("iqf").find(word[2]) != npos;
 }
 
-/// After its code, a legacy file has a precision, a degree, and more numbers than that.
+/// Whether the list could be the rest of a legacy file: a precision, a degree, and more numbers than the
+/// degree.
 bool could_follow_code(std::string_view list) {
   const Cells words = split(list, ' ');
   double degree = HUGE_VAL;
@@ -40,13 +43,13 @@ bool could_follow_code(std::string_view list) {
   return degree + 2 < static_cast<double>(words.size());
 }
 
-/// The next line with anything on it, up to its comment.
+/// Takes lines from `rest` up to the first that has data, and returns that without its comment.
 std::string_view take_pol_line(std::string_view& rest) {
   const std::string_view line = take_data_line(rest);
   return trim(line.substr(0, line.find('!')));
 }
 
-/// `Degree` of `Degree = 3`
+/// The name of an option, such as `Degree` in `Degree = 3`.
 std::string_view key_of(std::string_view option) { return trim(option.substr(0, option.find('='))); }
 
 bool is_option(std::string_view option) {
@@ -72,7 +75,7 @@ class PolReader {
 
   AnyPolynomial read(const Interval& domain) {
     blank_comments(text_, "!");
-    blank_comments(text_, " %");  // a .pol file has no arithmetic, so this is never an operator
+    blank_comments(text_, " %");  // A .pol file has no arithmetic, so this % is never an operator.
     std::string_view start = rest_;
     is_legacy_code(first_word(take_pol_line(start))) ? legacy_header() : keyword_header();
     RationalPoly p =
@@ -106,7 +109,7 @@ class PolReader {
     return result;
   }
 
-  /// Saturates far above every limit.
+  /// Reads a whole number. The value stops growing far above every limit, so it cannot overflow.
   [[nodiscard]] long whole_number(std::string_view text, const char* what) const {
     if (text.empty() || !std::ranges::all_of(text, is_digit)) {
       reading_.fail(text, std::string(what).append(" must be a whole number, not ").append(quote(text)));
@@ -134,7 +137,7 @@ class PolReader {
     header_.split_fractions = code[2] == 'q';
     header_.precision = next_whole_number("the precision of a .pol file");
     set_degree(word("the degree"));
-    if (header_.sparse) next_whole_number("the number of terms");  // often wrong, so the terms decide
+    if (header_.sparse) next_whole_number("the number of terms");  // It is often wrong, so it is not used.
   }
 
   void keyword_header() {
@@ -158,7 +161,7 @@ class PolReader {
     });
   }
 
-  /// MPSolve reads the first option of a line, and ignores the rest. Any more that follow are read too.
+  /// Reads the options that a line starts with, and returns the rest of it. MPSolve reads only the first.
   std::string_view read_options(std::string_view line) {
     if (line.find(';') == npos) reading_.fail(line, "an option must end with ;");
     do {
@@ -171,7 +174,8 @@ class PolReader {
     return line;
   }
 
-  /// One word could be an option that is misspelt or lacks its `;`.
+  /// Blanks the prose after an option. It gets a remark if it is numbers, or one word, which could be an
+  /// option that is misspelt or lacks its `;`.
   void skip_prose(std::string_view prose) {
     if (prose.empty()) return;
     const std::string_view key = key_of(prose.substr(0, prose.find(';')));
@@ -180,7 +184,8 @@ class PolReader {
     blank(text_, prose);
   }
 
-  /// Numbers beside the last option are skipped, as by MPSolve, unless the coefficients are too few without.
+  /// Skips the numbers beside the last option, as MPSolve does, unless the coefficients are too few without
+  /// them.
   void place_numbers(std::string_view beside) {
     const bool is_secular = header_.basis == "secular";
     const long needed = (is_secular ? 2 * header_.degree : header_.degree + 1) * (header_.real ? 1 : 2);
@@ -264,7 +269,8 @@ class PolReader {
     return c;
   }
 
-  /// sum a_k / (x - b_k) = 1. Equal poles are merged and empty ones dropped, or they would pass for roots.
+  /// Reads the equation sum a_k / (x - b_k) = 1. Equal poles b_k are merged and those of weight 0 dropped, or
+  /// they would pass for roots.
   RationalPoly secular() {
     std::map<std::pair<mpq_class, mpq_class>, GaussianRational> weights;
     for (long k = 0; k < header_.degree; ++k) {
@@ -295,7 +301,7 @@ bool is_pol(std::string_view text) {
   std::string_view line = take_pol_line(rest);
   if (const std::string_view code = first_word(line); is_legacy_code(code)) {
     const std::string_view after = trim(line.substr(code.size()));
-    return after.empty() || is_digit(after[0]) || starts_comment(after);  // not `dri - 1`
+    return after.empty() || is_digit(after[0]) || starts_comment(after);  // `dri - 1` is a formula.
   }
   // Any keyword among the first options will do, so that a misspelt one is named as such.
   constexpr int most_options = 32;
@@ -310,7 +316,7 @@ bool is_pol(std::string_view text) {
     line = end == npos ? line.substr(line.size()) : trim(line.substr(end + 1));
     if (line.empty() || !is_letter(line[0])) line = take_pol_line(rest);
   }
-  // With no Degree=n, `Real;Imag` heads a table.
+  // A semicolon on the last line shows a table, whose header may be `Real;Imag`.
   text = trim(text);
   return has_keyword && text.find(';', text.rfind('\n') + 1) == npos;
 }

@@ -41,7 +41,7 @@ void RowHeader::drop_notes(std::string& text, std::string_view row) const {
   const Cells cells = take_record(row, separator_);
   const std::size_t last = is_note_.size() - 1;
   for (std::size_t k = 0; k <= last && k < cells.size(); ++k) {
-    // A number is a note only in a row that fits the header, and beside two others or more.
+    // A number under `note` may be a shifted coefficient, unless the row fits the header and has two more.
     const bool fits = cells.size() == is_note_.size() && width_ > 1;
     if (!is_note_[k] || (is_signed_number(unquoted(cells[k])) && !fits)) continue;
     // The separator after it goes too, and the last note may have separators of its own.

@@ -9,7 +9,8 @@
 namespace tridroot::detail {
 namespace {
 
-/// `-----` and `=== Title ===`, above the first number. Below it, they could stand for a missing value.
+/// Blanks lines such as `-----` and `=== Title ===` above the first number. Below it they could stand for a
+/// missing value, so they stay.
 void blank_rules(std::string& text) {
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view line = trim(take_line(rest));
@@ -35,7 +36,8 @@ void blank_prompts(std::string& text) {
   }
 }
 
-/// LaTeX's marks, or quotes, about the whole text. Those about plain digits are a cell's.
+/// Blanks quotes or LaTeX's marks around the whole text. Double quotes around plain digits stay, since they
+/// mark a cell such as "1,5".
 void blank_outer_marks(std::string& text) {
   const std::string_view all = trim(without_trailing_separators(text));
   for (const auto& [open, close] : std::initializer_list<std::pair<std::string_view, std::string_view>>{
@@ -51,7 +53,8 @@ void blank_outer_marks(std::string& text) {
   }
 }
 
-/// At the end of a line of a MATLAB statement they continue it. Anywhere else, terms were left out.
+/// Blanks the dots that continue a MATLAB statement on the next line. Any others, unless they are in a title,
+/// mean that terms were left out, and are refused.
 void blank_dots(std::string& text) {
   constexpr std::size_t longest_heading = 1000;
   const bool is_statement = trim(text).ends_with(';');
@@ -92,14 +95,15 @@ void blank_constructors(std::string& text) {
   }
 }
 
-/// The types of C, R and Fortran, and Julia's `im`.
+/// Blanks the suffixes by which C, R and Fortran mark a type, and turns Julia's `im` into `i`.
 void blank_suffixes(std::string& text) {
   for_each_mark(text, "im", [&](std::string_view before, std::string_view from) {
     if (!before.empty() && (is_digit(before.back()) || before.back() == '*') &&
         starts_with_any(from.substr(2), " \t\n,;+-*)]"))
       blank(text, from.substr(1, 1));
   });
-  // Outside LaTeX a polynomial's formula has no comma, so these letters are not its variable.
+  // A suffix such as f could be the variable of a formula. A comma in brackets rules that out, except in
+  // LaTeX.
   const std::string_view all = without_trailing_separators(text);
   const std::size_t comma = all.find(',', all.find_first_of("([{"));
   if (comma == npos || all.find('\\') != npos) return;
@@ -117,11 +121,12 @@ void blank_suffixes(std::string& text) {
   for_each_mark(text, "/)", [&](std::string_view, std::string_view from) { blank(text, from.substr(0, 1)); });
 }
 
-/// R starts each line with the index of its first number, and MATLAB each block with its columns.
+/// Blanks the index with which R starts each line, and the `Columns` above each of MATLAB's blocks. Returns
+/// whether there were any.
 bool blank_line_labels(std::string& text) {
   bool columns = false;
   bool indexed = false;
-  bool has_row = false;  // since the last `Columns`
+  bool has_row = false;  // whether a row has followed the last `Columns`
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view line = trim(take_line(rest));
     const std::string_view label = line.substr(0, line.size() - (line.ends_with(':') ? 1 : 0));
@@ -138,7 +143,7 @@ bool blank_line_labels(std::string& text) {
       Source(text).fail(line, "this is a matrix; give one row or one column");
     } else if (const std::size_t index = match(line, "[@] ");
                index > 0 && indexed != line.starts_with("[1]")) {
-      // `[1] - x` and `[1] [2]` are not R's.
+      // R puts a value after its index, so `[1] - x` and `[1] [2]` are something else.
       const std::string_view first = after_spaces(line.substr(index));
       if (match(first, {"@", "\"", "NA", "NaN", "Inf", "-Inf"}) == 0) continue;
       indexed = true;

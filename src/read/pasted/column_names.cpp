@@ -123,7 +123,7 @@ std::vector<long> row_powers(std::string_view header) {
   const char separator = first_separator(header);
   const Cells names = split(header, separator);
   return separator == ' ' && names.size() < 3 ? std::vector<long>()
-                                              : powers_named(names);  // `1 x` is a product
+                                              : powers_named(names);  // `1 x` is a product.
 }
 
 bool ends_with_number(std::string_view line, char separator) {

@@ -11,12 +11,12 @@ namespace tridroot::detail {
 namespace {
 
 using Kind = Token::Kind;
-/// A longer line is data, and is not looked at again.
+/// A longer line is taken for data without a look at it.
 constexpr std::size_t longest_title = 1 << 16;
-/// A shorter name is a symbol.
+/// A name of fewer bytes is a symbol, not a word.
 constexpr std::size_t word_length = 3;
 
-/// `Coefficients 1 -6 11`
+/// Whether the line ends with a list, as `Coefficients 1 -6 11` does.
 bool ends_with_numbers(std::string_view line) {
   const Cells words = split(line, ' ');
   return words.size() > 2 && std::all_of(words.end() - 2, words.end(), is_signed_number);
@@ -74,11 +74,13 @@ bool is_title(std::string_view line) {
   if (line.size() > longest_title || ends_with_numbers(line)) return false;
   if (is_constant_name(trim(line)) && trim(line) != "e") return false;
   if (!row_powers(line).empty()) return true;
-  // Spaces part words, so such a line is one cell.
+  // Spaces also stand between words, so a line with no other separator is one cell.
   const char separator = first_separator(line);
   const Cells cells = separator == ' ' ? Cells{trim(line)} : split(line, separator);
   if (std::ranges::any_of(cells, is_missing_value)) return false;
   if (are_terms(cells) || (has_phrase(line) && std::ranges::none_of(cells, is_number_cell))) return true;
+  // What is left is a title if it has only names, or has a word and no cell that starts as a number or
+  // formula.
   bool only_names = true;
   bool has_word = false;
   bool cell_start = true;

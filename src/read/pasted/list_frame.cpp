@@ -12,10 +12,10 @@ namespace {
 
 using Kind = Token::Kind;
 
-/// `np.array([...], dtype=float)` and R's `c(...)`.
+/// The list inside a call such as `np.array([...], dtype=float)` or R's `c(...)`, or else the text itself.
 std::string_view without_constructor(std::string_view text) {
   const std::size_t module = text.starts_with("np.") || text.starts_with("numpy.") ? text.find('.') + 1 : 0;
-  // Those that take the highest power first, or have no order.
+  // Only calls that take the highest power first, or have no order, are known.
   for (const std::string_view known : {"array(", "poly1d(", "roots(", "c("}) {
     if (!text.substr(module).starts_with(known)) continue;
     const std::string_view name = text.substr(0, module + known.size());
@@ -30,7 +30,8 @@ std::string_view without_constructor(std::string_view text) {
   return text;
 }
 
-/// How often one number ends and another starts, as far as twice.
+/// Counts the places, up to two, where one number ends and another starts. A comma or semicolon counts as
+/// two.
 int count_gaps(std::string_view text) {
   int gaps = 0;
   bool after_value = false;
@@ -44,8 +45,8 @@ int count_gaps(std::string_view text) {
   return gaps;
 }
 
-/// What follows `p =`, `p <-`, `double p[] =` or `Coefficients:`, if that is plainly a list. `x = 5` is an
-/// equation, and `Degree: 3` a title.
+/// The text after a label such as `p =`, `p <-`, `double p[] =` or `Coefficients:`, if it is plainly a list.
+/// Otherwise the text is returned whole, since `x = 5` is an equation and `Degree: 3` a title.
 std::string_view without_label(std::string_view text) {
   const std::string_view line = text.substr(0, text.find('\n'));
   std::size_t end = line.find('=');
@@ -67,7 +68,7 @@ std::string_view without_label(std::string_view text) {
   return is_list ? value : text;
 }
 
-/// A statement's end, trailing separators, and the transposes of MATLAB and PARI.
+/// Removes trailing separators, the end of a statement, and the transposes of MATLAB and PARI.
 std::string_view without_ending(std::string_view text) {
   text = without_trailing_separators(text);
   if (text.ends_with("].'")) text.remove_suffix(2);
@@ -93,7 +94,7 @@ std::optional<ListBody> unwrap(std::string_view text) {
   }
   for (int depth = 0; depth < 2; ++depth) {
     const auto inside = inside_brackets(body.text);
-    // Round brackets about no separator belong to a number, as in (1 + 2j).
+    // Round brackets around an imaginary unit and no separator belong to a number, as in (1 + 2j).
     if (!inside ||
         (body.text.front() == '(' && inside->find_first_of(",;") == npos && has_imaginary_unit(*inside))) {
       break;
@@ -114,7 +115,7 @@ std::optional<ListBody> find_list(std::string_view text) {
   for (Heading heading(Heading::Above::list); heading.skip_one(rest);) {
     std::optional<ListBody> body = unwrap(rest);
     if (!body) continue;
-    // A word and one number may be a wrapped formula: `alpha`, then `- 1`.
+    // A word above one signed number may be a wrapped formula, such as `alpha` above `- 1`.
     const std::string_view title = trim(all.substr(0, all.size() - rest.size()));
     const bool has_sign = body->text.starts_with('-') || body->text.starts_with('+');
     if ((has_sign || std::string_view("+-*/^").find(title.back()) != npos) && count_gaps(body->text) == 0)

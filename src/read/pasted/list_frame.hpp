@@ -7,17 +7,17 @@
 namespace tridroot::detail {
 
 struct ListBody {
-  std::string_view text;      ///< without any of those
-  std::string_view title{};   ///< the lines left out
+  std::string_view text;      ///< the numbers and their separators alone
+  std::string_view title{};   ///< the heading or label that was skipped
   std::string_view factor{};  ///< MATLAB's common factor, the 1.0e+03 of `1.0e+03 *`
   bool bracketed = false;
-  bool wrapped = false;  ///< its lines are known to be one list
+  bool wrapped = false;  ///< whether its lines are known to be one list
 
   /// The last line of the title, which may name the columns.
   [[nodiscard]] std::string_view header() const { return title.substr(title.rfind('\n') + 1); }
 };
 
-/// Nothing if the text has a variable, and so is not a list.
+/// Finds the list inside its frame. There is none if the text has a variable.
 [[nodiscard]] std::optional<ListBody> find_list(std::string_view text);
 
 }  // namespace tridroot::detail

@@ -9,7 +9,7 @@ namespace {
 
 using Node = Expression::Kind;
 
-/// `10^3`, `2^-1074`
+/// Whether the expression is a power of 2 or 10 that scales a number, such as `10^3` or `2^-1074`.
 bool is_scale(const Expression& e) {
   if (e.kind != Node::power || !is_among(e.operands[0].text, {"2", "10"})) return false;
   const Expression& exponent = e.operands[1];
@@ -17,7 +17,7 @@ bool is_scale(const Expression& e) {
          (exponent.kind == Node::negation ? exponent.operands[0] : exponent).kind == Node::number;
 }
 
-/// Of one term.
+/// Counts the factors of one term by their kind, leaving out scales.
 struct Parts {
   int numerators = 0;
   int denominators = 0;
