@@ -21,15 +21,16 @@
 namespace tridroot::cli {
 namespace {
 
-/// So many lines for each thread may be under way, so that one slow line does not idle the others at once.
+/// This many lines for each thread may be under way, so that one slow line does not soon idle the other
+/// threads.
 constexpr std::size_t lines_per_thread = 64;
 
 struct Job {
   long number = 0;
-  std::string text;            ///< the line, and then its record
+  std::string text;            ///< the decoded line, which its record of output then replaces
   std::exception_ptr fault{};  ///< why the line could not be decoded
   Status status = Status::done;
-  const detail::RowHeader* header = nullptr;  ///< set once it can no longer change
+  const detail::RowHeader* header = nullptr;  ///< null until the heading has ended
 };
 
 /// Each line of the output is an object that starts with the number of its line of input.
@@ -46,10 +47,11 @@ std::optional<std::string> content(std::string text) try {
   detail::blank_prose(text);
   return detail::without_trailing_separators(text).empty() ? "" : std::string(detail::trim(text));
 } catch (const InputError&) {
-  return std::nullopt;  // its record will say why
+  return std::nullopt;  // Reading the line will fail again, and its record will say why.
 }
 
-/// Empties a line of the heading, and keeps the last as the header. True once the data have begun.
+/// Empties the job if its line belongs to the heading, whose last line is kept as the header. Returns true if
+/// the line is data.
 bool pass_heading(Job& job, bool ascending, std::optional<detail::RowHeader>& header) {
   if (job.fault) return true;
   const std::optional<std::string> text = content(job.text);

@@ -1,4 +1,5 @@
-// solve --batch: one polynomial a line in, one JSON line out, in order and in flat memory.
+// `solve --batch` reads one polynomial a line and writes one line of JSON for each, in order and in bounded
+// memory.
 #pragma once
 
 #include <functional>
@@ -11,11 +12,12 @@
 
 namespace tridroot::cli {
 
-/// Solves the polynomial on a line, and passes on any remarks about how it was read. The header may be null.
+/// Solves the polynomial on a decoded line, and passes on any remarks about how it was read. The header may
+/// be null.
 using Answer =
     std::function<Solution(std::string_view line, const detail::RowHeader* header, const detail::Note& note)>;
 
-/// `answer` is called on many threads at once. The status is the worst of any line.
+/// Answers each line of the file, and returns the worst status. `answer` is called on many threads at once.
 [[nodiscard]] Status run_batch(const std::string& file, bool ascending, int threads, const Answer& answer);
 
 }  // namespace tridroot::cli

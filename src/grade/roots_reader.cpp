@@ -22,7 +22,7 @@ bool is_real_pair(const RootTerm& a, const RootTerm& b) {
   return !a.imaginary && !b.imaginary && a.group == b.group;
 }
 
-/// `(1, 2) (1, -2)` and `[[1, 2], [1, -2]]`
+/// Whether the roots are pairs in brackets, as in `(1, 2) (1, -2)` and `[[1, 2], [1, -2]]`.
 bool are_bracketed_pairs(const std::vector<RootRow>& rows) {
   long last = 0;
   long pairs = 0;
@@ -50,7 +50,7 @@ bool starts_with_index(const std::vector<RootRow>& rows) {
   return differs;
 }
 
-/// The numbers are counted before any is stored.
+/// Counts the numbers of a long text, so that too many are refused before any is stored.
 void check_size(std::string_view text, Context& context) {
   constexpr double most_columns = 4;
   if (text.size() < max_degree) return;
@@ -105,7 +105,7 @@ class RootsReader {
  private:
   GivenRoots finish() { return {std::move(values_), scanner_.digits()}; }
 
-  /// A common factor or a multiplicity can make much of a short text.
+  /// Stores copies of a root within the limits, since a factor or a multiplicity can make a short text huge.
   void add(const std::optional<GaussianRational>& z, std::size_t copies) {
     require_degree(static_cast<double>(values_.size() + copies));
     if (z) {
@@ -137,7 +137,8 @@ class RootsReader {
     return true;
   }
 
-  /// False, with nothing read, unless `header` names a column of roots, or of their real parts.
+  /// Reads the rest as a table. Returns false, with nothing read, unless `header` names a column of roots or
+  /// of their real parts.
   bool read_table(std::string_view header, std::string_view rest) {
     const char separator = first_separator(header);
     const Cells names = split(header, separator);
@@ -191,7 +192,8 @@ class RootsReader {
     add(std::optional(values_.back()), std::min<mpq_class>(*times - 1, max_degree).get_num().get_ui());
   }
 
-  /// After `x1 =`, `Root(0) =` or `root 1:`. A title may have these marks too, as in `Roots found: 2`.
+  /// The line without a label such as `x1 =`, `Root(0) =` or `root 1:`. `first` says that no root has come
+  /// yet, so the line may be a title with the same marks, such as `Roots found: 2`.
   std::string_view without_label(std::string_view line, bool first) {
     const std::size_t mark = line.find_first_of("=:");
     if (mark == npos) return line;
@@ -215,14 +217,14 @@ class RootsReader {
 
   /// The part of a line that holds roots.
   std::string_view unframed(std::string_view line, bool first) {
-    // MPSolve's status, and its radius, 0.12x-013.
+    // MPSolve prints lines with a status, and with a radius such as 0.12x-013.
     if (line.starts_with("Status:") ||
         (!line.empty() && is_digit(line[0]) && (line.find("x-") != npos || line.find("x+") != npos))) {
       return {};
     }
     line = line.substr(0, line.find("dtype"));
     line = without_label(line, first);
-    if (first && line.ends_with('*')) {  // MATLAB's common factor
+    if (first && line.ends_with('*')) {  // MATLAB prints a common factor above the roots.
       const RootRow factor = scanner_.scan(line.substr(0, line.size() - 1));
       if (factor.terms.size() != 1 || !factor.terms[0].value)
         reading_.fail(line, "this is not a common factor, such as 1.0e+03 *");
@@ -260,9 +262,9 @@ class RootsReader {
   DecimalCommas commas_;
   std::vector<std::optional<GaussianRational>> values_;
   mpq_class factor_ = 1;
-  std::string_view title_;  // the last line of it
+  std::string_view title_;  // the last title above the roots
   double bits_ = 0;
-  bool in_list_ = false;  // where a line may hold any number of roots
+  bool in_list_ = false;  // whether a line may hold any number of roots
 };
 
 }  // namespace

@@ -20,8 +20,8 @@ mpq_class RootsScanner::number(const Token& token) {
   return to_mpq(fmpq_numref(value), fmpq_denref(value));
 }
 
-/// A number, `2i`, `2*I`, `I * 2`, `i`, `1/3` or `nan`, from `token` on. In `1 + 2 i` the unit may stand
-/// apart.
+/// Reads one term from `token` on: a number, `2i`, `2*I`, `I * 2`, `i`, `1/3` or `nan`. After a sign that
+/// stands alone, as in `1 + 2 i`, a space may come before the unit.
 RootTerm RootsScanner::term(Token& token, std::string_view& rest, bool after_lone_sign) {
   const auto is_unit = [&] {
     return token.kind == Kind::name && (is_imaginary_unit(token.text) || token.text == "im");
@@ -62,7 +62,7 @@ RootRow RootsScanner::scan(std::string_view line) {
   RootRow row{line};
   const bool has_point = line.find('.') != npos;
   bool separated = true;
-  bool spaced = false;  // some terms are parted by white space alone
+  bool spaced = false;  // whether white space alone separates some terms
   std::string_view rest = line;
   for (Token token = next_token(rest); token.kind != Kind::end;) {
     reading_.context.poll();

@@ -1,4 +1,4 @@
-// A line of roots as a row of terms: signed numbers, real or imaginary.
+// Turns a line of roots into terms: signed numbers, each real or imaginary.
 #pragma once
 
 #include <optional>
@@ -11,10 +11,10 @@
 namespace tridroot::detail {
 
 struct RootTerm {
-  std::optional<mpq_class> value;  ///< nothing for NaN or infinity
+  std::optional<mpq_class> value;  ///< missing for NaN or infinity
   bool imaginary = false;
-  bool continues = false;  ///< it has a sign, and no separator before it
-  bool whole = false;      ///< it is written as an integer
+  bool continues = false;  ///< whether it has a sign, and no separator before it
+  bool whole = false;      ///< whether it is written as an integer
   long group = 0;          ///< the same for terms with no bracket between them
 };
 
@@ -23,7 +23,7 @@ struct RootRow {
   std::vector<RootTerm> terms{};
   bool round_brackets = false;
   bool opens_list = false;
-  bool bare_comma = false;  ///< between two whole numbers, as a decimal comma is
+  bool bare_comma = false;  ///< whether a comma stands between whole numbers, as a decimal comma does
 };
 
 class RootsScanner {
@@ -31,7 +31,7 @@ class RootsScanner {
   explicit RootsScanner(Reading& reading) : reading_(reading) {}
 
   [[nodiscard]] RootRow scan(std::string_view line);
-  /// Those of the longest number so far, at least.
+  /// An upper bound on the digits of the longest number so far.
   [[nodiscard]] long digits() const { return digits_; }
 
   [[noreturn]] void refuse_comma(std::string_view line) const;

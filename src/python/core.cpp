@@ -17,7 +17,7 @@ namespace {
 namespace py = pybind11;
 using namespace tridroot;
 
-/// Two fractions, each as `-1f/2`: the parts of a number, or the ends of an interval.
+/// The parts of a number, or the ends of an interval, as two hexadecimal fractions such as `-1f/2`.
 using Pair = std::pair<std::string, std::string>;
 
 struct Input {
@@ -41,9 +41,9 @@ Method to_method(const std::string& name) {
   throw InputError("method is one of " + names);
 }
 
-/// Ctrl-C is noticed whenever progress is reported.
+/// A Control that looks for Ctrl-C whenever progress is reported.
 Control make_control(int threads, std::optional<double> timeout) {
-  constexpr double longest = 1e8;  // three years; more would overflow the clock
+  constexpr double longest = 1e8;  // This is three years; much more would overflow the clock.
   Control control{.threads = threads};
   if (timeout && !(*timeout > 0)) throw InputError("timeout is a positive number of seconds");
   if (timeout && *timeout < longest) {
@@ -75,7 +75,8 @@ void translate(std::exception_ptr thrown) {
 
 const py::call_guard<py::gil_scoped_release> without_gil;
 
-/// A context manager. Python's own conversions of floats obey the thread's modes too.
+/// Binds a context manager that sets the default floating-point modes, since Python's own conversions of
+/// floats obey the thread's modes too.
 void bind_environment(py::module_& m) {
   struct Scope {
     std::optional<tridroot::detail::DefaultEnvironment> held;

@@ -52,7 +52,7 @@ TEST_CASE("statistics go to standard error, and help to standard output") {
             "A21\n     2.9997");
 }
 
-TEST_CASE("bad input or usage gets one line and status 2") {
+TEST_CASE("bad input or usage gets a message of one line and status 2") {
   check_refused("tridroot 'x^2 + + '", 2, "column 8");
   check_refused("tridroot 0", 2, "zero");
   check_refused("tridroot", 2, "no input");
@@ -236,7 +236,7 @@ TEST_CASE("a tolerance is suggested only if the numbers as typed look rounded") 
   CHECK_HAS(shell.run("tridroot '1 -0.2 0.01' --as-doubles").err, "--tolerance double");
 }
 
-TEST_CASE("verify says which checker it used, and --strict takes the independent one") {
+TEST_CASE("verify says which checker it used, and --strict forces the independent one") {
   const Shell shell;
   const Outcome small = shell.run("tridroot 'x^3 - 2' --format json | tridroot verify - --strict");
   CHECK(small.out == "verified\n");

@@ -19,7 +19,7 @@ long occurrences(const std::string& text, const std::string& part) {
 
 }  // namespace
 
-TEST_CASE("the assignment is as cheap as the best of all permutations") {
+TEST_CASE("the assignment costs no more than the best of all permutations") {
   Random random(1);
   detail::Context context;
   for (int trial = 0; trial < 60; ++trial) {
@@ -51,7 +51,7 @@ TEST_CASE("errors, ulps, condition and backward error follow their formulas") {
   CHECK(m.digits == doctest::Approx(50 * std::log10(2)));
   CHECK(m.condition == doctest::Approx(6).epsilon(1e-4));  // (1 + 3 + 2) / |p'(1)|
   CHECK(m.backward_error * 0x1p50 == doctest::Approx(1.0 / 6).epsilon(1e-4));
-  CHECK(g.backward_error * 0x1p50 == doctest::Approx(1).epsilon(1e-3));  // that of the constant term
+  CHECK(g.backward_error * 0x1p50 == doctest::Approx(1).epsilon(1e-3));  // The constant term moves most.
   CHECK(g.matches[1].error == 0);
   CHECK(g.passes(1e-15));
   CHECK_FALSE(g.passes(1e-16));

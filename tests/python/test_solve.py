@@ -192,7 +192,7 @@ def test_python_runs_on_while_another_thread_solves():
     while thread.is_alive():
         thread.join(0.001)
         turns += 1
-    assert turns > 30  # progress reports alone would give ten
+    assert turns > 30  # Holding the GIL between progress reports would allow only about ten.
 
 
 def test_the_docstring_example():
@@ -225,7 +225,7 @@ def test_a_family_can_be_handed_to_another_solver():
 
 
 @pytest.mark.parametrize("c", [[1.0, -3.0, -4.0], [1, -3, -4], [1, -3 + 2j, -4j], np.arange(1, 40) / -8])
-def test_numpy_is_read_as_it_prints(c):
+def test_an_array_is_read_as_numpy_prints_it(c):
     a = np.array(c)
     for text in (repr(a), str(a), repr(list(a)), repr(a.tolist()), repr(np.poly1d(a)), f"p = {a}"):
         assert tridroot.coefficients(text) == tridroot.coefficients(a)

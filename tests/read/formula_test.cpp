@@ -57,7 +57,7 @@ TEST_CASE("precedence is as documented") {
   CHECK(poly("x^2 + 0x + 1") == Polynomial::from_descending({1, 0, 1}));
 }
 
-TEST_CASE("what is not a polynomial is told why, and where") {
+TEST_CASE("a formula that is not a polynomial is refused with the cause and its position") {
   CHECK(refusal("x^2 + y") ==
         "column 7: two variables, 'x' and 'y'; use one, and write products and powers with * and ^");
   CHECK_HAS(refusal("x^2 +\n  (x"), "line 2, column 3: '(' is never closed");

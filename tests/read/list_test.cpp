@@ -62,7 +62,7 @@ TEST_CASE("a list is read however it is saved or pasted") {
   CHECK(Polynomial::parse("1 2 3", {.ascending = true}) == Polynomial::from_ascending({1, 2, 3}));
 }
 
-TEST_CASE("a list that could mean two things is refused, with the cure") {
+TEST_CASE("a list that could mean two things is refused with advice on how to write it") {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"1,5\n2,5\n3,25", "line 1, column 1: '1,5' could be a decimal comma"},
       {"1\n2,5\n3", "line 2"},
@@ -188,7 +188,7 @@ TEST_CASE("a title is skipped whatever it says, above a row, a column or a formu
   CHECK(poly("p = (1 -3)") == poly("x - 3"));
 }
 
-TEST_CASE("a reading that may not be the one meant is mentioned") {
+TEST_CASE("a reading that may not be the one meant gets a remark") {
   CHECK(notes_on("gain\n-1\n-2") == "skipped the heading 'gain', and took the highest power first");
   CHECK_HAS(notes_on("1,5"), "as two coefficients");
   CHECK_HAS(notes_on("1\n\n3\n4"), "line 2, column 1: skipped a blank line");
@@ -207,7 +207,7 @@ TEST_CASE("a reading that may not be the one meant is mentioned") {
   }
 }
 
-TEST_CASE("a cell that a spreadsheet spoilt is named, and never dropped") {
+TEST_CASE("a spreadsheet's error in a cell is refused, and never skipped as a comment") {
   CHECK_HAS(refusal("1\n#DIV/0!\n3"), "line 2, column 1: '#DIV/0!'");
   for (const char* text : {"1\n#WERT!\n3", "1;#NV;3", "1\n#\u00A1DIV/0!\n3", "1\n######\n3", "1,#NAME?,3",
                            "1.0 #DIV/0! 3.0", "1, #N/A , 2", "1;-3;#####", "1\n#####\n#####\n2"})

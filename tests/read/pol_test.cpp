@@ -28,7 +28,7 @@ TEST_CASE("every form of .pol file is read") {
   }
 }
 
-TEST_CASE("surplus numbers, a lower degree and a declared accuracy are mentioned") {
+TEST_CASE("surplus numbers, a lower degree and a declared accuracy each get a remark") {
   std::string notes;
   const Polynomial p =
       Polynomial::parse("dri 15 2\n1 2 0 4 5", {.note = [&](const std::string& note) { notes += note; }});
@@ -63,7 +63,7 @@ TEST_CASE("a faulty .pol file is refused with a position") {
   CHECK_THROWS_AS(poly("Degree=1000000000000;\nSparse;\n0 1 0"), LimitError);
 }
 
-TEST_CASE("comments in a .pol file are those of MPSolve") {
+TEST_CASE("comments in a .pol file follow the rules of MPSolve") {
   check_all(poly("x^2 - 2"), {
                                  "dri! dense real integer\n0\n2\n-2\n0\n1",
                                  "dri!\n0!a\n2 != 3\n-2!5 %\n0 1",

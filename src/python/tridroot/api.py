@@ -20,7 +20,7 @@ from .results import Grade, Solution, Tridiagonal, Verdict, Zeros, read_grade, r
 
 
 def _whole(name: str, value: Any) -> int:
-    """One too large to pass on is left for the library's limits to refuse."""
+    """Clamps a whole number to a C int, so that the library's own limits refuse one that is too large."""
     largest = 2**31 - 1
     try:
         return max(-largest, min(operator.index(value), largest))
@@ -111,7 +111,7 @@ def factors(polynomial: PolynomialLike, *, timeout: float | None = None) -> list
 
 @in_default_environment
 def coefficients(polynomial: PolynomialLike) -> list[Fraction | GaussianRational]:
-    """Exact, with the highest power first; `np.array(..., dtype=float)` rounds them for a solver."""
+    """The exact coefficients, highest power first; `np.array(..., dtype=float)` rounds them."""
     control = _core.Control(0, None)
     return [from_hex(c) for c in _core.coefficients(to_input(polynomial, control), control)]
 

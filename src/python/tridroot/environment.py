@@ -11,7 +11,7 @@ _Result = TypeVar("_Result")
 
 
 def in_default_environment(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
-    """The function runs in the default modes, and restores the caller's. This adds a stack frame."""
+    """Makes a function run in the default modes. The wrapper counts in the stacklevel of a warning."""
 
     @functools.wraps(function)
     def guarded(*args: _Arguments.args, **kwargs: _Arguments.kwargs) -> _Result:

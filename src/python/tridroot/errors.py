@@ -1,8 +1,8 @@
-"""What tridroot raises."""
+"""The exceptions that tridroot raises."""
 
 
 class Error(Exception):
-    """The base of the others."""
+    """The base of every exception that tridroot raises."""
 
 
 class InputError(Error, ValueError):

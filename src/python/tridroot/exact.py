@@ -1,4 +1,4 @@
-"""Exact numbers, and the hexadecimal text in which they cross to the library at any length."""
+"""Exact numbers, and the hexadecimal text that carries them to and from the library at any length."""
 
 from dataclasses import dataclass
 from fractions import Fraction

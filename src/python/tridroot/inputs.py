@@ -1,4 +1,4 @@
-"""From whatever stands for a polynomial in Python to the library's exact one."""
+"""Converts whatever stands for a polynomial in Python to the library's exact polynomial."""
 
 import os
 import warnings
@@ -35,7 +35,7 @@ def hex_ends(ends: Ends | None) -> tuple[str, str] | None:
 
 
 def coefficient_list(coefficients: Any) -> list[tuple[Fraction, Fraction]]:
-    """Exact, in the order given."""
+    """The exact real and imaginary part of each coefficient, in the order given."""
     if isinstance(coefficients, Set | Mapping):
         raise TypeError("coefficients need an order: give a list or an array")
     if isinstance(coefficients, np.ndarray) and coefficients.ndim == 0:
@@ -51,7 +51,7 @@ def from_ascending(parts: list[tuple[Fraction, Fraction]], domain: Ends | None =
 
 
 def _from_numpy_series(series: Any) -> _core.Input:
-    """Its coefficients ascend, and are in y = offset + scale x, which takes its domain to its window."""
+    """The series is in y = offset + scale x, which maps its domain to its window, lowest degree first."""
     low, high, left, right = map(exact_real, (*series.domain, *series.window))
     if low == high or left == right:
         raise InputError("the domain and the window must each have two different ends")
@@ -79,7 +79,7 @@ def _from_numpy_series(series: Any) -> _core.Input:
 
 
 def read_text(source: str | bytes | os.PathLike[str]) -> str | bytes:
-    """A path is read. A str is the text itself, so one that names a file is a mistake."""
+    """The content of a path, or else the text itself. A str that looks like a file name is refused."""
     if isinstance(source, os.PathLike):
         return Path(source).read_bytes()
     if isinstance(source, str) and _core.is_file_name(source):

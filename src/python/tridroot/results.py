@@ -47,7 +47,7 @@ class Root:
 
 @dataclass(frozen=True)
 class Counts:
-    """Of all the roots, with multiplicity, by the imaginary axis and by the unit circle. Exact."""
+    """How many roots, with multiplicity, lie on and beside the imaginary axis and the unit circle."""
 
     left: int
     on_axis: int
@@ -117,7 +117,7 @@ class Zero:
     radius: Decimal
     multiplicity: int
     certified: bool
-    #: It cannot be told from an end of the interval, and so may lie just outside.
+    #: Whether the zero cannot be told from an end of the interval, and so may lie just outside.
     at_end: bool
     #: With extrema=True: "minimum", "maximum" or "inflection".
     kind: str | None
@@ -129,7 +129,7 @@ class Zero:
 
 @dataclass(frozen=True)
 class Zeros:
-    """If `certified`, so is every zero, and there is no other in the interval."""
+    """If `certified`, every zero is proved, and the interval has no other."""
 
     roots: tuple[Zero, ...]
     certified: bool
@@ -152,7 +152,7 @@ class Verdict:
 
 @dataclass(frozen=True)
 class Match:
-    """A true root, and the value given for it, which is number `index` of those given."""
+    """A true root and the value given for it. `index` is the place of that value among those given."""
 
     root: complex
     multiplicity: int

@@ -44,7 +44,7 @@ TEST_CASE("%i, %pi and %e are constants") {
   CHECK_HAS(refusal("%pi\n1\n2"), "'%pi' is not a number");
 }
 
-TEST_CASE("a comment that could be mathematics is refused or mentioned") {
+TEST_CASE("a comment that could be mathematics is refused or gets a remark") {
   for (const char* text : {"x^2 + 3*x - 10 % 7", "x^2 - 5 % x", "x - 5 % * x", "x - 10 %j", "x - 2 %phi",
                            "1, 3, 10 % 7", "x - 10 % (2 + 1) # a note", "x - 3 ! + 2", "x - 3 !", "(x + 1) !",
                            "x^2 - 1 // (2*3)", "(x - 1) % 2\n+ 1"}) {
@@ -63,7 +63,7 @@ TEST_CASE("a comment that could be mathematics is refused or mentioned") {
     CHECK(notes_on(text) == "");
 }
 
-TEST_CASE("R's NA is a missing value, and its index is no number") {
+TEST_CASE("R's NA is a missing value, and the [1] before it is not read as a number") {
   for (const char* text : {"[1] NA 2 3", "[1] 1 2\n[3] NA"}) CHECK_HAS(refusal(text), "'NA' is not a finite");
   CHECK_HAS(refusal("NA_real_\n2\n3"), "not a number");
   const Grade g = grade(poly("(x - 1)(x - 2)"), "[1] NA  2");
