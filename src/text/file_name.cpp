@@ -20,6 +20,7 @@ bool is_identifier(std::string_view text) {
 
 FileName guess_file_name(std::string_view text) {
   if (text.find_first_of("^*=[{,;\n") != npos) return FileName::no;
+  if (text.starts_with("//")) return FileName::possibly;  // It may be a comment above the data.
   if (text.starts_with('/') || text.starts_with("./") || text.starts_with("../") || text.starts_with("~/"))
     return FileName::surely;
   const std::size_t mark = text.find_last_of("./\\");
