@@ -34,7 +34,7 @@ class RowHeader {
 
  private:
   char separator_;
-  std::vector<bool> is_note_;  // for each name
+  std::vector<bool> is_note_;  // one flag for each name
   std::size_t width_ = 0;      // how many names are not those of notes
   std::size_t names_ = 0;      // how many names there are, or 0 if the line is a sentence
   bool are_symbols_ = false;

@@ -78,6 +78,19 @@ TEST_CASE("bad input or usage gets a message of one line and status 2") {
   check_refused("tridroot explain x --steps 3", 2, "companion");
 }
 
+TEST_CASE("every command guesses alike whether an argument names a missing file") {
+  for (const std::string name : {"2020.txt", "2020.jsonl", "p.m", "./p", "wilk20.py", "'my data.csv'"}) {
+    for (const std::string line : {"tridroot ", "tridroot zeros --interval 0 1 ", "tridroot grade x "})
+      check_refused(std::string(line).append(name), 2, "neither a file");
+  }
+  check_refused("tridroot alpha", 2, "neither a file");
+  for (const char* line : {"tridroot x-1.e5", "tridroot zeros x-1.e0 --interval 0 2",
+                           "tridroot zeros x-np.pi --interval 0 4", "tridroot grade x+1.e5 -- -1.e5"}) {
+    CAPTURE(std::string(line));
+    CHECK(Shell().run(line).status == 0);
+  }
+}
+
 TEST_CASE("a limit, the timeout or lost output gets status 3") {
   check_refused("tridroot x^99999999999", 3, "limit");
   check_refused("tridroot x --digits 99999999999999999999", 3, "limit");

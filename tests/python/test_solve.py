@@ -217,6 +217,17 @@ def test_ordinary_mistakes_are_named(tmp_path):
     assert tridroot.verify(tmp_path / "a.json")
 
 
+@pytest.mark.parametrize("name", ["2020.txt", "p.m", "./p", "data/wilk20.pol", "mes données.csv"])
+def test_a_file_name_given_as_text_is_refused(name):
+    with pytest.raises(tridroot.InputError, match="Path"):
+        tridroot.solve(name)
+
+
+@pytest.mark.parametrize("text", ["x-1.e5", "x - 1 # see notes.txt", "alpha"])
+def test_a_formula_that_only_resembles_a_file_name_is_read(text):
+    assert tridroot.solve(text).degree == 1
+
+
 def test_a_family_can_be_handed_to_another_solver():
     c = tridroot.coefficients(tridroot.generate("wilkinson", 4))
     assert c == [1, -10, 35, -50, 24]

@@ -188,6 +188,53 @@ TEST_CASE("a title is skipped whatever it says, above a row, a column or a formu
   CHECK(poly("p = (1 -3)") == poly("x - 3"));
 }
 
+TEST_CASE("lists, tables, formulas and roots skip the same titles and empty rows") {
+  const Polynomial p = poly("x^2 - 3x + 2");
+  std::string eight;
+  for (int line = 0; line < 8; ++line) eight += "My title\n";
+  for (const std::string& heading :
+       {std::string(",,\nMy title,,\n,,\n"), std::string("\"\"\nMy title\n\"\"\nRun two\n"), eight}) {
+    CAPTURE(heading);
+    check_all(p, {heading + "1,-3,2", heading + "power,value\n2,1\n1,-3\n0,2", heading + "x^2 - 3x + 2"});
+    CHECK(grade(p, heading + "1\n2").passes(0));
+  }
+  for (const char* data : {"1,-3,2", "x^2 - 3x + 2"})
+    CHECK_THROWS_AS(poly(eight + "My title\n" + data), InputError);
+  CHECK_THROWS_AS(static_cast<void>(grade(p, eight + "My title\n1\n2")), InputError);
+  CHECK(poly("alpha\n- 1") == poly("x - 1"));
+  CHECK_HAS(refusal("value\n\"\"\n1\n2"), "a cell is empty");
+  CHECK_HAS(refusal(",,\ndri\n7\n1"), ".pol");
+}
+
+TEST_CASE("decimal commas are read alike in lists, tables and roots") {
+  const Polynomial p = poly("(x - 1.5)(x + 2.25)");
+  for (const std::string separator : {";", "\t"}) {
+    check_all(poly("1.5x - 2.25"), {"1,5" + separator + "-2,25",
+                                    "re" + separator + "im\n1,5" + separator + "0\n-2,25" + separator + "0"});
+    CHECK(grade(p, "re" + separator + "im\n1,5" + separator + "0\n-2,25" + separator + "0").passes(0));
+  }
+  CHECK(grade(p, "1,5;-2,25").passes(0));
+  // A doubtful comma is refused among coefficients, but taken as a decimal mark among roots.
+  CHECK_HAS(refusal("re\tim\n1,125\t0\n2\t0"), "decimals or thousands");
+  CHECK(grade(poly("(x - 1.125)(x - 2)"), "re\tim\n1,125\t0\n2\t0").passes(0));
+  CHECK_HAS(refusal("1.5;2.500,5"), "'2.500,5' is not one number");
+}
+
+TEST_CASE("a fault in JSON is named by its path or its position") {
+  const auto json = [](const std::string& list) {
+    return R"({"format": "tridroot/1", "other": [{"a": 1}, {"a": [2]}], "polynomial": {"basis": "monomial", "ascending": )" +
+           list + "}}";
+  };
+  CHECK(poly(json(R"([-2, "0", 18446744073709551615])")) == poly("18446744073709551615x^2 - 2"));
+  CHECK_HAS(refusal(json("[1, 0.5]")), "polynomial.ascending[1] must be a string");
+  CHECK_HAS(refusal(json(R"([1, 2, "x"])")), "polynomial.ascending[2], column 1");
+  CHECK_HAS(refusal(json("{}")), "polynomial.ascending must be a list");
+  CHECK_HAS(refusal(json(R"([{"a": 1, "b": {}, "a": 2}])")), "the same key twice");
+  CHECK_HAS(refusal(json("[1e999]")), "out of range");
+  CHECK_HAS(refusal(R"({"a": [1,]})"), "column 10: this is not valid JSON");
+  CHECK_HAS(refusal(R"({"format": "tridroot/1", "polynomial": {}})"), "the key \"polynomial.basis\"");
+}
+
 TEST_CASE("a reading that may not be the one meant gets a remark") {
   CHECK(notes_on("gain\n-1\n-2") == "skipped the heading 'gain', and took the highest power first");
   CHECK_HAS(notes_on("1,5"), "as two coefficients");
