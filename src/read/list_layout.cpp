@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "arith/limits.hpp"
+#include "read/parser.hpp"
 #include "read/pasted/column_names.hpp"
 #include "read/pasted/slips.hpp"
 #include "text/commas.hpp"
