@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "text/text.hpp"
+
 namespace tridroot::detail {
 
 using Cells = std::vector<std::string_view>;
@@ -28,8 +30,10 @@ void for_each_outside(std::string_view text, const Visit& visit) {
   bool quoted = false;
   for (std::size_t at = 0; at < text.size(); ++at) {
     const char c = text[at];
-    if (c == '"' || c == '\'') quoted = !quoted;
-    depth += depth_change(c);
+    if (!is_digit(c)) {
+      quoted = quoted != (c == '"' || c == '\'');
+      depth += depth_change(c);
+    }
     if (depth <= 0 && !quoted) visit(at);
   }
 }

@@ -49,6 +49,7 @@ std::string_view command_name(std::string_view text) {
 /// The length of any markup at the start of `text` that does not change the meaning: LaTeX's spacing and
 /// \left, the backslash of \sin, or the module of np.sin.
 std::size_t markup_length(std::string_view text) {
+  if (text[0] != '\\' && !is_letter(text[0])) return 0;
   for (const std::string_view module : {"np.", "numpy.", "math."}) {
     if (text[0] != module[0] || !text.starts_with(module)) continue;
     const std::string_view name =
@@ -64,6 +65,9 @@ std::size_t markup_length(std::string_view text) {
 
 std::pair<Kind, std::size_t> classify(std::string_view text) {
   if (const std::size_t length = number_length(text); length > 0) return {Kind::number, length};
+  // A long list is mostly numbers, separators and signs, so they are spared the tests below.
+  if (text[0] == ',' || text[0] == ';') return {text[0] == ',' ? Kind::comma : Kind::other, 1};
+  if (text[0] == '+' || text[0] == '-') return {text[0] == '+' ? Kind::plus : Kind::minus, 1};
   if (const std::size_t length = marked_constant_length(text); length > 0) return {Kind::name, length};
   if (text.starts_with("**") || text.starts_with(".^")) return {Kind::power, 2};
   if (text.starts_with(".*")) return {Kind::times, 2};
@@ -74,10 +78,9 @@ std::pair<Kind, std::size_t> classify(std::string_view text) {
     return {name == "cdot" || name == "times" ? Kind::times : Kind::other, name.size() + 1};
   }
   if (text.starts_with("==") || text.starts_with(":=")) return {Kind::equals, 2};
-  constexpr std::string_view symbols = "+-*/^([{)]}=,";
-  constexpr std::array kinds{Kind::plus,  Kind::minus,  Kind::times, Kind::divide, Kind::power,
-                             Kind::open,  Kind::open,   Kind::open,  Kind::close,  Kind::close,
-                             Kind::close, Kind::equals, Kind::comma};
+  constexpr std::string_view symbols = "*/^([{)]}=";
+  constexpr std::array kinds{Kind::times, Kind::divide, Kind::power, Kind::open,  Kind::open,
+                             Kind::open,  Kind::close,  Kind::close, Kind::close, Kind::equals};
   if (const std::size_t found = symbols.find(text[0]); found != npos) return {kinds[found], 1};
   std::size_t length = 0;
   const char32_t first = next_character(text, length);

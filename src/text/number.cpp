@@ -54,7 +54,7 @@ Literal scan(std::string_view text, bool hexadecimal) {
   const bool spaced = literal.fraction.size() >= pari_digits && text.substr(at).starts_with(" E");
   if (at < text.size() && std::string_view(hexadecimal ? "pP" : "eEdD@").find(text[at]) != npos) {
     scan_exponent(text, at + 1, literal);
-  } else if (!hexadecimal && (spaced || text.substr(at).starts_with("*^"))) {
+  } else if (!hexadecimal && (spaced || (at + 1 < text.size() && text[at] == '*' && text[at + 1] == '^'))) {
     scan_exponent(text, at + 2, literal);
   }
   return literal;
@@ -62,7 +62,7 @@ Literal scan(std::string_view text, bool hexadecimal) {
 
 Literal scan(std::string_view text) {
   // 0x starts a hexadecimal number only if that has its p exponent; otherwise it is zero times x.
-  if (text.starts_with("0x") || text.starts_with("0X")) {
+  if (text.size() > 1 && text[0] == '0' && (text[1] == 'x' || text[1] == 'X')) {
     if (const Literal literal = scan(text, true); !literal.exponent.empty()) return literal;
   }
   return scan(text, false);

@@ -176,7 +176,7 @@ std::string Source::position(std::string_view part) const {
   const std::string_view above = before(part);
   const std::string_view line = above.substr(above.rfind('\n') + 1);
   const auto column = 1 + std::ranges::count_if(line, [](char c) { return !is_continuation(c); });
-  const std::string in_line = "column " + std::to_string(column);
+  std::string in_line = "column " + std::to_string(column);
   if (line.size() == above.size() && trim(text_).find('\n') == npos) return in_line;
   return "line " + std::to_string(1 + std::ranges::count(above, '\n')) + ", " + in_line;
 }
