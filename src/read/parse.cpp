@@ -12,6 +12,7 @@
 #include "read/json_reader.hpp"
 #include "read/list_reader.hpp"
 #include "read/pasted/clutter.hpp"
+#include "read/pasted/heading.hpp"
 #include "read/pasted/slips.hpp"
 #include "read/pol_reader.hpp"
 #include "text/marks.hpp"
@@ -36,8 +37,12 @@ class InputReader {
     if (std::optional<ColumnTable> table = find_table(text_, ascends(), reading_))
       return from_table(std::move(*table));
     blank_prose(text_, reading_.notes);
-    if (is_pol(text_))
-      return read_pol(text_, domain(), reading_);  // A prompt or quotes had hidden its start.
+    // A prompt, quotes or empty rows may have hidden the start of a .pol file.
+    if (const std::string_view start = after_empty_rows(text_); is_pol(start)) {
+      for (std::string_view above = reading_.source.before(start); !above.empty();)
+        blank(text_, take_line(above));
+      return read_pol(text_, domain(), reading_);
+    }
     const bool wrapped = blank_notation(text_);
     std::optional<ListBody> body = trim(text_).empty() ? std::nullopt : find_list(text_);
     if (!body) return from_formula();

@@ -87,6 +87,7 @@ TEST_CASE("what starts as a .pol file is never read as a list") {
     CAPTURE(std::string(text));
     CHECK_HAS(refusal(text), ".pol");
   }
+  check_all(poly("x^2 - 2"), {",,\ndri 0 2 -2 0 1", "\"\"\nDegree=2; the real one\nReal;\n-2 0 1"});
   CHECK(poly("dri^2 - 2") == poly("x^2 - 2"));
   CHECK(poly("DCF\n-900\n250") == poly("250 - 900x"));
 }
