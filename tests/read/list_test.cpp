@@ -201,9 +201,10 @@ TEST_CASE("lists, tables, formulas and roots skip the same titles and empty rows
   for (const char* data : {"1,-3,2", "x^2 - 3x + 2"})
     CHECK_THROWS_AS(poly(eight + "My title\n" + data), InputError);
   CHECK_THROWS_AS(static_cast<void>(grade(p, eight + "My title\n1\n2")), InputError);
+  check_all(p, {",,\nMy title\n-----\nx^2 - 3x + 2", "My title\n,,\n-----\nx^2 - 3x + 2"});
   CHECK(poly("alpha\n- 1") == poly("x - 1"));
   CHECK_HAS(refusal("value\n\"\"\n1\n2"), "a cell is empty");
-  CHECK_HAS(refusal(",,\ndri\n7\n1"), ".pol");
+  CHECK_HAS(refusal(",,\ndri\n7\n1"), "the file ends");
 }
 
 TEST_CASE("decimal commas are read alike in lists, tables and roots") {

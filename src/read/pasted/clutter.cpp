@@ -14,7 +14,7 @@ namespace {
 void blank_rules(std::string& text) {
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view line = trim(take_line(rest));
-    if (line.empty()) continue;
+    if (after_empty_rows(line).empty()) continue;
     const std::string run(3, line[0]);
     if (line.size() > run.size() && starts_with_any(line, "=-*_~") && line.starts_with(run) &&
         line.ends_with(run)) {
