@@ -148,8 +148,10 @@ class RootsReader {
       return name == names.end() ? std::nullopt : std::optional<std::size_t>(name - names.begin());
     };
     const auto imaginary = find(Column::imaginary);
-    const auto real = find(imaginary ? Column::real : Column::value);
     const auto multiplicity = find(Column::multiplicity);
+    auto real = find(imaginary ? Column::real : Column::value);
+    // The only column beside the multiplicities holds the roots, whatever its name.
+    if (!real && !imaginary && multiplicity && names.size() == 2) real = 1 - *multiplicity;
     if (!real || names.size() < 2 || (separator == ' ' && !imaginary && !multiplicity)) return false;
     // `real part  imaginary part` has more words than columns.
     std::string_view below = trim(rest);

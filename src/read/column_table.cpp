@@ -239,7 +239,7 @@ bool drop_row_notes(std::string& text, std::string_view line, std::string_view r
   const std::string_view row = join(take_data_line(rest), end);
   rest = row;
   const Cells cells = take_record(rest, first_separator(line));
-  if (std::ranges::none_of(cells, is_numeric) || !without_trailing_separators(take_data_line(rest)).empty())
+  if (std::ranges::none_of(cells, is_numeric) || !after_empty_rows(take_data_line(rest)).empty())
     return false;
   header.drop_notes(text, row);
   header.drop_notes(text, line);

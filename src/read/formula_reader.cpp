@@ -44,6 +44,15 @@ void refuse_raised_line(const Source& source) {
   }
 }
 
+/// Refuses a line of dashes that was not blanked as part of the heading. It would be read as minus signs.
+void refuse_ruled_line(const Source& source) {
+  for (std::string_view rest = source.text(); !rest.empty();) {
+    const std::string_view line = trim(take_line(rest));
+    if (line.size() > 1 && line.find_first_not_of('-') == npos)
+      source.fail(line, "this could be a ruled line or the bar of a fraction; remove it");
+  }
+}
+
 struct Use {
   std::string_view name;
   long count = 0;
@@ -95,6 +104,7 @@ Expression read_formula(Reading& reading) {
   if (trim(source.text()).empty()) throw InputError("the input is empty");
   check_size(source.text(), reading.context);
   refuse_raised_line(source);
+  refuse_ruled_line(source);
   std::string_view body = trim(without_trailing_separators(source.text()));
   if (const std::string_view titles = Heading(Heading::Above::formula).skip_all(body); !titles.empty())
     reading.note("skipped the heading " + quote(titles));

@@ -151,6 +151,11 @@ TEST_CASE("roots are read as other solvers print them") {
   CHECK(std::isinf(grade(poly("x^2 + 1"), "0, 9").max_error));
 }
 
+TEST_CASE("a column of multiplicities is never read as imaginary parts") {
+  for (const char* text : {"roots,multiplicity\n1.0,2\n3.0,1", "mult\tx\n2\t1.0\n1\t3.0"})
+    CHECK(grade(poly("(x-1)^2 (x-3)"), text).passes(0));
+}
+
 TEST_CASE("a plot marks each root, its multiplicity and the given values, at any scale") {
   const std::string svg = plot(grade(poly("(x-1)^3 (x^2 + 1)"), Values{1.1, 0.9, 1e30}));
   CHECK(occurrences(svg, "<circle class=\"simple\"") == 3);  // one is in the key

@@ -79,3 +79,9 @@ TEST_CASE("a title that speaks of powers and coefficients is no header") {
   }
   check_all(poly("x^2 + 3x + 2"), {"real = [1 3 2];", "term,coefficient\nquadratic,1\nlinear,3\nconstant,2"});
 }
+
+TEST_CASE("empty rows and further titles do not part a row from its header") {
+  check_all(poly("2x^2 + x + 3"), {"x,x^2,1\n,,\n1,2,3", "x,x^2,1\nmeasured in volts\n1,2,3"});
+  check_all(poly("x^2 - 3x + 2"), {"a,b,c,note\n1,-3,2,7\n\"\"\n"});
+  CHECK_HAS(refusal("c,b,a\n,,\n2,-3,1"), "--ascending");
+}

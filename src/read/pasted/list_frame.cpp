@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "read/pasted/column_names.hpp"
 #include "read/pasted/heading.hpp"
 #include "text/cells.hpp"
 #include "text/lexer.hpp"
@@ -107,6 +108,15 @@ std::optional<ListBody> unwrap(std::string_view text) {
 }
 
 }  // namespace
+
+std::string_view ListBody::header() const {
+  std::string_view found = title.substr(title.size());
+  for (std::string_view rest = title; !(rest = after_empty_rows(rest)).empty();) {
+    const std::string_view line = take_line(rest);
+    if (row_powers(found).empty() || !row_powers(line).empty()) found = line;
+  }
+  return found;
+}
 
 std::optional<ListBody> find_list(std::string_view text) {
   if (auto body = unwrap(text)) return body;

@@ -13,8 +13,8 @@ struct ListBody {
   bool bracketed = false;
   bool wrapped = false;  ///< whether its lines are known to be one list
 
-  /// The last line of the title, which may name the columns.
-  [[nodiscard]] std::string_view header() const { return title.substr(title.rfind('\n') + 1); }
+  /// The line of the title that may name the columns: the last that names powers, or else the last of all.
+  [[nodiscard]] std::string_view header() const;
 };
 
 /// Finds the list inside its frame. There is none if the text has a variable.

@@ -69,3 +69,9 @@ TEST_CASE("R's NA is a missing value, and the [1] before it is not read as a num
   const Grade g = grade(poly("(x - 1)(x - 2)"), "[1] NA  2");
   CHECK((g.given.size() == 2 && g.missing.size() == 1));
 }
+
+TEST_CASE("a line of dashes is never read as minus signs") {
+  check_all(poly("x^2 - 1"), {"\"My title\"\n-----\nx^2 - 1", "\u00C9quation\n-----\nx^2 - 1"});
+  for (const char* text : {"2x^2 - 1\n-----\nx + 1", "Title\n---\nx^2 - 1"})
+    CHECK_HAS(refusal(text), "ruled line");
+}
