@@ -40,7 +40,7 @@ unit = executable('unit', 'main.cpp', unit_sources,
   ],
   override_options: ['optimization=0', 'werror=false'],
 )
-foreach folder : ['answer', 'evaluate', 'start', 'algebra', 'arith', 'certify', 'chebyshev', 'check', 'cli', 'exact', 'families', 'grade', 'inexact', 'matrix', 'read', 'refine', 'report', 'solve', 'verify', 'zeros']
+foreach folder : ['algebra', 'answer', 'arith', 'certify', 'chebyshev', 'check', 'cli', 'evaluate', 'exact', 'families', 'grade', 'inexact', 'matrix', 'read', 'refine', 'report', 'solve', 'start', 'verify', 'zeros']
   test(folder, unit, args: ['--source-file=*tests/' + folder + '/*'], depends: command, timeout: 1200)
 endforeach
 

@@ -9,11 +9,11 @@
 
 #include "arith/environment.hpp"
 #include "cli/input.hpp"
+#include "read/json.hpp"
 #include "read/pasted/clutter.hpp"
 #include "read/pasted/column_names.hpp"
 #include "read/pasted/heading.hpp"
 #include "report/solution_json.hpp"
-#include "text/json.hpp"
 #include "text/table.hpp"
 #include "text/text.hpp"
 #include "tridroot/errors.hpp"

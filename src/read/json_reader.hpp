@@ -3,7 +3,7 @@
 
 #include <variant>
 
-#include "text/json.hpp"
+#include "read/json.hpp"
 #include "text/reading.hpp"
 #include "tridroot/results.hpp"
 

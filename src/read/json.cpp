@@ -1,6 +1,6 @@
 // nlohmann-json checks the syntax and reports each value as an event. Its own tree is not used, because it
 // takes long to compile and several times the memory.
-#include "text/json.hpp"
+#include "read/json.hpp"
 
 #include <charconv>
 #include <cstdint>
