@@ -22,10 +22,8 @@ with_tests = get_option('tests').disable_auto_if(meson.is_subproject()).allowed(
 if with_tests or get_option('command').disable_auto_if(meson.is_subproject()).allowed()
   subdir('src/cli')
   command = executable('tridroot', command_sources,
-    dependencies: [
-      core_dep, dependency('fmt').partial_dependency(includes: true), dependency('CLI11', include_type: 'system'),
-    ],
-    cpp_args: source_args + version_args + ['-DFMT_HEADER_ONLY'],
+    dependencies: [core_dep, dependency('CLI11', include_type: 'system')],
+    cpp_args: source_args + version_args,
     include_directories: 'src/cli',
     override_options: ['optimization=' + light_level],
     install: true,

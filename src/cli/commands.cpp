@@ -1,8 +1,8 @@
 #include "cli/commands.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <array>
+#include <cstdio>
 #include <filesystem>
 
 #include "cli/batch.hpp"
@@ -15,13 +15,21 @@
 namespace tridroot::cli {
 namespace {
 
+/// A number as printf writes it. The command never leaves the C locale.
+std::string formatted(const char* format, double x) {
+  std::array<char, 64> text{};
+  std::snprintf(text.data(), text.size(), format, x);
+  return text.data();
+}
+
 void print_statistics(const Statistics& statistics) {
   for (const Statistics::Factor& f : statistics.factors) {
-    print_remark(fmt::format("degree {}, multiplicity {}: {}; rounds {}, precision {} bits", f.degree,
-                             f.multiplicity, f.route, f.rounds, f.bits));
+    print_remark("degree " + std::to_string(f.degree) + ", multiplicity " + std::to_string(f.multiplicity) +
+                 ": " + f.route + "; rounds " + std::to_string(f.rounds) + ", precision " +
+                 std::to_string(f.bits) + " bits");
   }
   for (const Statistics::Stage& stage : statistics.stages) {
-    print_remark(fmt::format("{:10.3f} ms  {}", stage.seconds * 1e3, stage.name));
+    print_remark(formatted("%10.3f ms  ", stage.seconds * 1e3) + stage.name);
   }
 }
 
@@ -71,7 +79,7 @@ Status run_solve(const Arguments& a, const Control& control) {
     print_remark(
         "some roots look like a multiple root that rounding has split; if the coefficients are rounded, try "
         "--tolerance " +
-        (*tolerance == double_tolerance ? "double" : fmt::format("{:.0e}", *tolerance)));
+        (*tolerance == double_tolerance ? "double" : formatted("%.0e", *tolerance)));
   }
   if (a.stats) print_statistics(solution.statistics);
   if (a.plot) replace_file(*a.plot, plot(solution));
@@ -84,7 +92,7 @@ Status run_zeros(const Arguments& a, const Control& control) {
   print_result(report(found, a.format));
   if (const auto& places = found.singularities; !places.empty()) {
     print_remark("the function has a pole or another singularity at x = " + places[0].x.str() +
-                 (places.size() > 1 ? fmt::format(", and at {} more", places.size() - 1) : ""));
+                 (places.size() > 1 ? ", and at " + std::to_string(places.size() - 1) + " more" : ""));
   }
   return Status::done;
 }
@@ -143,7 +151,7 @@ Status run_grade(const Arguments& a, const Control& control) {
   print_result(report(result, a.format));
   if (a.plot) replace_file(*a.plot, plot(result));
   if (!result.matches.empty() && result.max_error > a.max_error)
-    print_remark(fmt::format("the largest error is above --max-error {:g}", a.max_error));
+    print_remark("the largest error is above --max-error " + formatted("%g", a.max_error));
   return result.passes(a.max_error) ? Status::done : Status::fault_found;
 }
 
