@@ -11,25 +11,14 @@ support = static_library('support', 'support/cases.cpp', 'support/command.cpp', 
 )
 support_dep = declare_dependency(link_with: support, dependencies: core_dep, include_directories: '.')
 
-unit_sources = files(
-  'arith/environment_test.cpp', 'arith/numbers_test.cpp',
-  'algebra/polynomial_test.cpp',
-  'exact/tridiagonal_test.cpp',
-  'matrix/arnoldi_test.cpp', 'matrix/plain_qr_test.cpp', 'matrix/qr_test.cpp',
-  'certify/bounds_test.cpp', 'certify/discs_test.cpp', 'certify/questions_test.cpp',
-  'refine/refiner_test.cpp', 'refine/seam_test.cpp', 'refine/steps_test.cpp', 'start/aberth_test.cpp', 'start/conditioning_test.cpp',
-  'evaluate/evaluator_test.cpp', 'evaluate/horner_test.cpp', 'certify/proof_test.cpp', 'exact/decomposition_test.cpp', 'answer/solution_test.cpp',
-  'solve/solve_test.cpp', 'solve/threads_test.cpp',
-  'inexact/solve_within_test.cpp',
-  'zeros/callable_test.cpp', 'chebyshev/series_test.cpp',
-  'read/formula_test.cpp', 'read/list_test.cpp', 'read/pol_test.cpp', 'report/report_test.cpp',
-  'read/pasted/slips_test.cpp', 'read/table_test.cpp',
-  'zeros/zeros_test.cpp',
-  'check/check_test.cpp',
-  'families/families_test.cpp', 'grade/grade_test.cpp', 'verify/keys_test.cpp',
-  'verify/verify_test.cpp',
-  'cli/command_test.cpp',
-)
+tested_folders = [
+  'arith', 'algebra', 'exact', 'answer', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'solve',
+  'inexact', 'chebyshev', 'text', 'read', 'zeros', 'check', 'verify', 'grade', 'families', 'report', 'cli',
+]
+unit_sources = []
+foreach folder : tested_folders
+  subdir(folder)
+endforeach
 # The time goes into the library, so the tests themselves are compiled quickly instead of well.
 unit = executable('unit', 'main.cpp', unit_sources,
   dependencies: [support_dep, doctest_dep],
@@ -40,7 +29,7 @@ unit = executable('unit', 'main.cpp', unit_sources,
   ],
   override_options: ['optimization=0', 'werror=false'],
 )
-foreach folder : ['algebra', 'answer', 'arith', 'certify', 'chebyshev', 'check', 'cli', 'evaluate', 'exact', 'families', 'grade', 'inexact', 'matrix', 'read', 'refine', 'report', 'solve', 'start', 'verify', 'zeros']
+foreach folder : tested_folders
   test(folder, unit, args: ['--source-file=*tests/' + folder + '/*'], depends: command, timeout: 1200)
 endforeach
 

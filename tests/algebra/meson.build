@@ -1,0 +1,1 @@
+unit_sources += files('polynomial_test.cpp')

@@ -1,0 +1,1 @@
+unit_sources += files('solution_test.cpp')

@@ -1,0 +1,1 @@
+unit_sources += files('environment_test.cpp', 'numbers_test.cpp')

@@ -1,0 +1,1 @@
+unit_sources += files('bounds_test.cpp', 'discs_test.cpp', 'proof_test.cpp', 'questions_test.cpp')

@@ -1,0 +1,1 @@
+unit_sources += files('command_test.cpp')

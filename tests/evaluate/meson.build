@@ -1,0 +1,1 @@
+unit_sources += files('evaluator_test.cpp', 'horner_test.cpp')

@@ -1,0 +1,1 @@
+unit_sources += files('decomposition_test.cpp', 'tridiagonal_test.cpp')

@@ -1,0 +1,1 @@
+unit_sources += files('families_test.cpp')

@@ -1,0 +1,1 @@
+unit_sources += files('grade_test.cpp')

@@ -1,0 +1,1 @@
+unit_sources += files('solve_within_test.cpp')

@@ -1,0 +1,1 @@
+unit_sources += files('arnoldi_test.cpp', 'plain_qr_test.cpp', 'qr_test.cpp')

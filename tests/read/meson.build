@@ -1,0 +1,3 @@
+unit_sources += files(
+  'formula_test.cpp', 'list_test.cpp', 'pasted/slips_test.cpp', 'pol_test.cpp', 'table_test.cpp',
+)

@@ -1,0 +1,1 @@
+unit_sources += files('refiner_test.cpp', 'seam_test.cpp', 'steps_test.cpp')

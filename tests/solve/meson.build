@@ -1,0 +1,1 @@
+unit_sources += files('solve_test.cpp', 'threads_test.cpp')

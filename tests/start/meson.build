@@ -1,0 +1,1 @@
+unit_sources += files('aberth_test.cpp', 'conditioning_test.cpp')

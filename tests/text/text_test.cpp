@@ -1,0 +1,33 @@
+#include "text/text.hpp"
+
+#include "support/test.hpp"
+#include "text/cells.hpp"
+#include "text/file_name.hpp"
+
+using namespace tridroot;
+using namespace tridroot::detail;
+using namespace tridroot::testing;
+
+TEST_CASE("three encodings and three kinds of line end decode to one text") {
+  using namespace std::string_literals;
+  for (const std::string& bytes :
+       {"\xEF\xBB\xBF\xE2\x88\x92x\r\n1"s, "\x96x\r1"s, "\xFF\xFE\x12\x22x\0\n\0\x31\0"s})
+    CHECK(decode(bytes) == "-x\n1");
+}
+
+TEST_CASE("a position counts lines, and characters instead of bytes") {
+  const std::string_view text = "a\n\xC2\xB2 b";
+  CHECK(Source(text).position(text.substr(5)) == "line 2, column 3");
+}
+
+TEST_CASE("a separator inside brackets or quotes does not end a cell") {
+  CHECK(split("1, (2, 3), \"4,5\",,", ',') == Cells{"1", "(2, 3)", "\"4,5\""});
+}
+
+TEST_CASE("a name of a file is told from a formula") {
+  for (const char* name : {"2020.txt", "p.m", "./p", "data/roots.csv"})
+    CHECK(guess_file_name(name) == FileName::surely);
+  for (const char* doubtful : {"x/pi", "wilk20"}) CHECK(guess_file_name(doubtful) == FileName::possibly);
+  for (const char* formula : {"x", "1/x", "x^2 - 1.e5", "1.5"})
+    CHECK(guess_file_name(formula) == FileName::no);
+}

@@ -1,0 +1,1 @@
+unit_sources += files('keys_test.cpp', 'verify_test.cpp')

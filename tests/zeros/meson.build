@@ -1,0 +1,1 @@
+unit_sources += files('callable_test.cpp', 'zeros_test.cpp')
