@@ -27,19 +27,24 @@ internal_includes = [public_includes, include_directories('.')]
 # A subproject inherits its parent's build type, and the kernels are useless without optimisation.
 level = get_option('optimization')
 full_level = meson.is_subproject() and level in ['0', 'g', 'plain'] ? '2' : level
-# Code that spends its time inside FLINT, GMP or the C library is no faster for -O2, and compiles a third sooner
-# with -O1.
+# Code that spends its time inside FLINT, GMP or the C library gains only a few percent from -O2, and compiles a
+# third sooner with -O1.
 light_level = full_level in ['2', '3'] ? '1' : full_level
 parts = {
   'numeric': {
     'optimization': full_level,
-    'folders': ['arith', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'chebyshev', 'text'],
+    # In a unit as large as a folder, GCC would otherwise stop inlining the arithmetic of Wide.
+    'args': cpp.get_id() == 'gcc' ? ['--param=inline-unit-growth=200'] : [],
+    'folders': [
+      'arith', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'inexact', 'chebyshev', 'text', 'grade',
+    ],
   },
   'general': {
     'optimization': light_level,
+    'args': [],
     'folders': [
-      'algebra', 'exact', 'answer', 'solve', 'inexact', 'read/pasted', 'read', 'zeros', 'check', 'verify', 'grade',
-      'families', 'report',
+      'algebra', 'exact', 'answer', 'solve', 'read/pasted', 'read', 'zeros', 'check', 'verify', 'families',
+      'report',
     ],
   },
 }
@@ -79,7 +84,7 @@ foreach part, settings : parts
   objects += static_library('tridroot_' + part, sources,
     include_directories: internal_includes,
     dependencies: library_deps,
-    cpp_args: source_args,
+    cpp_args: source_args + settings['args'],
     cpp_pch: 'pch/precompiled.hpp',
     gnu_symbol_visibility: 'inlineshidden',
     override_options: ['cpp_std=c++20', 'optimization=' + settings['optimization']],

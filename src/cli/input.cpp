@@ -61,7 +61,7 @@ LineReader::LineReader(const std::string& name) : file_(name) {
   mark_ = detail::utf16_mark(buffer_);
 }
 
-bool LineReader::is_at(std::size_t at, char c) {
+inline bool LineReader::is_at(std::size_t at, char c) {
   const std::size_t unit = mark_.empty() ? 1 : 2;
   while (buffer_.size() < at + unit && !ended_) ended_ = !file_.read_more(buffer_);
   if (buffer_.size() < at + unit) return false;

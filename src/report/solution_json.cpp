@@ -31,7 +31,7 @@ JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p) {
   if (series != nullptr) polynomial.raw("domain", interval_json(series->domain()));
   std::vector<slong> powers(static_cast<std::size_t>(c.degree() + 1));
   std::iota(powers.begin(), powers.end(), 0);
-  polynomial.list("ascending", powers, [&](slong k) { return json_string(c.coefficient(k).str()); });
+  polynomial.list("ascending", powers, [&](slong k) { return '"' + c.coefficient(k).str() + '"'; });
   return out.text("format", format_name).raw("polynomial", polynomial.str()).number("degree", c.degree());
 }
 

@@ -9,6 +9,7 @@ python_package = [
   python.extension_module('_core', '../core.cpp',
     dependencies: [core_dep, python.dependency(include_type: 'system')],
     cpp_args: source_args + version_args + ['-isystem', pybind11_headers.stdout().strip()],
+    override_options: ['optimization=' + light_level],
     subdir: 'tridroot',
     install: true,
     install_tag: 'python-runtime',
