@@ -34,7 +34,7 @@ parts = {
   'numeric': {
     'optimization': full_level,
     # In a unit as large as a folder, GCC would otherwise stop inlining the arithmetic of Wide.
-    'args': cpp.get_id() == 'gcc' ? ['--param=inline-unit-growth=200'] : [],
+    'args': get_option('by_folder') and cpp.get_id() == 'gcc' ? ['--param=inline-unit-growth=200'] : [],
     'folders': [
       'arith', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'inexact', 'chebyshev', 'text', 'grade',
     ],

@@ -6,6 +6,7 @@
 
 #include "inexact/clusters.hpp"
 #include "inexact/gauss_newton.hpp"
+#include "tridroot/options.hpp"
 
 namespace tridroot::detail {
 
