@@ -239,8 +239,10 @@ bool drop_row_notes(std::string& text, std::string_view line, std::string_view r
   const std::string_view row = join(take_data_line(rest), end);
   rest = row;
   const Cells cells = take_record(rest, first_separator(line));
-  if (std::ranges::none_of(cells, is_numeric) || !after_empty_rows(take_data_line(rest)).empty())
+  if (std::string_view below = rest;
+      std::ranges::none_of(cells, is_numeric) || !after_empty_rows(take_data_line(below)).empty())
     return false;
+  if (after_empty_rows(rest).empty()) blank(text, rest);
   header.drop_notes(text, row);
   header.drop_notes(text, line);
   return true;

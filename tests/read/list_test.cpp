@@ -209,10 +209,10 @@ TEST_CASE("lists, tables, formulas and roots skip the same titles and empty rows
 
 TEST_CASE("decimal commas are read alike in lists, tables and roots") {
   const Polynomial p = poly("(x - 1.5)(x + 2.25)");
-  for (const std::string separator : {";", "\t"}) {
-    check_all(poly("1.5x - 2.25"), {"1,5" + separator + "-2,25",
-                                    "re" + separator + "im\n1,5" + separator + "0\n-2,25" + separator + "0"});
-    CHECK(grade(p, "re" + separator + "im\n1,5" + separator + "0\n-2,25" + separator + "0").passes(0));
+  check_all(poly("1.5x - 2.25"), {"1,5;-2,25", "1,5\t-2,25"});
+  for (const char* table : {"re;im\n1,5;0\n-2,25;0", "re\tim\n1,5\t0\n-2,25\t0"}) {
+    CHECK(poly(table) == poly("1.5x - 2.25"));
+    CHECK(grade(p, table).passes(0));
   }
   CHECK(grade(p, "1,5;-2,25").passes(0));
   // A doubtful comma is refused among coefficients, but taken as a decimal mark among roots.

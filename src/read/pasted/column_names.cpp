@@ -64,8 +64,7 @@ Column by_first_word(std::string_view name) {
 Column column_of(std::string_view name, TableOf table) {
   std::string text = lower_case(unquoted(name));
   if (table == TableOf::roots)
-    return is_among(text, {"root", "roots", "zero", "zeros", "value", "values"}) ? Column::value
-                                                                                 : by_first_word(text);
+    return is_among(text, {"root", "zero", "value"}) ? Column::value : by_first_word(text);
   const std::string last_word = text.substr(text.find_last_of("_ .") + 1);
   for (const Column part : {by_first_word(text), by_first_word(last_word)}) {
     if (part == Column::real || part == Column::imaginary) return part;
