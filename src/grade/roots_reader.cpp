@@ -150,12 +150,13 @@ class RootsReader {
     const auto imaginary = find(Column::imaginary);
     const auto multiplicity = find(Column::multiplicity);
     auto real = find(imaginary ? Column::real : Column::value);
+    std::string_view below = after_empty_rows(rest);
+    const std::size_t width = split(take_line(below), separator).size();
     // The only column beside the multiplicities holds the roots, whatever its name.
-    if (!real && !imaginary && multiplicity && names.size() == 2) real = 1 - *multiplicity;
+    if (!real && !imaginary && multiplicity && names.size() == 2 && width == 2) real = 1 - *multiplicity;
     if (!real || names.size() < 2 || (separator == ' ' && !imaginary && !multiplicity)) return false;
     // `real part  imaginary part` has more words than columns.
-    std::string_view below = trim(rest);
-    if (split(take_line(below), separator).size() < names.size() && separator == ' ') {
+    if (width < names.size() && separator == ' ') {
       if (imaginary && imaginary < real)
         reading_.fail(header, "put the real parts before the imaginary ones");
       return false;
@@ -164,7 +165,7 @@ class RootsReader {
       const std::string_view line = take_line(rest);
       if (separator == ';' || separator == '\t') read_decimal_commas(line, separator);
       const Cells cells = split(line, separator);
-      if (cells.empty()) continue;
+      if (cells.empty() || after_empty_rows(line).empty()) continue;
       if (cells.size() > names.size())
         reading_.fail(line, "this line has more cells than the header has names");
       const auto cell = [&](std::size_t column) {

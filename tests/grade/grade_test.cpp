@@ -152,7 +152,8 @@ TEST_CASE("roots are read as other solvers print them") {
 }
 
 TEST_CASE("a column of multiplicities is never read as imaginary parts") {
-  for (const char* text : {"roots,multiplicity\n1.0,2\n3.0,1", "mult\tx\n2\t1.0\n1\t3.0"})
+  for (const char* text :
+       {"roots,multiplicity\n1.0,2\n3.0,1", "mult\tx\n2\t1.0\n1\t3.0\n,,", "roots,mult\n1\n1\n3"})
     CHECK(grade(poly("(x-1)^2 (x-3)"), text).passes(0));
 }
 
