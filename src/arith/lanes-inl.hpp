@@ -66,6 +66,22 @@ HWY_INLINE ComplexVector add_conjugate(ComplexVector sum, Vector factor, Complex
   return {hn::MulAdd(factor, d.re, sum.re), hn::NegMulAdd(factor, d.im, sum.im)};
 }
 
+/// Runs a recurrence over the terms at each point of the batch. A State is made from a vector of points, and
+/// has step(term) and finish(out, first lane). Two run side by side, so that one works while the other waits.
+template <class State, class Terms, class Out>
+HWY_INLINE void run_recurrence(const Terms& terms, const Batch& batch, Out& out) {
+  for (std::size_t at = 0; at < batch.count; at += 2 * width) {
+    State first(load(batch.high, at));
+    State second(load(batch.high, at + width));
+    for (const auto& term : terms) {
+      first.step(term);
+      second.step(term);
+    }
+    first.finish(out, at);
+    second.finish(out, at + width);
+  }
+}
+
 }  // namespace tridroot::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -8,7 +8,7 @@
 #include "cli/batch.hpp"
 #include "cli/input.hpp"
 #include "cli/output_file.hpp"
-#include "read/json_reader.hpp"
+#include "read/json.hpp"
 #include "text/table.hpp"
 #include "text/text.hpp"
 

@@ -81,16 +81,7 @@ struct HornerState {
 };
 
 void horner_kernel(std::span<const HornerTerm> terms, const Batch& batch, HornerValues& out) {
-  for (std::size_t at = 0; at < batch.count; at += 2 * width) {  // while one chain waits, the other runs
-    HornerState first(load(batch.high, at));
-    HornerState second(load(batch.high, at + width));
-    for (const HornerTerm& term : terms) {
-      first.step(term);
-      second.step(term);
-    }
-    first.finish(out, at);
-    second.finish(out, at + width);
-  }
+  run_recurrence<HornerState>(terms, batch, out);
 }
 
 }  // namespace tridroot::detail::HWY_NAMESPACE

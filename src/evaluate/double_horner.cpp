@@ -34,16 +34,7 @@ struct DerivativeState {
 };
 
 void derivative_kernel(std::span<const Term> terms, const Batch& batch, Derivatives& out) {
-  for (std::size_t at = 0; at < batch.count; at += 2 * width) {  // while one chain waits, the other runs
-    DerivativeState first(load(batch.high, at));
-    DerivativeState second(load(batch.high, at + width));
-    for (const Term& term : terms) {
-      first.step(term);
-      second.step(term);
-    }
-    first.finish(out, at);
-    second.finish(out, at + width);
-  }
+  run_recurrence<DerivativeState>(terms, batch, out);
 }
 
 }  // namespace tridroot::detail::HWY_NAMESPACE
