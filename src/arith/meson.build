@@ -1,1 +1,3 @@
-plain = ['context.cpp', 'gaussian.cpp', 'limits.cpp', 'numbers.cpp', 'point.cpp', 'rounding.cpp']
+plain = [
+  'context.cpp', 'gaussian.cpp', 'limits.cpp', 'number_text.cpp', 'numbers.cpp', 'point.cpp', 'rounding.cpp',
+]

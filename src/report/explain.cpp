@@ -2,13 +2,13 @@
 #include <algorithm>
 
 #include "algebra/polynomial_text.hpp"
+#include "arith/number_text.hpp"
 #include "exact/factors.hpp"
 #include "matrix/arnoldi.hpp"
 #include "matrix/colleague.hpp"
 #include "matrix/inspect.hpp"
 #include "report/explanation.hpp"
 #include "report/polynomial_writer.hpp"
-#include "text/number_text.hpp"
 #include "tridroot/errors.hpp"
 #include "tridroot/report.hpp"
 

@@ -1,10 +1,10 @@
 // A grade as text, JSON or CSV.
 #include "arith/environment.hpp"
+#include "arith/number_text.hpp"
 #include "arith/rounding.hpp"
 #include "inexact/factored.hpp"
 #include "report/json_text.hpp"
 #include "report/polynomial_writer.hpp"
-#include "text/number_text.hpp"
 #include "text/table.hpp"
 #include "tridroot/report.hpp"
 

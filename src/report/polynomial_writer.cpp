@@ -2,8 +2,8 @@
 
 #include "algebra/polynomial_text.hpp"
 #include "arith/environment.hpp"
+#include "arith/number_text.hpp"
 #include "report/solution_json.hpp"
-#include "text/number_text.hpp"
 #include "tridroot/report.hpp"
 
 namespace tridroot {

@@ -5,11 +5,11 @@
 
 #include "arith/environment.hpp"
 #include "arith/gaussian.hpp"
+#include "arith/number_text.hpp"
 #include "arith/rounding.hpp"
 #include "inexact/factored.hpp"
 #include "report/polynomial_writer.hpp"
 #include "report/solution_json.hpp"
-#include "text/number_text.hpp"
 #include "text/table.hpp"
 
 namespace tridroot {

@@ -5,7 +5,7 @@
 
 #include "algebra/rational_poly.hpp"
 #include "answer/names.hpp"
-#include "text/number_text.hpp"
+#include "arith/number_text.hpp"
 
 namespace tridroot::detail {
 namespace {

@@ -1,4 +1,4 @@
 plain = [
-  'cells.cpp', 'commas.cpp', 'comments.cpp', 'file_name.cpp', 'lexer.cpp', 'number.cpp', 'number_text.cpp',
+  'cells.cpp', 'commas.cpp', 'comments.cpp', 'file_name.cpp', 'lexer.cpp', 'number.cpp',
   'table.cpp', 'text.cpp',
 ]

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "answer/solution.hpp"
+#include "arith/number_text.hpp"
 #include "certify/overlaps.hpp"
 #include "certify/printing.hpp"
 #include "certify/questions.hpp"
@@ -11,7 +12,6 @@
 #include "inexact/nearby.hpp"
 #include "solve/search.hpp"
 #include "start/route.hpp"
-#include "text/number_text.hpp"
 
 namespace tridroot::detail {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "text/number_text.hpp"
+#include "arith/number_text.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {

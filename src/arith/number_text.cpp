@@ -1,4 +1,4 @@
-#include "text/number_text.hpp"
+#include "arith/number_text.hpp"
 
 #include <array>
 #include <charconv>
