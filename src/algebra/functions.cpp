@@ -1,11 +1,14 @@
 #include "algebra/functions.hpp"
 
+#include <algorithm>
 #include <array>
 #include <string>
 
 namespace tridroot::detail {
 
-std::optional<NamedFunction> find_function(std::string_view name) {
+namespace {
+
+const auto& function_table() {
   using enum Function;
   using Entry = std::pair<std::string_view, NamedFunction>;
   // clang-format off
@@ -22,12 +25,22 @@ std::optional<NamedFunction> find_function(std::string_view name) {
       {"acsch", {asinh, true}}, {"asech", {acosh, true}}, {"acoth", {atanh, true}},
       {"erf", {erf}}, {"gamma", {gamma}}, {"besselj", {besselj}}});
   // clang-format on
+  return table;
+}
+
+}  // namespace
+
+std::optional<NamedFunction> find_function(std::string_view name) {
   const std::string key =
       name.starts_with("arc") ? std::string("a").append(name.substr(3)) : std::string(name);
-  for (const auto& [known, function] : table) {
+  for (const auto& [known, function] : function_table()) {
     if (known == key) return function;
   }
   return std::nullopt;
+}
+
+std::string_view name_of(NamedFunction function) {
+  return std::ranges::find(function_table(), function, [](const auto& entry) { return entry.second; })->first;
 }
 
 }  // namespace tridroot::detail

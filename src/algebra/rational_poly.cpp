@@ -144,6 +144,52 @@ RationalPoly power(const RationalPoly& base, ulong exponent) {
   return g.is_real() ? result : reduced(std::move(result));
 }
 
+RationalPoly whole_part(const RationalPoly& a, const RationalPoly& b) {
+  if (a.degree() < b.degree()) return {};
+  // Multiplying both by conj(b) leaves the quotient as it is, and makes the divisor real.
+  const RationalPoly factor{b.numerator.is_real() ? constant_poly(integer(1), Integer())
+                                                  : conjugate(b.numerator)};
+  const RationalPoly top = a * factor;
+  const RationalPoly bottom = b * factor;
+  RationalPoly total;
+  for (const bool is_real : {true, false}) {
+    FractionPoly part;
+    FractionPoly divisor;
+    fmpq_poly_set_fmpz_poly(part, is_real ? top.numerator.re : top.numerator.im);
+    fmpq_poly_set_fmpz_poly(divisor, bottom.numerator.re);
+    fmpq_poly_div(part, part, divisor);
+    fmpq_poly_scalar_mul_fmpz(part, part, bottom.denominator);
+    fmpq_poly_scalar_div_fmpz(part, part, top.denominator);
+    RationalPoly term{{}, Integer(part->den)};
+    fmpq_poly_get_numerator(is_real ? term.numerator.re : term.numerator.im, part);
+    total = total + term;
+  }
+  return total;
+}
+
+RationalPoly gcd(const RationalPoly& a, const RationalPoly& b, Context& context) {
+  const auto real_multiple = [](const RationalPoly& p) {
+    return (p.numerator.is_real() ? p : p * RationalPoly{conjugate(p.numerator)}).numerator.re;
+  };
+  // Before FLINT 3.1, a GCD is slow with a high power of x in it.
+  const slong low = std::min(valuation(a.numerator), valuation(b.numerator));
+  const auto stripped = [](const RationalPoly& p) {
+    return RationalPoly{shift_powers(p.numerator, -valuation(p.numerator))};
+  };
+  RationalPoly common;
+  fmpz_poly_gcd(common.numerator.re, real_multiple(stripped(a)), real_multiple(stripped(b)));
+  // The GCD divides that real polynomial, which is mostly so short that Euclid's algorithm is cheap on it.
+  for (RationalPoly next : {a, b}) {
+    if (common.degree() == 0 || next.numerator.is_real()) continue;
+    while (next.degree() >= 0) {
+      context.poll();
+      next = monic(primitive(std::move(next.numerator)));
+      common = std::exchange(next, common - whole_part(common, next) * next);
+    }
+  }
+  return monic(shift_powers(primitive(std::move(common.numerator)), low));
+}
+
 RationalPoly substitute(const RationalPoly& p, const GaussianRational& offset, const GaussianRational& slope,
                         Context& context) {
   if (p.degree() < 1 || (is_zero(offset) && slope == GaussianRational{1, 0})) return p;

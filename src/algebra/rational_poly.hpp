@@ -31,6 +31,10 @@ struct RationalPoly {
 [[nodiscard]] RationalPoly operator-(const RationalPoly& a, const RationalPoly& b);
 [[nodiscard]] RationalPoly operator*(const RationalPoly& a, const RationalPoly& b);
 [[nodiscard]] RationalPoly power(const RationalPoly& base, ulong exponent);
+/// The quotient of a by b, without the remainder. b must not be zero.
+[[nodiscard]] RationalPoly whole_part(const RationalPoly& a, const RationalPoly& b);
+/// The monic GCD of two polynomials, neither of them zero.
+[[nodiscard]] RationalPoly gcd(const RationalPoly& a, const RationalPoly& b, Context& context);
 /// p(offset + slope x)
 [[nodiscard]] RationalPoly substitute(const RationalPoly& p, const GaussianRational& offset,
                                       const GaussianRational& slope, Context& context);
