@@ -1,11 +1,11 @@
 cpp = meson.get_compiler('cpp')
 
-# FLINT 3 contains Arb; before that Arb is a library of its own, and there is no flint.pc.
+# FLINT 3 contains Arb, Antic and Calcium; before that each is a library of its own, and there is no flint.pc.
 gmp_deps = [dependency('gmpxx'), dependency('gmp')]
 flint_deps = [cpp.find_library('flint', has_headers: 'flint/flint.h'), dependency('mpfr')] + gmp_deps
 if cpp.get_define('__FLINT_VERSION', prefix: '#include <flint/flint.h>', dependencies: flint_deps).to_int() < 3
   arb = cpp.find_library('flint-arb', required: false)  # Debian's name
-  flint_deps = [arb.found() ? arb : cpp.find_library('arb')] + flint_deps
+  flint_deps = [cpp.find_library('calcium'), cpp.find_library('antic'), arb.found() ? arb : cpp.find_library('arb')] + flint_deps
 endif
 
 linked_deps = flint_deps + [dependency('libhwy'), dependency('tbb'), dependency('threads'), dependency('iconv')]
@@ -43,8 +43,8 @@ parts = {
     'optimization': light_level,
     'args': [],
     'folders': [
-      'algebra', 'exact', 'answer', 'solve', 'read/pasted', 'read', 'zeros', 'check', 'verify', 'families',
-      'report',
+      'algebra', 'symbolic', 'exact', 'answer', 'solve', 'read/pasted', 'read', 'zeros', 'check', 'verify',
+      'families', 'report',
     ],
   },
 }

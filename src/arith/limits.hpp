@@ -26,6 +26,10 @@ constexpr long max_precision = long{1} << 28;
 constexpr std::size_t max_dense_order = 4096;
 /// The limit on the order of a dense matrix of exact entries.
 constexpr std::size_t max_exact_order = 1024;
+/// The limit on the time for exact arithmetic with irrational numbers, for each question that needs it.
+constexpr int exact_seconds = 10;
+/// Where that arithmetic gave no answer, balls are tried up to this precision, in bits.
+constexpr long undecided_bits = 1 << 14;
 
 /// Each of these throws LimitError if its argument is past the limit. Degrees and sizes are doubles, so that
 /// an estimate of one cannot overflow.

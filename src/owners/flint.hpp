@@ -1,4 +1,4 @@
-// Includes FLINT and Arb. This is the only file that tells FLINT 2.9, with its separate Arb, from FLINT 3.
+// Includes FLINT and Arb. Only this file and calcium.hpp tell FLINT 2.9, with its separate Arb, from FLINT 3.
 // The blocks of includes must stay in this order.
 #pragma once
 
@@ -24,6 +24,7 @@
 
 #if __FLINT_RELEASE < 30000
 #include <acb.h>
+#include <acb_hypgeom.h>
 #include <acb_poly.h>
 #include <arb.h>
 #include <arb_hypgeom.h>
@@ -32,6 +33,7 @@
 #include <mag.h>
 #else
 #include <flint/acb.h>
+#include <flint/acb_hypgeom.h>
 #include <flint/acb_poly.h>
 #include <flint/arb.h>
 #include <flint/arb_hypgeom.h>

@@ -1,0 +1,231 @@
+#include "symbolic/field.hpp"
+
+#include <set>
+
+#include "symbolic/balls.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// Finding a primitive element takes a second or so at these degrees: that of the field, and that of the
+/// resultant whose factor is its minimal polynomial.
+constexpr slong most_field_degree = 48;
+constexpr slong most_resultant_degree = 400;
+/// theta + k alpha is primitive for all but a few k.
+constexpr slong most_multiplier = 4;
+/// An exact value is compared with our own ball about it at this precision.
+constexpr slong comparison_bits = 128;
+
+/// alpha as a polynomial in theta. Lattice reduction proposes it, and Calcium proves it.
+std::optional<FractionPoly> express(const Algebraic& alpha, const Algebraic& theta, const Calcium& calcium) {
+  const slong degree = qqbar_degree(theta);
+  if (degree % qqbar_degree(alpha) != 0) return std::nullopt;
+  // There are `degree` coordinates, and each may be as long as the discriminant of theta.
+  const slong most_bits = 256 + 4 * degree * (degree * qqbar_height_bits(theta) + qqbar_height_bits(alpha));
+  constexpr slong longest_lattice = 1 << 15;
+  for (slong bits = FLINT_BITS; bits <= std::min(most_bits, longest_lattice); bits *= 2) {
+    calcium.poll();
+    FractionPoly p;
+    if (qqbar_express_in_field(p, theta, alpha, bits, 0, bits) != 0) return p;
+  }
+  return std::nullopt;
+}
+
+/// Lists the outermost calls and fractional powers, and notes any use of i outside them.
+void find_constants(const SymbolicPtr& node, std::set<const Symbolic*>& seen, std::vector<SymbolicPtr>& found,
+                    bool& has_i) {
+  using Kind = Symbolic::Kind;
+  if (!seen.insert(node.get()).second) return;
+  has_i = has_i || !node->exact.p.numerator.is_real();
+  if (node->kind == Kind::call || node->kind == Kind::raised) {
+    found.push_back(node);
+    return;
+  }
+  for (const SymbolicPtr& operand : node->operands) find_constants(operand, seen, found, has_i);
+}
+
+}  // namespace
+
+struct Field::Ring {
+  /// x^shift times p, whose last coefficients may be zero.
+  struct Value {
+    FieldPoly p;
+    slong shift = 0;
+  };
+
+  [[nodiscard]] Element element(const GaussianRational& z) const {
+    return in_theta ? field.element(z) : Element(z, field.calcium_);
+  }
+
+  [[nodiscard]] Value exact(const Shifted& p) const {
+    Value out{{}, p.shift};
+    for (slong k = 0; k <= p.p.degree(); ++k) out.p.push_back(element(p.p.coefficient(k)));
+    return out;
+  }
+
+  Value constant(const SymbolicPtr& node, Fold<Ring>& fold) const {
+    if (in_theta && field.algebraic_.contains(node)) return {{field.element(field.algebraic_.at(node))}};
+    if (in_theta && node->kind != Symbolic::Kind::reciprocal) {
+      // Calcium knows exp(i pi / 3) only with its own i, so the arguments of functions are left to it.
+      Ring plain{field, false};
+      return Fold(plain)(node);
+    }
+    std::vector<Element> operands;
+    for (const SymbolicPtr& operand : node->operands) {
+      const Value value = fold(operand);
+      operands.push_back(value.p.empty() ? Element(field.calcium_) : value.p[0]);
+    }
+    Element value = exact_constant(*node, operands, field.calcium_);
+    // This guards against a different choice of branch.
+    if (!node->needs_field &&
+        acb_overlaps(value.ball(comparison_bits),
+                     coefficient(to_balls(node, comparison_bits, field.calcium_.context()), 0)) == 0)
+      throw Undecided("Calcium takes another branch of a function than ball arithmetic does");
+    return {{std::move(value)}};
+  }
+
+  /// The total has no shift.
+  void add(Value& total, const Value& term) const {
+    const auto shift = static_cast<std::size_t>(term.shift);
+    total.p.resize(std::max(total.p.size(), term.p.size() + shift), Element(field.calcium_));
+    for (std::size_t k = 0; k < term.p.size(); ++k) total.p[k + shift] = total.p[k + shift] + term.p[k];
+  }
+
+  [[nodiscard]] Value multiply(const Value& a, const Value& b) const {
+    if (a.p.empty() || b.p.empty()) return {};
+    Value out{FieldPoly(a.p.size() + b.p.size() - 1, Element(field.calcium_)), a.shift + b.shift};
+    for (std::size_t i = 0; i < a.p.size(); ++i) {
+      if (a.p[i].is_plain_zero()) continue;
+      for (std::size_t j = 0; j < b.p.size(); ++j) out.p[i + j] = out.p[i + j] + a.p[i] * b.p[j];
+    }
+    return out;
+  }
+
+  Field& field;
+  bool in_theta;  ///< whether algebraic numbers are written in theta, or as Calcium likes
+};
+
+void Field::open() {
+  if (std::exchange(opened_, true)) return;
+  std::set<const Symbolic*> seen;
+  std::vector<SymbolicPtr> constants;
+  bool has_i = false;
+  for (const SymbolicPtr& tree : trees_) find_constants(tree, seen, constants, has_i);
+  Ring plain{*this, false};
+  Fold fold(plain);
+  for (const SymbolicPtr& constant : constants) {
+    try {
+      adjoin(constant, fold(constant).p[0]);
+    } catch (const Undecided&) {
+      calcium_.poll();  // Unless the time is up, only the polynomials that have this constant are lost.
+    }
+  }
+  if (has_i) adjoin(nullptr, Element({0, 1}, calcium_));
+}
+
+void Field::adjoin(const SymbolicPtr& constant, const Element& value) {
+  Algebraic alpha;
+  if (ca_can_evaluate_qqbar(value, calcium_) == 0 || ca_get_qqbar(alpha, value, calcium_) == 0) return;
+  std::optional<FractionPoly> coordinates = express(alpha, theta_, calcium_);
+  if (!coordinates) coordinates = extend(alpha);
+  if (coordinates) algebraic_.emplace(constant, std::move(*coordinates));
+}
+
+std::optional<FractionPoly> Field::extend(const Algebraic& alpha) {
+  if (qqbar_degree(theta_) * qqbar_degree(alpha) > most_resultant_degree) return std::nullopt;
+  for (slong k = 1; k <= most_multiplier; ++k) {
+    Algebraic sum;
+    qqbar_mul_si(sum, alpha, k);
+    qqbar_add(sum, sum, theta_);
+    if (qqbar_degree(sum) > most_field_degree) break;
+    if (qqbar_degree(sum) <= qqbar_degree(theta_)) continue;
+    // Calcium may choose another generator of the same field, as it does for a quadratic one.
+    const Element member = Element::of(calcium_, ca_set_qqbar, sum);
+    const ca_field_struct* field = CA_FIELD(static_cast<const ca_struct*>(member), calcium_);
+    if (!CA_FIELD_IS_NF(field)) break;
+    const Algebraic theta(CA_FIELD_NF_QQBAR(field));
+    std::optional<FractionPoly> coordinates = express(alpha, theta, calcium_);
+    const std::optional<FractionPoly> old = coordinates ? express(theta_, theta, calcium_) : std::nullopt;
+    if (!old) continue;
+    generator_ = Element::of(calcium_, [&](ca_struct* out, ca_ctx_struct* state) {
+      ca_set(out, member, state);
+      nf_elem_gen(CA_NF_ELEM(out), CA_FIELD_NF(field));
+    });
+    theta_ = theta;
+    const FractionPoly minimal = minimal_polynomial();
+    for (auto& [constant, known] : algebraic_) {
+      fmpq_poly_compose(known, known, *old);
+      fmpq_poly_rem(known, known, minimal);
+    }
+    return coordinates;
+  }
+  return std::nullopt;
+}
+
+Element Field::element(const GaussianRational& z) {
+  open();
+  if (z.im == 0 || !algebraic_.contains(nullptr)) return {z, calcium_};
+  return Element({z.re, 0}, calcium_) + Element({z.im, 0}, calcium_) * element(algebraic_.at(nullptr));
+}
+
+Element Field::element(const FractionPoly& coordinates) {
+  return Element::of(calcium_, ca_fmpq_poly_evaluate, coordinates, generator_);
+}
+
+FieldPoly Field::polynomial(const SymbolicPtr& tree) {
+  open();
+  Ring ring{*this, true};
+  auto [p, shift] = Fold(ring)(tree);
+  drop_leading_zeros(p);
+  if (!p.empty()) p.insert(p.begin(), static_cast<std::size_t>(shift), Element(calcium_));
+  return std::move(p);
+}
+
+Element Field::conjugate(const Element& x) {
+  const std::optional<FractionPoly> p = coordinates(x);
+  if (!p) return Element::of(calcium_, ca_conj, x);
+  if (qqbar_is_real(theta_) != 0) return x;
+  if (!conjugate_generator_) {
+    Algebraic image;
+    qqbar_conj(image, theta_);
+    const std::optional<FractionPoly> within = express(image, theta_, calcium_);
+    conjugate_generator_ = within ? element(*within) : Element::of(calcium_, ca_set_qqbar, image);
+  }
+  return Element::of(calcium_, ca_fmpq_poly_evaluate, *p, *conjugate_generator_);
+}
+
+FractionPoly Field::minimal_polynomial() const {
+  FractionPoly minimal;
+  fmpq_poly_set_fmpz_poly(minimal, QQBAR_POLY(theta_));
+  return minimal;
+}
+
+std::optional<FractionPoly> Field::coordinates(const Element& x) const {
+  const ca_struct* value = x;
+  const ca_field_struct* field = CA_FIELD(value, calcium_);
+  FractionPoly p;
+  if (CA_FIELD_IS_QQ(field)) {
+    fmpq_poly_set_fmpq(p, CA_FMPQ(value));
+  } else if (field == CA_FIELD(static_cast<const ca_struct*>(generator_), calcium_)) {
+    nf_elem_get_fmpq_poly(p, CA_NF_ELEM(value), CA_FIELD_NF(field));
+  } else {
+    return std::nullopt;
+  }
+  return p;
+}
+
+void drop_leading_zeros(FieldPoly& p) {
+  while (!p.empty() && p.back().is_zero()) p.pop_back();
+}
+
+Ball ball_by_field(const SymbolicPtr& constant, slong precision, Context& context) {
+  Field field({});
+  const Calcium::Session session(field.calcium(), context);
+  const FieldPoly value = field.polynomial(constant);
+  if (value.empty()) return {};
+  Ball z = value[0].ball(precision);
+  if (ca_check_is_real(value[0], field.calcium()) == T_TRUE) arb_zero(acb_imagref(z));
+  return z;
+}
+
+}  // namespace tridroot::detail

@@ -1,0 +1,59 @@
+// The field that the constants of a problem generate, and polynomials over it.
+//
+// Calcium is quick in a field with one algebraic generator, and slow in one with several. So the algebraic
+// constants are first written as polynomials in one primitive element theta.
+#pragma once
+
+#include <optional>
+
+#include "symbolic/element.hpp"
+
+namespace tridroot::detail {
+
+/// The constant term comes first, and the last is proved not to be zero.
+using FieldPoly = std::vector<Element>;
+
+/// All members but the first two need a Calcium::Session, and throw Undecided where they cannot tell.
+class Field {
+ public:
+  /// The field of the constants in these trees. No work is done until a number is asked for.
+  explicit Field(std::vector<SymbolicPtr> trees) : trees_(std::move(trees)) {}
+  [[nodiscard]] Calcium& calcium() { return calcium_; }
+
+  [[nodiscard]] Element element(const GaussianRational& z);
+  /// Multiplies the tree out.
+  [[nodiscard]] FieldPoly polynomial(const SymbolicPtr& tree);
+  [[nodiscard]] Element conjugate(const Element& x);
+
+  /// The minimal polynomial of theta.
+  [[nodiscard]] FractionPoly minimal_polynomial() const;
+  /// x as a polynomial in theta, if it is held as one.
+  [[nodiscard]] std::optional<FractionPoly> coordinates(const Element& x) const;
+  [[nodiscard]] Element element(const FractionPoly& coordinates);
+
+ private:
+  struct Ring;
+
+  /// Finds theta for the algebraic constants of all the trees.
+  void open();
+  /// Extends the field by the constant, if that is algebraic and the degree stays within the limit.
+  void adjoin(const SymbolicPtr& constant, const Element& value);
+  /// Replaces theta by a primitive element of Q(theta, alpha), and returns the coordinates of alpha.
+  std::optional<FractionPoly> extend(const Algebraic& alpha);
+
+  Calcium calcium_;
+  std::vector<SymbolicPtr> trees_;
+  bool opened_ = false;
+  Algebraic theta_;
+  Element generator_{calcium_};                    // theta itself
+  std::map<SymbolicPtr, FractionPoly> algebraic_;  // the coordinates of constants; the null key stands for i
+  std::optional<Element> conjugate_generator_;
+};
+
+/// Drops the leading coefficients that are zero.
+void drop_leading_zeros(FieldPoly& p);
+
+/// A ball about a constant, from its exact value.
+[[nodiscard]] Ball ball_by_field(const SymbolicPtr& constant, slong precision, Context& context);
+
+}  // namespace tridroot::detail

@@ -1,0 +1,4 @@
+plain = [
+  'balls.cpp', 'element.cpp', 'field.cpp',
+  'symbolic.cpp',
+]
