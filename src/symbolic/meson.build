@@ -1,4 +1,4 @@
 plain = [
-  'balls.cpp', 'coprime.cpp', 'element.cpp', 'field.cpp', 'field_gcd.cpp', 'formal.cpp',
-  'irrational_poly.cpp', 'symbolic.cpp',
+  'balls.cpp', 'constant.cpp', 'coprime.cpp', 'element.cpp', 'field.cpp', 'field_gcd.cpp', 'formal.cpp',
+  'irrational_poly.cpp', 'quotient.cpp', 'symbolic.cpp',
 ]
