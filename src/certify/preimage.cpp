@@ -9,7 +9,7 @@ namespace {
 class PowerPreimage final : public Preimage {
  public:
   PowerPreimage(const ReducedFactor& factor, std::span<const Disc> discs, Context& context)
-      : factor_(factor), enclosures_(enclose(discs, factor.via.k, factor.g.polynomial.is_real(), context)) {}
+      : factor_(factor), enclosures_(enclose(discs, factor.via.k, factor.is_real(), context)) {}
 
   [[nodiscard]] std::span<const Enclosure> enclosures() const override { return enclosures_; }
 
@@ -23,6 +23,8 @@ class PowerPreimage final : public Preimage {
   }
 
   [[nodiscard]] RationalRoots rational_roots(Context& context) const override {
+    if (factor_.irrational)
+      return place_known_roots(factor_.irrational->rational_roots, enclosures_, context);
     return find_rational_roots(inflate(factor_.g.polynomial, factor_.via.k), enclosures_, Variable::plain,
                                context);
   }

@@ -4,6 +4,7 @@
 
 #include "certify/printing.hpp"
 #include "evaluate/dense.hpp"
+#include "evaluate/irrational.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
@@ -16,9 +17,14 @@ constexpr slong least_accuracy = 4;
 }  // namespace
 
 Proof::Proof(const AnyPolynomial& p, const FactorPlan& plan, long digits, Context& context)
-    : decomposition_(decompose(p, plan, context)), digits_(digits), context_(context) {
-  for (const ReducedFactor& factor : factors())
-    evaluators_.push_back(dense_evaluator(factor.g.polynomial, context));
+    : Proof(decompose(p, plan, context), digits, context) {}
+
+Proof::Proof(Decomposition decomposition, long digits, Context& context)
+    : decomposition_(std::move(decomposition)), digits_(digits), context_(context) {
+  for (const auto& [g, via, irrational] : factors()) {
+    evaluators_.push_back(irrational ? irrational_evaluator(irrational->f, irrational->extra_bits, context)
+                                     : dense_evaluator(g.polynomial, context));
+  }
 }
 
 slong Proof::root_count() const {

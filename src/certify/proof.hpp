@@ -20,6 +20,9 @@ class Proof {
  public:
   /// Factors p exactly. The discs are to be printed to `digits`. Throws InputError if p is zero.
   Proof(const AnyPolynomial& p, const FactorPlan& plan, long digits, Context& context);
+  /// Takes factors whose product is the input. They need not be known to be square-free, coprime, or free of
+  /// real roots if they are not real: `isolate` succeeds only if they are.
+  Proof(Decomposition decomposition, long digits, Context& context);
 
   [[nodiscard]] std::span<const ReducedFactor> factors() const { return decomposition_.factors; }
   /// The evaluator of factor i, on which its certificate must be built.

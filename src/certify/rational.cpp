@@ -21,8 +21,7 @@ std::optional<mpq_class> multiple_near(const arf_struct* x, const Magnitude& rad
   return to_mpq(numerator, c);
 }
 
-/// The simplest fraction within `radius` of x, if its denominator divides c.
-std::optional<mpq_class> simplest_near(const arf_struct* x, const Magnitude& radius, const fmpz* c) {
+mpq_class simplest_within(const arf_struct* x, const Magnitude& radius) {
   Rational centre;
   Rational low;
   Rational high;
@@ -33,8 +32,14 @@ std::optional<mpq_class> simplest_near(const arf_struct* x, const Magnitude& rad
   fmpq_sub(low, centre, high);
   fmpq_add(high, centre, high);
   fmpq_simplest_between(simplest, low, high);
-  if (fmpz_divisible(c, fmpq_denref(simplest)) == 0) return std::nullopt;
   return to_mpq(fmpq_numref(simplest), fmpq_denref(simplest));
+}
+
+/// The simplest fraction within `radius` of x, if its denominator divides c.
+std::optional<mpq_class> simplest_near(const arf_struct* x, const Magnitude& radius, const fmpz* c) {
+  mpq_class simplest = simplest_within(x, radius);
+  if (fmpz_divisible(c, to_integer(simplest.get_den())) == 0) return std::nullopt;
+  return simplest;
 }
 
 /// Takes the candidate that `near` finds in the enclosure, and tests it by exact division. A true root, and
@@ -87,6 +92,37 @@ RationalRoots find_rational_roots(GaussianPoly f, std::span<const Enclosure> enc
         k, top_exponent(enclosures[k].disc.centre) + bit_length(f.leading()) + 2 * deciding_bits);
   }
   return out;
+}
+
+RationalRoots place_known_roots(std::span<const GaussianRational> known,
+                                std::span<const Enclosure> enclosures, Context& context) {
+  RationalRoots out{std::vector<std::optional<GaussianRational>>(enclosures.size()), {}};
+  for (const GaussianRational& z : known) {
+    context.poll();
+    Rational real;
+    Rational imaginary;
+    fmpq_set_mpq(real, z.re.get_mpq_t());
+    fmpq_set_mpq(imaginary, z.im.get_mpq_t());
+    for (std::size_t k = 0; k < enclosures.size(); ++k) {
+      const Ball square = to_ball(enclosures[k].disc);
+      if (arb_contains_fmpq(acb_realref(square), real) != 0 &&
+          arb_contains_fmpq(acb_imagref(square), imaginary) != 0)
+        out.roots[k] = z;
+    }
+  }
+  return out;
+}
+
+std::optional<GaussianRational> short_fraction_in(const Disc& disc) {
+  constexpr long largest = 1'000'000;
+  constexpr slong beyond_largest = 22;  // a part of such a number is 0, or between 2^-22 and 2^22
+  const auto is_short = [](const mpq_class& q) {
+    return abs(q.get_num()) <= largest && q.get_den() <= largest;
+  };
+  if (std::abs(top_exponent(disc.centre)) > beyond_largest) return std::nullopt;
+  GaussianRational z{simplest_within(re(disc.centre), disc.radius), 0};
+  if (is_short(z.re)) z.im = simplest_within(im(disc.centre), disc.radius);
+  return is_short(z.re) && is_short(z.im) ? std::optional(z) : std::nullopt;
 }
 
 }  // namespace tridroot::detail

@@ -25,4 +25,12 @@ struct RationalRoots {
 [[nodiscard]] RationalRoots find_rational_roots(GaussianPoly f, std::span<const Enclosure> enclosures,
                                                 Variable variable, Context& context);
 
+/// Gives each of these roots to the enclosure that holds it. The enclosures must be far apart for their size.
+[[nodiscard]] RationalRoots place_known_roots(std::span<const GaussianRational> known,
+                                              std::span<const Enclosure> enclosures, Context& context);
+
+/// The number in the square about the disc whose parts are the simplest fractions, if their numerators and
+/// denominators are at most 10^6. No disc that is accurate to 16 digits holds two such numbers.
+[[nodiscard]] std::optional<GaussianRational> short_fraction_in(const Disc& disc);
+
 }  // namespace tridroot::detail

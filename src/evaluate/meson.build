@@ -1,2 +1,2 @@
-plain = ['dense.cpp', 'fixed_point.cpp', 'rounded_poly.cpp', 'sampler.cpp']
+plain = ['dense.cpp', 'fixed_point.cpp', 'irrational.cpp', 'rounded_poly.cpp', 'sampler.cpp']
 vectorised = ['accurate_horner.cpp', 'digit_horner.cpp', 'double_horner.cpp']

@@ -7,8 +7,11 @@
 #include <vector>
 
 #include "algebra/chebyshev_basis.hpp"
+#include "arith/limits.hpp"
+#include "arith/point.hpp"
 #include "exact/factors.hpp"
 #include "exact/rational_roots.hpp"
+#include "symbolic/irrational_poly.hpp"
 
 namespace tridroot::detail {
 
@@ -22,11 +25,22 @@ struct Substitution {
   [[nodiscard]] Variable variable() const { return series ? Variable::folded : Variable::plain; }
 };
 
+/// A factor with irrational coefficients, and what was learnt of it while it was proved square-free.
+struct IrrationalFactor {
+  IrrationalPoly f;
+  slong extra_bits = max_precision;                ///< the limit on the precision of its coefficients
+  std::vector<GaussianRational> rational_roots{};  ///< proved roots; there may be more that are rational
+  std::vector<Point> starts{};
+};
+
 /// A square-free factor of the input, after a substitution. Either g is real, or it gives no real root.
 struct ReducedFactor {
   Factor g;
   Substitution via;
+  /// If set, this is the factor, and g is only a rounding of it, of the same degree.
+  std::optional<IrrationalFactor> irrational{};
 
+  [[nodiscard]] bool is_real() const { return irrational ? irrational->f.is_real() : g.polynomial.is_real(); }
   /// The number of distinct roots of the input that it gives. For a series, z and 1/z give the same.
   [[nodiscard]] slong root_count() const { return g.polynomial.degree() * via.k / (via.series ? 2 : 1); }
 };

@@ -21,6 +21,7 @@ class Refiner {
   /// Asks that a node's disc have a relative radius of 2^-bits.
   void demand(std::size_t node, slong bits);
 
+  [[nodiscard]] const std::vector<Point>& points() const { return points_; }
   [[nodiscard]] long rounds() const { return rounds_; }
   [[nodiscard]] slong bits() const { return certificate_.bits(); }
 

@@ -26,6 +26,8 @@ class Search {
   /// towards one cap, at which it throws LimitError.
   [[nodiscard]] Isolation isolate(std::vector<Demand> demands = {});
 
+  /// The points of factor i, as they now stand.
+  [[nodiscard]] const std::vector<Point>& points(std::size_t i) const { return refiners_[i].points(); }
   [[nodiscard]] std::vector<Statistics::Factor> statistics() const;
 
  private:

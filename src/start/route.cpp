@@ -118,15 +118,7 @@ Start by_measurement(const Factor& factor, Evaluator& values, Context& context) 
   return by_aberth(rounded, context);
 }
 
-}  // namespace
-
-FactorPlan factor_plan(Method method) {
-  if (method == Method::automatic) return {true, is_small};
-  // A method that is asked for by name runs on the polynomial as it stands.
-  return {false, [method](const GaussianPoly&) { return method == Method::tridiagonal; }};
-}
-
-Start first_approximations(const ReducedFactor& factor, Evaluator& values, Method method, Context& context) {
+Start by_method(const ReducedFactor& factor, Evaluator& values, Method method, Context& context) {
   const GaussianPoly& f = factor.g.polynomial;
   switch (method) {
     case Method::tridiagonal:
@@ -144,6 +136,23 @@ Start first_approximations(const ReducedFactor& factor, Evaluator& values, Metho
       break;
   }
   return by_measurement(factor.g, values, context);
+}
+
+}  // namespace
+
+FactorPlan factor_plan(Method method) {
+  if (method == Method::automatic) return {true, is_small};
+  // A method that is asked for by name runs on the polynomial as it stands.
+  return {false, [method](const GaussianPoly&) { return method == Method::tridiagonal; }};
+}
+
+Start first_approximations(const ReducedFactor& factor, Evaluator& values, Method method, Context& context) {
+  if (!factor.irrational) return by_method(factor, values, method, context);
+  if (method == Method::automatic && !factor.irrational->starts.empty())
+    return {factor.irrational->starts, "the points that proved it square-free"};
+  // Rounding may have given g a multiple root, for which T has only one eigenvalue.
+  Start start = by_method(factor, values, method, context);
+  return std::ssize(start.points) == values.degree() ? start : by_aberth(values.rounded(), context);
 }
 
 }  // namespace tridroot::detail
