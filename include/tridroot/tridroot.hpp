@@ -10,6 +10,7 @@
 #include "tridroot/numbers.hpp"
 #include "tridroot/options.hpp"
 #include "tridroot/polynomial.hpp"
+#include "tridroot/problem.hpp"
 #include "tridroot/report.hpp"
 #include "tridroot/results.hpp"
 #include "tridroot/solve.hpp"

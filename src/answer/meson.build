@@ -1,1 +1,1 @@
-plain = ['solution.cpp']
+plain = ['problem.cpp', 'solution.cpp']

@@ -10,6 +10,16 @@
 namespace tridroot::detail {
 
 constexpr std::string_view format_name = "tridroot/1";
+constexpr std::string_view extended_format_name = "tridroot/2";
+
+/// The keys under which an answer has the roots of its numerator, and those of its denominator.
+struct SideKeys {
+  const char* roots;
+  const char* excluded;
+  const char* counts;
+};
+constexpr SideKeys zero_keys{"roots", "excluded", "counts"};
+constexpr SideKeys pole_keys{"poles", "excluded_poles", "pole_counts"};
 
 /// In the order of Extremum.
 constexpr std::array<std::string_view, 4> extremum_names{"", "minimum", "maximum", "inflection"};

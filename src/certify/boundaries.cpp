@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algebra/rational_poly.hpp"
+#include "arith/number_text.hpp"
 #include "certify/overlaps.hpp"
 #include "exact/factors.hpp"
 
@@ -33,6 +34,43 @@ Disc reflect(const Disc& disc, const Boundary& boundary) {
     acb_add(z, to_ball({0, 2 * boundary.level}, bits), z, bits);
   }
   return to_disc(z);
+}
+
+/// With irrational coefficients the exact test may take seconds, so a disc must have this accuracy first.
+constexpr slong irrational_suspect_bits = 200;
+
+IrrationalPoly reflect(const IrrationalPoly& f, const Boundary& boundary, Algebra& algebra) {
+  const IrrationalPoly image = algebra.conjugate(f);
+  if (boundary.kind == Kind::circle) return algebra.reverse(image);
+  const mpq_class twice = 2 * boundary.level;
+  return boundary.kind == Kind::vertical ? algebra.substitute(image, {twice, 0}, -1)
+                                         : algebra.substitute(image, {0, -twice}, 1);
+}
+
+/// The factors are square-free and coprime, so the count is the sum of the degrees of gcd(f, reflected g).
+slong irrational_symmetric_count(const Decomposition& p, const Boundary& boundary, Context& context) {
+  const auto any =
+      std::ranges::find_if(p.factors, [](const ReducedFactor& f) { return f.irrational.has_value(); });
+  Algebra algebra(any == p.factors.end() ? field_of({}) : any->irrational->f.field(), context);
+  std::vector<IrrationalPoly> factors;
+  for (const auto& [g, via, irrational] : p.factors)
+    factors.push_back(irrational ? irrational->f : algebra.exact(inflate(g.polynomial, via.k)));
+  if (p.zero_multiplicity > 0 && boundary.kind != Kind::circle)
+    factors.push_back(algebra.exact(from_coefficients({{0, 0}, {1, 0}}).numerator));
+  slong count = 0;
+  for (const IrrationalPoly& g : factors) {
+    const IrrationalPoly image = reflect(g, boundary, algebra);
+    for (const IrrationalPoly& f : factors) {
+      if (const std::optional<IrrationalPoly> common = algebra.gcd(f, image)) count += common->degree();
+    }
+  }
+  return count;
+}
+
+std::string name_of(const Boundary& boundary) {
+  if (boundary.kind == Kind::circle) return "the unit circle";
+  return (boundary.kind == Kind::vertical ? "the line Re x = " : "the line Im x = ") +
+         approximate_text(to_wide(to_ball({boundary.level, 0}, FLINT_BITS)), 17);
 }
 
 }  // namespace
@@ -68,9 +106,20 @@ std::optional<int> BoundaryTest::by_position(std::size_t i, const Boundary& boun
 
 std::optional<int> BoundaryTest::side(std::size_t i, const Boundary& boundary, slong suspect_bits) {
   if (const std::optional<int> sign = by_position(i, boundary)) return sign;
-  if (accuracy(roots_[i].disc) >= suspect_bits) {
-    if (!fixed_.contains(boundary)) fixed_[boundary] = fixed_roots(boundary);
-    if (fixed_[boundary][i]) return 0;
+  const slong bits = accuracy(roots_[i].disc);
+  if (bits >= std::max(suspect_bits, side_.irrational ? irrational_suspect_bits : 0) &&
+      !doubts_.contains(boundary)) {
+    try {
+      if (!fixed_.contains(boundary)) fixed_.emplace(boundary, fixed_roots(boundary));
+      if (fixed_[boundary][i]) return 0;
+    } catch (const Undecided& why) {
+      doubts_[boundary] = why.what();
+    }
+  }
+  if (bits >= undecided_bits && doubts_.contains(boundary)) {
+    throw LimitError("it could not be decided whether the root near " +
+                     approximate_text(to_wide(roots_[i].disc.centre), 8) + " is on " + name_of(boundary) +
+                     ": " + doubts_[boundary]);
   }
   mark_undecided(i);
   return std::nullopt;
@@ -79,7 +128,9 @@ std::optional<int> BoundaryTest::side(std::size_t i, const Boundary& boundary, s
 slong BoundaryTest::symmetric_count(const Boundary& boundary) {
   if (const auto known = symmetric_counts_.find(boundary); known != symmetric_counts_.end())
     return known->second;
-  if (!radical_) radical_ = radical(primitive(to_powers(p_, control_)), context_);
+  if (side_.irrational)
+    return symmetric_counts_[boundary] = irrational_symmetric_count(*side_.irrational, boundary, context_);
+  if (!radical_) radical_ = radical(primitive(to_powers(side_.polynomial, control_)), context_);
   const GaussianPoly image = primitive(reflect(*radical_, boundary, context_));
   // For the set R of roots, |R and s(R)| = |R| + |s(R)| - |R or s(R)|. The last is the number of distinct
   // roots of the product.

@@ -9,12 +9,12 @@
 #include <map>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
-#include "algebra/gaussian_poly.hpp"
+#include "answer/problem.hpp"
 #include "arith/context.hpp"
 #include "certify/enclosure.hpp"
-#include "tridroot/chebyshev.hpp"
 
 namespace tridroot::detail {
 
@@ -31,9 +31,9 @@ struct Boundary {
 
 class BoundaryTest {
  public:
-  /// It tests the roots of p. All three arguments must outlive it.
-  BoundaryTest(const AnyPolynomial& p, const Control& control, Context& context)
-      : p_(p), control_(control), context_(context) {}
+  /// It tests the roots of that side. All three arguments must outlive it.
+  BoundaryTest(const Side& side, const Control& control, Context& context)
+      : side_(side), control_(control), context_(context) {}
 
   /// Takes all the distinct roots, and forgets what was undecided. The roots must outlive the calls to
   /// `side`.
@@ -41,7 +41,8 @@ class BoundaryTest {
 
   /// The sign of Re z - level, Im z - level or |z| - 1 for root i. If the disc is too wide to tell, there is
   /// none, and the root is marked as undecided. The exact test is costly, so it waits until a disc with
-  /// `suspect_bits` of accuracy still touches the boundary.
+  /// `suspect_bits` of accuracy still touches the boundary. Throws LimitError if that test has no answer, and
+  /// the disc is as sharp as we try.
   [[nodiscard]] std::optional<int> side(std::size_t i, const Boundary& boundary, slong suspect_bits = 0);
 
   /// Entry i is true if root i needs a sharper disc before all the questions about it can be answered.
@@ -56,11 +57,12 @@ class BoundaryTest {
   /// Entry i is true if root i is proved to be its own reflection.
   [[nodiscard]] std::vector<bool> fixed_roots(const Boundary& boundary);
 
-  const AnyPolynomial& p_;
+  const Side& side_;
   const Control& control_;
   Context& context_;
   std::optional<GaussianPoly> radical_;
   std::map<Boundary, slong> symmetric_counts_;
+  std::map<Boundary, std::string> doubts_;  // why a count could not be found
   std::span<const IsolatedRoot> roots_;
   std::map<Boundary, std::vector<bool>> fixed_;
   std::vector<bool> undecided_;

@@ -165,7 +165,8 @@ Solution solve_within(const AnyPolynomial& input, const mpq_class& tolerance, co
     if (zeros > 0) nearby->push_back({{}, {}, {}, zeros, true});
     solution.roots = std::move(*nearby);
     solution.excluded.clear();
-    BoundaryTest boundaries(solution.polynomial, options.control, context);
+    const Side side{solution.polynomial};
+    BoundaryTest boundaries(side, options.control, context);
     // Exact roots leave no question open.
     static_cast<void>(answer_questions(solution, centres_as_roots(solution.roots), options, boundaries));
     sort_roots(solution);

@@ -1,5 +1,5 @@
 // One solve, stage by stage. docs/architecture.md follows it through the folders.
-#include "tridroot/solve.hpp"
+#include "solve/solve.hpp"
 
 #include <algorithm>
 
@@ -10,13 +10,19 @@
 #include "start/route.hpp"
 
 namespace tridroot {
+namespace detail {
 
-Solution solve(const AnyPolynomial& p, const Options& options) {
-  using namespace detail;
+Proof proof_of(const Side& side, const Options& options, Context& context) {
+  if (side.irrational) return {*side.irrational, options.digits, context};
+  const AnyPolynomial& p = side.polynomial;
+  return {needs_powers(options.method) ? to_powers(p, options.control) : p, factor_plan(options.method),
+          options.digits, context};
+}
+
+Solution solve_side(const Side& side, const Options& options) {
   check(options);
   Context context(options.control);
-  Proof proof(needs_powers(options.method) ? to_powers(p, options.control) : p, factor_plan(options.method),
-              options.digits, context);
+  Proof proof = proof_of(side, options, context);
   check_digits(options.digits, proof.root_count());
 
   constexpr long digits_for_doubles = 20;  // with these, few roots need a second pass to be rounded to double
@@ -24,16 +30,27 @@ Solution solve(const AnyPolynomial& p, const Options& options) {
   Search search(proof, options.method, bits, context);
 
   // A question such as "is this root in the interval?" may need sharper discs. Search caps the passes.
-  BoundaryTest boundaries(p, options.control, context);
+  BoundaryTest boundaries(side, options.control, context);
   for (Isolation isolation = search.isolate();;
        isolation = search.isolate(isolation.sharper(boundaries.undecided()))) {
-    Solution solution{p, options.digits, isolation.printed(context)};
+    Solution solution{side.polynomial, options.digits, isolation.printed(context)};
     if (asks_questions(options) && !answer_questions(solution, isolation.roots(), options, boundaries))
       continue;
     sort_roots(solution);
     solution.statistics = {search.statistics(), stages_of(context)};
     return solution;
   }
+}
+
+}  // namespace detail
+
+Solution solve(const AnyPolynomial& p, const Options& options) { return detail::solve_side({p}, options); }
+
+Answer solve_problem(const Problem& problem, const Options& options) {
+  const detail::ProblemData& data = detail::ProblemAccess::data(problem);
+  Answer answer{problem, detail::solve_side(data.numerator, options)};
+  if (data.denominator) answer.poles = detail::solve_side(*data.denominator, options);
+  return answer;
 }
 
 }  // namespace tridroot

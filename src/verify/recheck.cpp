@@ -11,7 +11,7 @@
 #include "check/disc.hpp"
 #include "inexact/nearby.hpp"
 #include "solve/search.hpp"
-#include "start/route.hpp"
+#include "solve/solve.hpp"
 
 namespace tridroot::detail {
 namespace {
@@ -37,11 +37,12 @@ bool is_well_inside(const Disc& disc, const Disc& outer) {
 
 class Recheck {
  public:
-  Recheck(const Solution& stored, const Control& control, Context& context)
-      : stored_(stored),
+  Recheck(const Side& side, const Solution& stored, const Control& control, Context& context)
+      : side_(side),
+        stored_(stored),
         claims_(all_roots(stored)),
         factored_(stored.fit ? stored.fit->leading : GaussianRational{1, 0}, claims_),
-        boundaries_(stored.polynomial, control, context),
+        boundaries_(side, control, context),
         context_(context) {}
 
   void check_roots() {
@@ -49,7 +50,7 @@ class Recheck {
       static_cast<void>(check_questions(centres_as_roots(claims_)));  // exact roots leave no question open
       return;
     }
-    Proof proof(stored_.polynomial, factor_plan(Method::automatic), stored_.digits, context_);
+    Proof proof = proof_of(side_, {.digits = stored_.digits}, context_);
     Search search(proof, Method::automatic, bits_to_print(stored_.digits), context_,
                   [&](const Factor& f) { return starts(f); });
     std::vector<Demand> demands;
@@ -153,7 +154,8 @@ class Recheck {
     if (claim.multiplicity != root.multiplicity)
       throw Fault("has multiplicity " + std::to_string(root.multiplicity), i);
     if (claim.real != root.real) throw Fault("is marked real, but is not", i);
-    if (claim.exact != root.exact)
+    // With irrational coefficients, no claim is made by leaving out an exact value.
+    if (claim.exact != root.exact && (claim.exact || !side_.irrational))
       throw Fault(claim.exact ? "has a wrong exact value" : "is rational, but has no exact value", i);
   }
 
@@ -184,6 +186,7 @@ class Recheck {
     return true;
   }
 
+  const Side& side_;
   const Solution& stored_;
   std::vector<Root> claims_;
   Factored factored_;  // its discs hold those of the claims
@@ -193,8 +196,8 @@ class Recheck {
 
 }  // namespace
 
-void recheck(const Solution& stored, const Control& control, Context& context) {
-  Recheck claims(stored, control, context);
+void recheck(const Side& side, const Solution& stored, const Control& control, Context& context) {
+  Recheck claims(side, stored, control, context);
   claims.check_roots();
   if (stored.fit) claims.check_fit(*stored.fit);
 }

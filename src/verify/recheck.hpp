@@ -2,12 +2,12 @@
 // large one. The roots are proved afresh, starting from the stored centres, and compared with the claims.
 #pragma once
 
+#include "answer/problem.hpp"
 #include "arith/context.hpp"
-#include "tridroot/results.hpp"
 
 namespace tridroot::detail {
 
 /// Proves the same claims as check::check_claims, and likewise throws check::Fault at one that fails.
-void recheck(const Solution& stored, const Control& control, Context& context);
+void recheck(const Side& side, const Solution& stored, const Control& control, Context& context);
 
 }  // namespace tridroot::detail
