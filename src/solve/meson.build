@@ -1,1 +1,1 @@
-plain = ['search.cpp', 'solve.cpp']
+plain = ['lowest_terms.cpp', 'search.cpp', 'solve.cpp']
