@@ -63,6 +63,7 @@ class TRIDROOT_API ChebyshevSeries {
 using AnyPolynomial = std::variant<Polynomial, ChebyshevSeries>;
 
 /// Reads text as Polynomial::parse does, but returns a Chebyshev series without converting it to powers.
+/// A series in Legendre's P_k or Chebyshev's U_k is returned as the equal series in T_k.
 [[nodiscard]] TRIDROOT_API AnyPolynomial parse(std::string_view text, const ParseOptions& options = {});
 /// The degree of p, which is -1 if p is zero.
 [[nodiscard]] TRIDROOT_API long degree(const AnyPolynomial& p);

@@ -57,17 +57,20 @@ template <class R>
 concept CoefficientRange =
     std::ranges::input_range<const R> && std::constructible_from<Coefficient, std::ranges::range_value_t<R>>;
 
-/// Whether coefficients multiply the powers x^k or the Chebyshev polynomials T_k.
-enum class Basis { monomial, chebyshev };
+/// The polynomials that coefficients multiply. `chebyshev` is T_k and `chebyshev_u` is U_k; `hermite` is the
+/// physicists' H_k and `hermite_e` the probabilists' He_k.
+enum class Basis { monomial, chebyshev, bernstein, legendre, hermite, hermite_e, laguerre, chebyshev_u };
 
 struct ParseOptions {
   /// Whether a coefficient list starts with the constant term, instead of the highest power.
   bool ascending = false;
   /// Whether each number is first rounded to the nearest double, as a C or Python program would hold it.
   bool as_doubles = false;
-  /// With Basis::chebyshev the text must be a list, or a file that declares that basis. T_0 comes first.
+  /// With any other basis than powers the text must be a list, lowest index first, or a file that declares
+  /// that basis.
   Basis basis = Basis::monomial;
-  /// The domain of a Chebyshev series; it is [-1, 1] if none is given.
+  /// The domain of the basis. By default it is [0, 1] for Bernstein's, and [-1, 1] for Chebyshev's and
+  /// Legendre's. The others take none.
   std::optional<Interval> domain{};
   /// Receives warnings about input that was still accepted, such as surplus numbers in a .pol file.
   std::function<void(const std::string&)> note{};

@@ -1,4 +1,4 @@
-// The names by which users and stored answers know the format, the methods and the kinds of extremum.
+// The names by which users and stored answers know the format, the bases, the methods and the extrema.
 #pragma once
 
 #include <array>
@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "tridroot/options.hpp"
+#include "tridroot/polynomial.hpp"
 
 namespace tridroot::detail {
 
@@ -23,6 +24,17 @@ constexpr SideKeys pole_keys{"poles", "excluded_poles", "pole_counts"};
 
 /// In the order of Extremum.
 constexpr std::array<std::string_view, 4> extremum_names{"", "minimum", "maximum", "inflection"};
+
+inline constexpr auto basis_names = std::to_array<std::pair<std::string_view, Basis>>({
+    {"monomial", Basis::monomial},
+    {"chebyshev", Basis::chebyshev},
+    {"chebyshev-u", Basis::chebyshev_u},
+    {"legendre", Basis::legendre},
+    {"bernstein", Basis::bernstein},
+    {"hermite", Basis::hermite},
+    {"hermite-e", Basis::hermite_e},
+    {"laguerre", Basis::laguerre},
+});
 
 inline constexpr auto method_names = std::to_array<std::pair<std::string_view, Method>>({
     {"auto", Method::automatic},

@@ -114,9 +114,10 @@ void add_input(CLI::App& app, Arguments& a) {
       ->required();
   app.add_flag("--ascending", a.ascending, "A coefficient list starts with the constant term");
   app.add_flag("--as-doubles", a.as_doubles, "Read each number as the double that a program would hold");
-  add_choice(app, "--basis", a.basis, {{"monomial", Basis::monomial}, {"chebyshev", Basis::chebyshev}},
-             "Of a coefficient list; a Chebyshev series starts with T_0");
-  add_ends(app, "--domain", a.domain, a, "Of a Chebyshev series (default: -1 1)");
+  add_choice(app, "--basis", a.basis, {detail::basis_names.begin(), detail::basis_names.end()},
+             "Of a coefficient list; in any but monomial, the index 0 comes first");
+  add_ends(app, "--domain", a.domain, a,
+           "Of a Chebyshev or Legendre series (default: -1 1), or a Bernstein one (0 1)");
 }
 
 void add_format(CLI::App& app, Arguments& a) {

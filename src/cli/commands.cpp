@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <filesystem>
 
+#include "algebra/bases.hpp"
 #include "cli/batch.hpp"
 #include "cli/input.hpp"
 #include "cli/output_file.hpp"
@@ -58,11 +59,12 @@ void check_plot(const Arguments& a) {
 
 Status run_solve(const Arguments& a, const Control& control) {
   if (a.counts && a.format == Format::csv) throw InputError("--counts needs the format text or json");
+  if (a.tolerance && detail::is_converted(a.basis)) throw InputError(detail::tolerance_after_conversion);
   if (a.batch) {
     if (a.format == Format::csv) throw InputError("--batch writes JSON, one line for each polynomial");
     // The lines are shared among the threads, so each is solved on one.
     const Control alone{.threads = 1, .deadline = control.deadline};
-    return run_batch(a.input, a.ascending || a.basis == Basis::chebyshev, a.threads,
+    return run_batch(a.input, a.ascending || a.basis != Basis::monomial, a.threads,
                      [&](std::string_view line, const detail::RowHeader* header, const detail::Note& note) {
                        ParseOptions options = parse_options(a, alone);
                        options.note = note;

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 
+#include "algebra/bases.hpp"
 #include "answer/names.hpp"
 #include "arith/environment.hpp"
 #include "text/file_name.hpp"
@@ -22,6 +23,7 @@ using Pair = std::pair<std::string, std::string>;
 
 struct Input {
   AnyPolynomial p;
+  Basis basis = Basis::monomial;  ///< that in which it was given
 };
 
 mpq_class to_rational(const std::string& text) { return mpq_class(text, 16); }
@@ -32,13 +34,33 @@ std::optional<Interval> to_interval(const std::optional<Pair>& ends) {
   return Interval{to_rational(ends->first), to_rational(ends->second)};
 }
 
-Method to_method(const std::string& name) {
+template <class Table>
+auto named(const std::string& what, const Table& table, const std::string& name) {
   std::string names;
-  for (const auto& [known, method] : tridroot::detail::method_names) {
-    if (known == name) return method;
+  for (const auto& [known, value] : table) {
+    if (known == name) return value;
     names.append(names.empty() ? "" : ", ").append(known);
   }
-  throw InputError("method is one of " + names);
+  throw InputError(what + " is one of " + names);
+}
+
+Method to_method(const std::string& name) { return named("method", tridroot::detail::method_names, name); }
+Basis to_basis(const std::string& name) { return named("basis", tridroot::detail::basis_names, name); }
+
+/// The series with these coefficients, lowest index first. Only a series of NumPy's has a window.
+Input series_input(const std::vector<Pair>& pairs, const std::string& basis_name,
+                   const std::optional<Pair>& domain, const std::optional<Pair>& window,
+                   const Control& control) {
+  using namespace tridroot::detail;
+  Context context(control);
+  const Basis basis = to_basis(basis_name);
+  const std::optional<Interval> from = to_interval(domain);
+  const std::optional<Interval> to = to_interval(window);
+  const AffineMap y = from && to ? map_between(*from, *to) : map_of_domain(basis, from);
+  std::vector<GaussianFraction> c;
+  c.reserve(pairs.size());
+  for (const auto& [re, im] : pairs) c.push_back(to_fraction({::to_rational(re), ::to_rational(im)}));
+  return {from_series(c, basis, y, context), basis};
 }
 
 /// A Control that looks for Ctrl-C whenever progress is reported.
@@ -96,25 +118,17 @@ void bind_input(py::module_& m) {
   m.def("number", [](const std::string& text) { return to_pair(parse_number(text)); });
   m.def(
       "parse",
-      [](const std::string& text, bool ascending, bool as_doubles, bool chebyshev,
+      [](const std::string& text, bool ascending, bool as_doubles, const std::string& basis_name,
          const std::optional<Pair>& domain, const Control& control) {
         std::vector<std::string> notes;
-        Input p{parse(
-            text, {ascending, as_doubles, chebyshev ? Basis::chebyshev : Basis::monomial, to_interval(domain),
-                   [&](const std::string& note) { notes.push_back(note); }, control})};
+        const Basis basis = to_basis(basis_name);
+        Input p{parse(text, {ascending, as_doubles, basis, to_interval(domain),
+                             [&](const std::string& note) { notes.push_back(note); }, control}),
+                basis};
         return std::pair(std::move(p), std::move(notes));
       },
       without_gil);
-  m.def(
-      "from_ascending",
-      [](const std::vector<Pair>& pairs, const std::optional<Pair>& domain) {
-        std::vector<GaussianRational> c;
-        c.reserve(pairs.size());
-        for (const auto& [re, im] : pairs) c.push_back({to_rational(re), to_rational(im)});
-        return domain ? Input{ChebyshevSeries::from_coefficients(c, *to_interval(domain))}
-                      : Input{Polynomial::from_ascending(c)};
-      },
-      without_gil);
+  m.def("from_series", series_input, without_gil);
   m.def(
       "coefficients",
       [](const Input& input, const Control& control) {
@@ -140,6 +154,8 @@ void bind_solve(py::module_& m) {
       [](const Input& input, long digits, const std::string& method, bool real,
          const std::optional<Pair>& interval, bool doubles, bool counts,
          const std::optional<std::string>& tolerance, const Control& control) {
+        if (tolerance && tridroot::detail::is_converted(input.basis))
+          throw InputError(tridroot::detail::tolerance_after_conversion);
         const Options options{digits, to_method(method), real, to_interval(interval), doubles, counts,
                               control};
         return report(

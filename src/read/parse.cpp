@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "algebra/bases.hpp"
 #include "algebra/chebyshev_basis.hpp"
 #include "arith/limits.hpp"
 #include "inexact/suggest.hpp"
@@ -50,10 +51,13 @@ class InputReader {
     return from_list(*body, header);
   }
 
+  /// Whether the input was a list, which has been read in the basis and on the domain of the options.
+  [[nodiscard]] bool took_basis() const { return took_basis_; }
+
  private:
   /// The domain of a Chebyshev series that does not name its own.
   [[nodiscard]] Interval domain() const { return options_.domain.value_or(Interval{-1, 1}); }
-  [[nodiscard]] bool ascends() const { return options_.ascending || options_.basis == Basis::chebyshev; }
+  [[nodiscard]] bool ascends() const { return options_.ascending || options_.basis != Basis::monomial; }
 
   AnyPolynomial from_formula() try {
     const Expression formula = read_formula(reading_);
@@ -69,8 +73,8 @@ class InputReader {
   AnyPolynomial from_table(ColumnTable table) {
     Numbers numbers = read_list(text_, {table.header}, std::move(table.layout), reading_);
     if (table.powers.empty()) return in_order(std::move(numbers), table.header);
-    RationalPoly p = by_power(std::move(numbers), table.powers);
-    return table.by_index ? in_basis(std::move(p)) : PolynomialAccess::wrap(std::move(p));
+    numbers = by_power(std::move(numbers), table.powers);
+    return table.by_index ? in_basis(numbers) : PolynomialAccess::wrap(from_fractions(numbers));
   }
 
   /// `given` is the header of the batch that the list is a line of, or null.
@@ -87,7 +91,7 @@ class InputReader {
     if (must_fit || is_one_line || !header.powers().empty())
       header.check_row(line_of(body.text), numbers.size(), must_fit, reading_);
     if (header.powers().empty()) return in_order(std::move(numbers), body.title);
-    return PolynomialAccess::wrap(by_power(std::move(numbers), header.powers()));
+    return PolynomialAccess::wrap(from_fractions(by_power(std::move(numbers), header.powers())));
   }
 
   /// The whole line on which `part` starts.
@@ -98,34 +102,48 @@ class InputReader {
 
   /// Takes the numbers in the order of the options. A heading may have meant another order, so it gets a
   /// remark.
-  [[nodiscard]] AnyPolynomial in_order(Numbers numbers, std::string_view heading) const {
+  [[nodiscard]] AnyPolynomial in_order(Numbers numbers, std::string_view heading) {
     if (!heading.empty()) {
       reading_.note("skipped the heading " + quote(heading) + ", and took the " +
                     (ascends() ? "constant term" : "highest power") + " first");
     }
     if (!ascends()) std::ranges::reverse(numbers);
-    return in_basis(from_fractions(numbers));
+    return in_basis(numbers);
   }
 
   /// Gives each number the power listed for it. A power that is not listed has the coefficient 0.
-  static RationalPoly by_power(Numbers numbers, const std::vector<long>& powers) {
+  static Numbers by_power(Numbers numbers, const std::vector<long>& powers) {
     const long degree = std::ranges::max(powers);
     require_degree(static_cast<double>(degree));
     Numbers ascending(static_cast<std::size_t>(degree) + 1);
     for (std::size_t k = 0; k < powers.size(); ++k)
       ascending[static_cast<std::size_t>(powers[k])] = std::move(numbers[k]);
-    return from_fractions(ascending);
+    return ascending;
   }
 
-  [[nodiscard]] AnyPolynomial in_basis(RationalPoly p) const {
-    if (options_.basis == Basis::chebyshev) return PolynomialAccess::wrap(std::move(p), domain());
-    return PolynomialAccess::wrap(std::move(p));
+  [[nodiscard]] AnyPolynomial in_basis(const Numbers& ascending) {
+    took_basis_ = true;
+    if (is_converted(options_.basis)) reading_.multiplied_out = true;
+    return from_series(ascending, options_.basis, map_of_domain(options_.basis, options_.domain),
+                       reading_.context);
   }
 
   std::string& text_;
   const ParseOptions& options_;
   Reading& reading_;
+  bool took_basis_ = false;
 };
+
+/// Throws InputError if the options contradict an input that has a basis of its own.
+void check_own_basis(const AnyPolynomial& p, const ParseOptions& options) {
+  const auto* series = std::get_if<ChebyshevSeries>(&p);
+  if (series == nullptr && options.basis != Basis::monomial)
+    throw InputError("this input is in powers; another basis is for a list of coefficients");
+  if (is_converted(options.basis)) throw InputError("the input names another basis than the one given");
+  if (series == nullptr && options.domain) throw InputError(domain_without_basis);
+  if (options.domain && !(series->domain() == checked_domain(*options.domain)))
+    throw InputError("the input names another domain than the one given");
+}
 
 }  // namespace
 
@@ -135,15 +153,9 @@ Input read_decoded(std::string decoded, const ParseOptions& options, const RowHe
   std::vector<std::string> notes;  // They wait, since refused input gets none.
   Reading reading{Source(decoded), context, [&](const std::string& note) { notes.push_back(note); },
                   NumberReader(options.as_doubles)};
-  AnyPolynomial p = InputReader(decoded, options, reading).read(header);
-  const auto* series = std::get_if<ChebyshevSeries>(&p);
-  if (series == nullptr && options.basis == Basis::chebyshev) {
-    throw InputError("this input is in powers; the Chebyshev basis is for a list of coefficients");
-  }
-  if (series == nullptr && options.domain)
-    throw InputError("a domain goes with the Chebyshev basis; for real roots in a range, give an interval");
-  if (options.domain && !(series->domain() == checked_domain(*options.domain)))
-    throw InputError("the input names another domain than the one given");
+  InputReader reader(decoded, options, reading);
+  AnyPolynomial p = reader.read(header);
+  if (!reader.took_basis()) check_own_basis(p, options);
   if (options.note) std::ranges::for_each(notes, options.note);
   const NumberReader& numbers = reading.numbers;
   return {std::move(p), !reading.multiplied_out &&
