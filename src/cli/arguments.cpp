@@ -186,7 +186,8 @@ void add_zeros(CLI::App& app, Arguments& a) {
   add_format(app, a);
   app.footer(
       "Functions: exp log log10 sqrt cbrt abs erf gamma besselj(order, x); sin cos tan sec csc cot, their\n"
-      "hyperbolic forms (sinh) and all their inverses (asin, asinh). Constants: pi e");
+      "hyperbolic forms (sinh) and all their inverses (asin, asinh). Constants: pi e\n"
+      "Also sum(term, k, a, b), product, k!, binomial, legendre(n, x) and the other named polynomials");
 }
 
 void add_verify(CLI::App& app, Arguments& a) {

@@ -2,9 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
+#include <set>
+#include <utility>
 
 #include "arith/limits.hpp"
 #include "read/pasted/slips.hpp"
+#include "read/unfold.hpp"
 #include "text/cells.hpp"
 #include "text/lexer.hpp"
 #include "tridroot/errors.hpp"
@@ -29,16 +33,16 @@ Expression unwrap(Expression list) {
 
 class Parser {
  public:
-  Parser(std::string_view text, Reading& reading) : rest_(text), reading_(reading) { advance(); }
+  Parser(std::string_view text, Reading& reading) : text_(text), rest_(text), reading_(reading) { advance(); }
 
   [[nodiscard]] bool joins_lines() const { return joins_lines_; }
 
   Expression formula() {
     skip_definition();
-    Expression left = sum();
+    Expression left = side();
     if (token_.kind == Kind::equals) {
       const std::string_view sign = advance().text;
-      left = equation(std::move(left), sign, sum());
+      left = equation(std::move(left), sign, side());
     }
     if ((token_.text == ";" || token_.text == ":") && trim(rest_).empty()) advance();
     if (token_.kind != Kind::end) unexpected();
@@ -89,6 +93,13 @@ class Parser {
     return wrap(Node::sum, sign, std::move(left), wrap(Node::negation, sign, std::move(right)));
   }
 
+  /// One side of an equation. It is unfolded at once, so that an index is not taken for the variable.
+  Expression side() {
+    Expression result = sum();
+    if (std::exchange(has_construct_, false)) return unfold(result, reading_);
+    return result;
+  }
+
   Expression sum() {
     const bool in_round_brackets = previous_.text == "(";
     const long names = names_;
@@ -118,9 +129,14 @@ class Parser {
     while (token_.kind == Kind::times || token_.kind == Kind::divide || implies_product()) {
       const Token sign = token_;
       if (sign.kind == Kind::times && previous_.kind == Kind::number) refuse_lost_exponent();
-      if (sign.kind == Kind::times || sign.kind == Kind::divide) advance();
+      const bool is_implied = sign.kind != Kind::times && sign.kind != Kind::divide;
+      const bool follows_divisor = previous_.text == "!" && result.operands.back().kind == Node::reciprocal;
+      if (!is_implied) advance();
       result.operands.push_back(sign.kind == Kind::divide ? wrap(Node::reciprocal, sign.text, signed_power())
                                                           : signed_power());
+      if (is_implied && follows_divisor && previous_.text == "!")
+        fail(sign,
+             "this factorial could be above or below the bar; put the denominator in brackets, or use *");
     }
     return unwrap(std::move(result));
   }
@@ -134,8 +150,8 @@ class Parser {
 
   [[nodiscard]] bool implies_product() {
     // `x 2` and `(x - 1)2` may have lost a ^, and two lines may be two polynomials.
-    const bool is_operand =
-        token_.kind == Kind::name || token_.kind == Kind::open || token_.kind == Kind::fraction;
+    const bool is_operand = token_.kind == Kind::name || token_.kind == Kind::open ||
+                            token_.kind == Kind::fraction || token_.is_radical();
     if (!is_operand && token_.kind != Kind::number) return false;
     if (token_.starts_line && (previous_.kind != Kind::close || token_.kind != Kind::open)) {
       fail(token_,
@@ -161,6 +177,7 @@ class Parser {
 
   Expression power() {
     Expression base = atom();
+    if (token_.text == "!") base = factorial(std::move(base));
     if (token_.kind == Kind::superscript) {
       Expression exponent{Node::number, token_.text};
       if (!reading_.numbers.read_signed(superscript_text(token_.text), exponent.value)) unexpected();
@@ -171,20 +188,86 @@ class Parser {
     return wrap(Node::power, sign, std::move(base), nested([&] { return signed_power(); }));
   }
 
+  Expression factorial(Expression operand) {
+    if (token_.spaced) unexpected();
+    if (rest_.starts_with('='))
+      fail(token_, "an inequality has no roots to find; use =, with a space before it after a factorial");
+    if (rest_.starts_with('!'))
+      fail(token_, "a double factorial is not known here; write it with product(), or write (k!)!");
+    has_construct_ = true;
+    return wrap(Node::call, advance().text, std::move(operand));
+  }
+
+  /// A radical sign covers one number, name or bracket.
+  Expression radical() {
+    if (previous_.kind == Kind::superscript && !token_.spaced)
+      fail(previous_, "this could be a power or the index of the root; put * after it, or write 2^(1/3)");
+    const Token sign = advance();
+    if (token_.is_sign()) fail(sign, quote(sign.text) + " needs brackets about a number with a sign");
+    const bool is_bare = token_.kind != Kind::open;
+    Expression root = wrap(Node::call, sign.text, nested([&] { return atom(); }));
+    if (token_.text == "!" || (is_bare && (token_.kind == Kind::power || token_.kind == Kind::superscript)))
+      fail(token_, "this could be under the root or outside it; use brackets");
+    if (is_bare && token_.kind == Kind::name && !token_.spaced && !std::exchange(told_of_radical_, true)) {
+      reading_.note("read " + quote(join(sign.text, token_.text)) + " with " + quote(token_.text) +
+                    " outside the root");
+    }
+    return root;
+  }
+
+  /// What follows the name sqrt and a `[`: LaTeX's \sqrt[n]{u}, or Mathematica's Sqrt[u].
+  Expression indexed_root(const Token& name) {
+    Expression call = bracket({Node::call, name.text});
+    if (token_.text != "{" && !reading_.source.before(name.text).ends_with('\\')) return call;
+    const Expression& index = call.operands[0];
+    if (token_.text != "{" || call.operands.size() > 1 || index.kind != Node::number ||
+        fmpz_is_one(fmpq_denref(index.value)) == 0)
+      fail(name, "a root with an index is written \\sqrt[3]{2}, with a whole number as the index");
+    const std::string_view head = join(name.text, previous_.text);
+    Expression radicand = unwrap(bracket({Node::sum, token_.text}));
+    if (is_function_name(head)) return wrap(Node::call, head, std::move(radicand));
+    // An odd root of a negative number is real, and its power 1/n is not.
+    if (fmpz_is_odd(fmpq_numref(index.value)) != 0 && radicand.kind != Node::number)
+      fail(name, "this root could be the real one or the principal one; write a power such as u^(1/5)");
+    return wrap(Node::power, head, std::move(radicand), wrap(Node::reciprocal, head, index));
+  }
+
+  /// Whether a word such as `sum`, before a bracket, is a call. It is the variable if it stands anywhere
+  /// without one, as in sum(sum - 1).
+  bool is_construct(const Token& name) {
+    if (token_.kind != Kind::open || !is_construct_name(name)) return false;
+    if (!bare_words_) {
+      bare_words_.emplace();
+      std::string_view rest = text_;
+      for (Token last = next_token(rest), token; last; last = token) {
+        reading_.context.poll();
+        token = next_token(rest);
+        if (token.kind != Kind::open && is_construct_name(last)) bare_words_->insert(last.text);
+      }
+    }
+    return !bare_words_->contains(name.text);
+  }
+
   Expression atom() {
     if (token_.kind == Kind::number)
       return {Node::number, token_.text, {}, reading_.numbers.read(advance().text)};
     if (token_.kind == Kind::open) return unwrap(bracket({Node::sum, token_.text}));
     if (token_.kind == Kind::fraction) return fraction();
+    if (token_.is_radical()) return radical();
     if (is_non_finite(token_.text)) fail(token_, quote(token_.text) + " is not a finite number");
     if (token_.kind != Kind::name) unexpected();
     const Token name = advance();
     ++(is_imaginary_unit(name.text) ? units_ : names_);
     if (is_imaginary_unit(name.text)) return {Node::imaginary_unit, name.text};
+    if (is_construct(name)) {
+      has_construct_ = true;
+      return bracket({Node::call, name.text});
+    }
     // gamma alone is a good name for a variable.
     if (!is_function_name(name.text) || (name.text == "gamma" && token_.kind != Kind::open))
       return {Node::name, name.text};
     if (token_.kind != Kind::open) fail(name, quote(name.text) + " needs its argument in brackets");
+    if (token_.text == "[" && is_spelt(name.text, {"sqrt"})) return indexed_root(name);
     return bracket({Node::call, name.text});
   }
 
@@ -226,6 +309,7 @@ class Parser {
     return result;
   }
 
+  std::string_view text_;
   std::string_view rest_;
   Reading& reading_;
   Token token_;
@@ -234,6 +318,9 @@ class Parser {
   long names_ = 0;  // how many names have been read, imaginary units aside
   long units_ = 0;
   bool joins_lines_ = false;
+  bool has_construct_ = false;  // whether the side that is being read needs unfolding
+  bool told_of_radical_ = false;
+  std::optional<std::set<std::string_view>> bare_words_;  // names of constructs that stand without a bracket
 };
 
 }  // namespace

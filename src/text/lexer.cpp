@@ -71,6 +71,7 @@ std::pair<Kind, std::size_t> classify(std::string_view text) {
   if (const std::size_t length = marked_constant_length(text); length > 0) return {Kind::name, length};
   if (text.starts_with("**") || text.starts_with(".^")) return {Kind::power, 2};
   if (text.starts_with(".*")) return {Kind::times, 2};
+  if (text.starts_with("./")) return {Kind::divide, 2};
   if (text.starts_with("//") && text.size() > 2 && is_digit(text[2]))
     return {Kind::divide, 2};  // Julia's 1//2
   if (const std::string_view name = command_name(text); !name.empty()) {
@@ -146,6 +147,17 @@ std::string superscript_text(std::string_view run) {
 bool is_function_name(std::string_view name) {
   constexpr std::size_t longest = 7;
   return name.size() <= longest && find_function(lower_case(name));
+}
+
+bool is_construct_name(const Token& token) {
+  constexpr std::size_t shortest = 3;
+  return token.kind == Kind::name && token.text.size() >= shortest && find_construct(token.text);
+}
+
+bool calls_construct(std::string_view text) {
+  return static_cast<bool>(find_token(text, [](const Token& last, const Token& token) {
+    return token.kind == Kind::open && is_construct_name(last);
+  }));
 }
 
 bool is_pi(std::string_view name) {

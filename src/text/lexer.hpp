@@ -32,6 +32,10 @@ struct Token {
   bool spaced = false;  ///< whether white space comes before it
 
   [[nodiscard]] bool is_sign() const { return kind == Kind::plus || kind == Kind::minus; }
+  /// Whether it is the sign of a square root or a cube root.
+  [[nodiscard]] bool is_radical() const {
+    return kind == Kind::other && (text == "\u221A" || text == "\u221B");
+  }
   /// A token is false if it stands for the end of the text.
   explicit operator bool() const { return kind != Kind::end; }
 };
@@ -68,6 +72,11 @@ inline bool is_imaginary_unit(std::string_view name) {
 
 /// Whether the name is that of a well-known function, and so never a variable.
 [[nodiscard]] bool is_function_name(std::string_view name);
+
+/// Whether the token is a word such as `sum` or `legendre`, which is a call only before a bracket.
+[[nodiscard]] bool is_construct_name(const Token& token);
+/// Whether the text has such a call, and so may have commas although it is a formula.
+[[nodiscard]] bool calls_construct(std::string_view text);
 
 [[nodiscard]] bool is_pi(std::string_view name);
 /// Whether the name could be Euler's number. A polynomial may still have a plain `e` as its variable.

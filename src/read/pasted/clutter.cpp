@@ -4,6 +4,7 @@
 
 #include "read/pasted/heading.hpp"
 #include "text/cells.hpp"
+#include "text/lexer.hpp"
 #include "text/marks.hpp"
 
 namespace tridroot::detail {
@@ -103,10 +104,10 @@ void blank_suffixes(std::string& text) {
       blank(text, from.substr(1, 1));
   });
   // A suffix such as f could be the variable of a formula. A comma in brackets rules that out, except in
-  // LaTeX.
+  // LaTeX and in a call such as legendre(3, 2f).
   const std::string_view all = without_trailing_separators(text);
   const std::size_t comma = all.find(',', all.find_first_of("([{"));
-  if (comma == npos || all.find('\\') != npos) return;
+  if (comma == npos || all.find('\\') != npos || calls_construct(all.substr(0, comma + 1))) return;
   for (const std::string_view start : {"f", "F", "L", "_"}) {
     for_each_mark(text, start, [&](std::string_view before, std::string_view from) {
       const std::size_t length = match(from, {"f", "F", "L", "_dp", "_wp", "_sp", "_real@", "_8", "_4"});
