@@ -30,7 +30,17 @@ struct Interval {
   mpq_class low{};
   mpq_class high{};
 
-  friend bool operator==(const Interval& a, const Interval& b) { return a.low == b.low && a.high == b.high; }
+  /// The upper end of a half-line; negate it for a lower end. It is the fraction 1/0, and is fit only for
+  /// Options::interval: GMP can copy and negate it, but must not calculate with it or compare it.
+  [[nodiscard]] static mpq_class infinity() { return {mpz_class(1), mpz_class(0)}; }
+  [[nodiscard]] static bool is_infinite(const mpq_class& end) { return end.get_den() == 0; }
+
+  friend bool operator==(const Interval& a, const Interval& b) {
+    const auto same = [](const mpq_class& x, const mpq_class& y) {
+      return x.get_num() == y.get_num() && x.get_den() == y.get_den();
+    };
+    return same(a.low, b.low) && same(a.high, b.high);
+  }
 };
 
 /// A finite decimal of any length and range.

@@ -16,7 +16,7 @@ struct Options {
   long digits = 16;
   Method method = Method::automatic;
   bool real = false;                   ///< list only the real roots
-  std::optional<Interval> interval{};  ///< list only the real roots in this closed interval
+  std::optional<Interval> interval{};  ///< list only the real roots in it; see Interval::infinity
   bool doubles = false;                ///< fill in Root::rounded
   bool counts = false;                 ///< fill in Solution::counts
   Control control{};

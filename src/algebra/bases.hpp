@@ -22,8 +22,8 @@ struct AffineMap {
   mpq_class scale = 1;
 };
 
-/// The map that takes the ends of `domain` to those of `window`, as NumPy does. Either may be reversed.
-/// Throws InputError if the ends of either are equal.
+/// The map that takes the ends of `domain` to those of `window`, as NumPy does. Both are finite, and
+/// either may be reversed. Throws InputError if the ends of either are equal.
 [[nodiscard]] AffineMap map_between(const Interval& domain, const Interval& window);
 /// The map from `domain` to the interval of the basis; without a domain, y = x. Throws InputError if the
 /// basis has no finite interval, or unless low < high.

@@ -56,6 +56,7 @@ GaussianPoly from_laurent(const GaussianPoly& laurent) {
 }
 
 Interval checked_domain(Interval domain) {
+  if (!is_bounded(domain)) throw InputError("the domain must have finite ends");
   domain.low.canonicalize();
   domain.high.canonicalize();
   if (domain.low >= domain.high) throw InputError("the domain must have two different ends, the lower first");

@@ -27,7 +27,8 @@ struct Stretch {
   mpq_class half_width;
 };
 
-/// Returns the domain with its ends in lowest terms. Throws InputError unless low < high.
+/// Returns the domain with its ends in lowest terms. Throws InputError unless they are finite, and
+/// low < high.
 [[nodiscard]] Interval checked_domain(Interval domain);
 
 }  // namespace tridroot::detail

@@ -11,6 +11,7 @@
 namespace tridroot::detail {
 
 constexpr std::string_view format_name = "tridroot/1";
+/// The format of an answer that a reader of the first would misunderstand, such as one with poles.
 constexpr std::string_view extended_format_name = "tridroot/2";
 
 /// The keys under which an answer has the roots of its numerator, and those of its denominator.

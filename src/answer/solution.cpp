@@ -20,9 +20,14 @@ void check_digits(long digits, long roots) {
 
 void check(const Options& options) {
   check_digits(options.digits, 1);
-  if (options.interval && options.interval->low > options.interval->high) {
+  if (!options.interval) return;
+  const auto& [low, high] = *options.interval;
+  if (is_bounded(*options.interval) && low > high)
     throw InputError("the interval must have its lower end first");
-  }
+  if ((Interval::is_infinite(low) && low.get_num() >= 0) ||
+      (Interval::is_infinite(high) && high.get_num() <= 0))
+    throw InputError(
+        "the interval must have its lower end first; only that can be -inf, and only the upper inf");
 }
 
 bool discs_meet(const Root& a, const Root& b) {

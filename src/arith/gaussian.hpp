@@ -25,6 +25,10 @@ struct GaussianFraction {
 }
 [[nodiscard]] Ball to_ball(const GaussianRational& z, slong precision);
 
+[[nodiscard]] inline bool is_bounded(const Interval& range) {
+  return !Interval::is_infinite(range.low) && !Interval::is_infinite(range.high);
+}
+
 [[nodiscard]] inline bool is_zero(const GaussianRational& z) { return z.re == 0 && z.im == 0; }
 /// The number of bits in the longest numerator or denominator of z.
 [[nodiscard]] slong bit_length(const GaussianRational& z);

@@ -41,6 +41,11 @@ std::string exact_text(const mpq_class& x) {
   return decimal ? decimal->str() : x.get_str();
 }
 
+std::string end_text(const mpq_class& end) {
+  if (Interval::is_infinite(end)) return end.get_num() < 0 ? "-inf" : "inf";
+  return exact_text(end);
+}
+
 std::string hex_text(double x) {
   std::array<char, 32> buffer{};
   char* end = std::to_chars(buffer.begin(), buffer.end(), std::abs(x), std::chars_format::hex).ptr;

@@ -13,6 +13,8 @@ namespace tridroot::detail {
 
 /// Writes x as a decimal if it is a finite one, or else as a fraction.
 [[nodiscard]] std::string exact_text(const mpq_class& x);
+/// The same for the end of an interval, which may be `inf` or `-inf`.
+[[nodiscard]] std::string end_text(const mpq_class& end);
 
 /// Writes x in the hexadecimal form that C and Python read, as in `0x1.8p+1` or `-inf`.
 [[nodiscard]] std::string hex_text(double x);

@@ -57,9 +57,10 @@ std::optional<double> rounded_part(const IsolatedRoot& root, std::size_t i, Kind
 
 bool is_selected(const IsolatedRoot& root, std::size_t i, const Options& options, BoundaryTest& boundaries) {
   if (!root.real) return !options.real && !options.interval;
-  return !options.interval ||
-         (boundaries.side(i, {Kind::vertical, options.interval->low}, unlikely_tie_bits) >= 0 &&
-          boundaries.side(i, {Kind::vertical, options.interval->high}, unlikely_tie_bits) <= 0);
+  if (!options.interval) return true;
+  const auto& [low, high] = *options.interval;
+  return (Interval::is_infinite(low) || boundaries.side(i, {Kind::vertical, low}, unlikely_tie_bits) >= 0) &&
+         (Interval::is_infinite(high) || boundaries.side(i, {Kind::vertical, high}, unlikely_tie_bits) <= 0);
 }
 
 Counts count(std::span<const IsolatedRoot> isolated, BoundaryTest& boundaries) {

@@ -37,8 +37,10 @@ bool rounds_to(double claimed, ProvedRoot& root, Boundary part, BoundaryProver& 
 /// Whether the root belongs among the listed ones, given `real_only` and the interval.
 bool was_asked_for(ProvedRoot& root, const Solution& answer, BoundaryProver& prover) {
   if (!root.claim.real) return !answer.real_only;
-  return !answer.interval || (prover.side(root, Boundary::vertical, answer.interval->low) >= 0 &&
-                              prover.side(root, Boundary::vertical, answer.interval->high) <= 0);
+  if (!answer.interval) return true;
+  const auto& [low, high] = *answer.interval;
+  return (Interval::is_infinite(low) || prover.side(root, Boundary::vertical, low) >= 0) &&
+         (Interval::is_infinite(high) || prover.side(root, Boundary::vertical, high) <= 0);
 }
 
 /// Proves the `real` flags, the split into listed and excluded roots, the rounded doubles and the counts.

@@ -96,6 +96,14 @@ void check_list_order(const std::vector<Root>& roots, std::size_t first, bool re
   }
 }
 
+/// Whether the lower end comes first. An infinite end must point away from the other.
+bool is_in_order(const Interval& range) {
+  const bool no_low = Interval::is_infinite(range.low);
+  const bool no_high = Interval::is_infinite(range.high);
+  if (!no_low && !no_high) return range.low <= range.high;
+  return (!no_low || range.low.get_num() < 0) && (!no_high || range.high.get_num() > 0);
+}
+
 }  // namespace
 
 std::vector<const Root*> claims_of(const Solution& answer) {
@@ -116,7 +124,7 @@ std::string name_of(const Solution& answer, std::size_t root) {
 
 void check_form(const Solution& answer, const Watch& watch) {
   if (answer.interval && !answer.real_only) throw Fault("there is an interval, so real_only must be true");
-  if (answer.interval && answer.interval->low > answer.interval->high)
+  if (answer.interval && !is_in_order(*answer.interval))
     throw Fault("the ends of the interval are the wrong way round");
   const mpq_class scale = Decimal(1, answer.digits).to_rational();
   const bool doubles = !answer.roots.empty() && answer.roots[0].rounded;

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "answer/names.hpp"
+#include "text/lexer.hpp"
 #include "text/text.hpp"
 
 namespace tridroot::cli {
@@ -90,8 +91,6 @@ mpq_class real_number(const std::string& name, const std::string& word, bool as_
     if (z.im != 0) throw InputError("it is not real");
     return std::move(z.re);
   } catch (const InputError& error) {
-    if (name == "--interval" && detail::lower_case(word).find("inf") != std::string::npos)
-      throw InputError("--interval takes finite ends; for an open one, give a large number such as 1e100");
     throw InputError(name + " takes an exact real number, not " + detail::quote(unshielded(word)) + " (" +
                      error.what() + ")");
   }
@@ -100,7 +99,11 @@ mpq_class real_number(const std::string& name, const std::string& word, bool as_
 void add_ends(CLI::App& app, const std::string& name, std::optional<Interval>& ends, const Arguments& a,
               const std::string& help) {
   const auto set = [&ends, &a, name](const std::vector<std::string>& words) {
-    ends = {real_number(name, words.at(0), a.as_doubles), real_number(name, words.at(1), a.as_doubles)};
+    const auto end = [&](const std::string& word) {
+      std::optional<mpq_class> infinite = detail::infinite_end(unshielded(word));
+      return infinite ? std::move(*infinite) : real_number(name, word, a.as_doubles);
+    };
+    ends = {end(words.at(0)), end(words.at(1))};
   };
   app.add_option_function<std::vector<std::string>>(name, set, help)
       ->type_size(2)
@@ -146,7 +149,8 @@ void add_solve(CLI::App& app, Arguments& a) {
   add_format(app, a);
   add_method(app, a, "Where first approximations come from (default: auto)");
   app.add_flag("--real", a.real, "Only the real roots");
-  add_ends(app, "--interval", a.interval, a, "Only the real roots from A to B, both included");
+  add_ends(app, "--interval", a.interval, a,
+           "Only the real roots from A to B, both included; an end may be -inf or inf");
   const auto set = [&a](const std::string& word) {
     a.tolerance = word == "double" ? mpq_class(double_tolerance) : real_number("--tolerance", word, false);
   };

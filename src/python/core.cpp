@@ -11,6 +11,7 @@
 #include "answer/names.hpp"
 #include "arith/environment.hpp"
 #include "text/file_name.hpp"
+#include "text/lexer.hpp"
 #include "tridroot/tridroot.hpp"
 
 namespace {
@@ -114,6 +115,11 @@ void bind_input(py::module_& m) {
   py::class_<Control>(m, "Control").def(py::init(&make_control));
   m.def("is_file_name", [](const std::string& text) {
     return tridroot::detail::guess_file_name(text) == tridroot::detail::FileName::surely;
+  });
+  m.def("infinite_end", [](const std::string& text) -> std::optional<std::string> {
+    const std::optional<mpq_class> end = tridroot::detail::infinite_end(text);
+    if (!end) return std::nullopt;
+    return end->get_num() < 0 ? "-1/0" : "1/0";
   });
   m.def("number", [](const std::string& text) { return to_pair(parse_number(text)); });
   m.def(

@@ -23,9 +23,10 @@ void refuse_keys(const JsonValue& object, Keys keys, const char* place) {
 class AnswerReader {
  public:
   explicit AnswerReader(Reading& reading) : reading_(reading), top_(reading.source) {
-    if (const std::string_view format = top_["format"].text(); format != format_name)
+    if (const std::string_view format = top_["format"].text();
+        format != format_name && format != extended_format_name)
       throw InputError("the format " + quote(format) + " is not known; this version reads " +
-                       std::string(format_name));
+                       std::string(format_name) + " and " + std::string(extended_format_name));
   }
 
   AnyPolynomial polynomial() {
@@ -90,8 +91,15 @@ class AnswerReader {
     return x == 0 ? sign * 0.0 : x;
   }
 
+  mpq_class interval_end(const JsonValue& v) {
+    if (!is_among(v.number_text(), {"inf", "-inf"})) return real(v);
+    v.require(top_["format"].text() == extended_format_name,
+              "finite in the format " + std::string(format_name));
+    return v.number_text() == "inf" ? Interval::infinity() : mpq_class(-Interval::infinity());
+  }
+
   Interval interval(const JsonValue& v) {
-    const std::vector<mpq_class> ends = each(v, &AnswerReader::real);
+    const std::vector<mpq_class> ends = each(v, &AnswerReader::interval_end);
     v.require(ends.size() == 2, "a list of two ends");
     return {ends[0], ends[1]};
   }

@@ -23,8 +23,10 @@ std::string summary(const Solution& solution) {
   std::string text = "degree " + std::to_string(degree(solution.polynomial)) + ", ";
   if (solution.real_only) {
     text += count == 0 ? "no real root" : counted(count, "distinct real root");
-    if (const auto& range = solution.interval)
-      text += " in [" + exact_text(range->low) + ", " + exact_text(range->high) + "]";
+    if (const auto& range = solution.interval) {
+      text += (Interval::is_infinite(range->low) ? " in (" : " in [") + end_text(range->low) + ", " +
+              end_text(range->high) + (Interval::is_infinite(range->high) ? ")" : "]");
+    }
   } else {
     if (count == 0) return text + "no roots\n";
     const auto real =

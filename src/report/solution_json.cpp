@@ -11,7 +11,7 @@ namespace tridroot::detail {
 namespace {
 
 std::string interval_json(const Interval& interval) {
-  return json_array(std::array{exact_text(interval.low), exact_text(interval.high)}, json_string);
+  return json_array(std::array{end_text(interval.low), end_text(interval.high)}, json_string);
 }
 
 template <class Round>
@@ -23,7 +23,7 @@ JsonObject disc_json(const Round& disc) {
 
 }  // namespace
 
-JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p) {
+JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p, std::string_view format) {
   const RationalPoly& c = coefficients_of(p);
   const auto* series = std::get_if<ChebyshevSeries>(&p);
   JsonObject polynomial;
@@ -32,7 +32,7 @@ JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p) {
   std::vector<slong> powers(static_cast<std::size_t>(c.degree() + 1));
   std::iota(powers.begin(), powers.end(), 0);
   polynomial.list("ascending", powers, [&](slong k) { return '"' + c.coefficient(k).str() + '"'; });
-  return out.text("format", format_name).raw("polynomial", polynomial.str()).number("degree", c.degree());
+  return out.text("format", format).raw("polynomial", polynomial.str()).number("degree", c.degree());
 }
 
 JsonObject& add_solution(JsonObject& out, const Solution& solution) {
@@ -46,7 +46,8 @@ JsonObject& add_solution(JsonObject& out, const Solution& solution) {
     if (solution.fit) object.text("uncertainty", root.uncertainty.str());
     return object.str();
   };
-  add_polynomial(out, solution.polynomial);
+  const bool is_extended = solution.interval && !is_bounded(*solution.interval);
+  add_polynomial(out, solution.polynomial, is_extended ? extended_format_name : format_name);
   out.number("digits", solution.digits).flag("certified", !solution.fit);
   if (const auto& fit = solution.fit) {
     out.text("tolerance", exact_text(fit->tolerance))

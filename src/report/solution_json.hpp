@@ -1,13 +1,14 @@
 // The JSON of a solve, which docs/answer.schema.json describes.
 #pragma once
 
+#include "answer/names.hpp"
 #include "report/json_text.hpp"
 #include "tridroot/results.hpp"
 
 namespace tridroot::detail {
 
 /// Adds the members that open an answer: "format", "polynomial" and "degree".
-JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p);
+JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p, std::string_view format = format_name);
 
 /// Adds all the members of an answer, starting with those of `add_polynomial`.
 JsonObject& add_solution(JsonObject& out, const Solution& solution);

@@ -164,6 +164,15 @@ bool is_pi(std::string_view name) {
   return name == "pi" || name == "Pi" || name == "PI" || name == "%pi" || name == "\u03C0";
 }
 
+std::optional<mpq_class> infinite_end(std::string_view bytes) {
+  const std::string text = decode(bytes);
+  std::string_view word = trim(text);
+  const bool is_negative = word.starts_with('-');
+  if (is_negative || word.starts_with('+')) word = trim(word.substr(1));
+  if (!is_spelt(word, {"inf", "infinity", "oo", "\u221E"})) return std::nullopt;
+  return is_negative ? mpq_class(-Interval::infinity()) : Interval::infinity();
+}
+
 bool is_greek(std::string_view name) {
   return is_spelt(
       name, {"alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda", "mu",

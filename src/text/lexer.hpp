@@ -1,9 +1,11 @@
 // The tokens of a formula.
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "text/text.hpp"
+#include "tridroot/numbers.hpp"
 
 namespace tridroot::detail {
 
@@ -85,6 +87,10 @@ inline bool is_constant_name(std::string_view name) { return is_pi(name) || is_e
 
 /// The length of Maxima's and Scilab's %i, %pi or %e at the start of `text`, or 0.
 [[nodiscard]] std::size_t marked_constant_length(std::string_view text);
+
+/// The end of an interval that the text spells, if it is `inf`, `Infinity`, `oo` or the symbol, with any
+/// sign.
+[[nodiscard]] std::optional<mpq_class> infinite_end(std::string_view bytes);
 
 /// Whether the name spells a Greek letter, as `lambda` and `Omega` do.
 [[nodiscard]] bool is_greek(std::string_view name);

@@ -7,6 +7,8 @@
 #include "arith/rounding.hpp"
 #include "certify/printing.hpp"
 #include "read/pasted/slips.hpp"
+#include "text/lexer.hpp"
+#include "tridroot/errors.hpp"
 #include "zeros/extremum.hpp"
 #include "zeros/isolate.hpp"
 #include "zeros/parsed.hpp"
@@ -137,6 +139,8 @@ Zeros zeros(std::string_view formula, std::string_view low, std::string_view hig
   context.enter("reading");
   Parsed parsed(formula, context, options.note);
   if (!has_variable(parsed.expression)) refuse_constant_function(parsed.expression, parsed.reading.source);
+  if (infinite_end(low) || infinite_end(high))
+    throw InputError("zeros needs finite ends; for a polynomial, solve takes an infinite interval");
   const Ends ends(low, high, bits_to_print(options.digits), context);
   Zeros out{std::string(trim(parsed.text)), std::string(trim(decode(low))), std::string(trim(decode(high))),
             options.digits, options.extrema};

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from . import _core
 from .environment import in_default_environment
 from .exact import GaussianRational, exact_real, from_hex, to_hex
-from .inputs import Ends, PolynomialLike, hex_ends, read_text, to_input
+from .inputs import Ends, PolynomialLike, hex_interval, infinity_as_text, read_text, to_input
 from .results import Grade, Solution, Tridiagonal, Verdict, Zeros, read_grade, read_solution, read_zeros
 
 
@@ -59,13 +59,14 @@ def solve(
     Decimals, floats, complex numbers or strings. All are exact; a float is its binary value.
 
     The options are as in `tridroot solve`. `tolerance` is a number or "double". `interval` and `domain`
-    are pairs of numbers. `threads=0` uses every core, and `timeout` is in seconds.
+    are pairs of numbers, and an end of `interval` may be `math.inf` or `-math.inf`. `threads=0` uses every
+    core, and `timeout` is in seconds.
     """
     control = _core.Control(_whole("threads", threads), timeout)
     digits = _whole("digits", digits)
     p = to_input(polynomial, control, ascending=ascending, as_doubles=as_doubles, basis=basis, domain=domain)
     answer = _core.solve(
-        p, digits, method, real, hex_ends(interval), doubles, counts, _hex_tolerance(tolerance), control
+        p, digits, method, real, hex_interval(interval), doubles, counts, _hex_tolerance(tolerance), control
     )
     return read_solution(answer)
 
@@ -122,6 +123,7 @@ def generate(family: str, degree: int, *, seed: int = 1) -> str:
 
 
 def _end_text(end: Any) -> str:
+    end = infinity_as_text(end)
     if isinstance(end, str):
         return end
     x = exact_real(end)

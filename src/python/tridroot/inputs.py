@@ -1,5 +1,6 @@
 """Converts whatever stands for a polynomial in Python to the library's exact polynomial."""
 
+import math
 import os
 import warnings
 from collections.abc import Iterable, Mapping, Set
@@ -32,6 +33,22 @@ def hex_ends(ends: Ends | None) -> tuple[str, str] | None:
         return None
     low, high = ends
     return to_hex(exact_real(low)), to_hex(exact_real(high))
+
+
+def infinity_as_text(end: Any) -> Any:
+    """The end of an interval as it was given, or as text if it is an infinite number."""
+    return "inf" if end == math.inf else "-inf" if end == -math.inf else end
+
+
+def hex_interval(ends: Ends | None) -> tuple[str, str] | None:
+    """As hex_ends, but either end may be infinite."""
+    if ends is None:
+        return None
+    low, high = (
+        (isinstance(end, str) and _core.infinite_end(end)) or to_hex(exact_real(end))
+        for end in map(infinity_as_text, ends)
+    )
+    return low, high
 
 
 def coefficient_list(coefficients: Any) -> list[tuple[Fraction, Fraction]]:
