@@ -4,6 +4,7 @@
 
 #include "algebra/chebyshev_basis.hpp"
 #include "arith/limits.hpp"
+#include "arith/point.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
@@ -28,6 +29,7 @@ ThreeTerms jacobi_terms(const mpq_class& alpha, const mpq_class& beta, const mpq
 ThreeTerms three_terms(const Recurrent& family, slong index) {
   using enum Recurrent::Kind;
   const mpq_class k(index);
+  const mpq_class& alpha = family.alpha;
   // clang-format off
   switch (family.kind) {
     case chebyshev_t: return {index == 0 ? 1 : 2, 0, 1};
@@ -35,11 +37,11 @@ ThreeTerms three_terms(const Recurrent& family, slong index) {
     case legendre:    return {(2 * k + 1) / (k + 1), 0, k / (k + 1)};
     case hermite:     return {2, 0, 2 * k};
     case hermite_e:   return {1, 0, k};
-    case laguerre:    return {-1 / (k + 1), (2 * k + 1 + family.alpha) / (k + 1), (k + family.alpha) / (k + 1)};
+    case laguerre:    return {-1 / (k + 1), (2 * k + 1 + alpha) / (k + 1), (k + alpha) / (k + 1)};
     case jacobi:      break;
   }
   // clang-format on
-  return jacobi_terms(family.alpha, family.beta, k);
+  return jacobi_terms(alpha, family.beta, k);
 }
 
 /// log2 |x|, and 0 for 0.
@@ -145,6 +147,34 @@ RationalPoly bernstein_to_powers(RationalPoly series, slong n, Context& context)
   return reversed(substitute(reversed(std::move(series)), {-1, 0}, {1, 0}, context));
 }
 
+/// Jacobi's recurrence divides by zero if alpha + beta is -k - 1 or -2k for some k from 1 to n - 1.
+bool recurrence_reaches(const Recurrent& family, slong n) {
+  const mpq_class sum = family.alpha + family.beta;
+  return family.kind != Recurrent::Kind::jacobi || sum.get_den() != 1 || sum > -2 || sum < 2 - 2 * n ||
+         (sum < -n && sum.get_num() % 2 != 0);
+}
+
+/// Jacobi's P_n for any parameters, as the sum over m of
+///   binomial(n + alpha, n - m) binomial(n + alpha + beta + m, m) ((x - 1) / 2)^m.
+RationalPoly jacobi_by_sum(const Recurrent& family, slong n, Context& context) {
+  const auto bits = static_cast<double>(n * (bit_length(GaussianRational{family.alpha, family.beta}) + 2));
+  require_size(bits, bits * static_cast<double>(n));
+  std::vector<GaussianRational> terms(static_cast<std::size_t>(n) + 1);
+  mpq_class binomial = 1;
+  for (slong m = n; m >= 0; --m) {
+    context.poll();
+    terms[static_cast<std::size_t>(m)].re = binomial;
+    binomial *= (family.alpha + m) / (n - m + 1);
+  }
+  binomial = 1;
+  for (slong m = 1; m <= n; ++m) {
+    context.poll();
+    binomial *= (family.alpha + family.beta + n + m) / m;
+    terms[static_cast<std::size_t>(m)].re *= binomial;
+  }
+  return substitute(from_coefficients(terms), {mpq_class(-1, 2), 0}, {mpq_class(1, 2), 0}, context);
+}
+
 /// The series in T_k(y) as one on the domain that y maps to [-1, 1].
 ChebyshevSeries on_domain(RationalPoly series, const AffineMap& y) {
   // T_k(-y) = (-1)^k T_k(y)
@@ -206,14 +236,9 @@ AnyPolynomial from_series(std::span<const GaussianFraction> c, Basis basis, cons
   return y.offset == 0 && y.scale == 1 ? PolynomialAccess::wrap(std::move(series)) : in_x(series);
 }
 
-bool Recurrent::reaches(slong n) const {
-  const mpq_class sum = alpha + beta;
-  return kind != Kind::jacobi || sum.get_den() != 1 || sum > -2 || sum < 2 - 2 * n ||
-         (sum < -n && mpz_odd_p(sum.get_num_mpz_t()) != 0);
-}
-
 RationalPoly member(const Recurrent& family, slong n, Context& context) {
   require_degree(static_cast<double>(n));
+  if (!recurrence_reaches(family, n)) return jacobi_by_sum(family, n, context);
   RationalPoly unit;
   fmpz_poly_set_coeff_si(unit.numerator.re, n, 1);
   return sum_by_clenshaw(unit, family, Basis::monomial, context);

@@ -46,13 +46,9 @@ struct Recurrent {
   Kind kind = Kind::chebyshev_t;
   mpq_class alpha = 0;  ///< of Laguerre's and Jacobi's polynomials
   mpq_class beta = 0;   ///< of Jacobi's
-
-  /// Whether the recurrence reaches degree n. Jacobi's divides by zero if alpha + beta is -k - 1 or -2k for
-  /// some k from 1 to n - 1.
-  [[nodiscard]] bool reaches(slong n) const;
 };
 
-/// The member of degree n, in powers. The family must reach that degree.
+/// The member of degree n, in powers.
 [[nodiscard]] RationalPoly member(const Recurrent& family, slong n, Context& context);
 
 }  // namespace tridroot::detail

@@ -325,12 +325,7 @@ class Unfolder {
 
   Expression build_named(const Expression& e, Construct c) {
     const slong n = order(e).get_si();
-    const Recurrent family = family_of(e, c);
-    if (!family.reaches(n)) {
-      reading_.fail(e.text, "the recurrence of " + quote(e.text) +
-                                " divides by zero for this alpha + beta; write it as a sum of binomials");
-    }
-    const RationalPoly p = member(family, n, reading_.context);
+    const RationalPoly p = member(family_of(e, c), n, reading_.context);
     members_.add({0, static_cast<double>(p.numerator.height())}, static_cast<double>(n) / 2);
     const Expression u = build(e.operands.back());
     // The argument stays even in a constant, so that a fault in it is found.
