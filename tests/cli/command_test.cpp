@@ -259,3 +259,10 @@ TEST_CASE("verify says which checker it used, and --strict forces the independen
   check_refused("tridroot zeros 'sin(x)' --interval 1 4 --format json | tridroot verify - --strict", 2,
                 "zeros");
 }
+
+TEST_CASE("another basis serves a batch too, and takes no tolerance") {
+  const Outcome outcome = Shell().run("printf '1 2\\n1 4\\n' | tridroot --batch - --basis hermite");
+  CHECK_HAS(outcome.out, R"("exact": "-1/4")");
+  CHECK_HAS(outcome.out, R"("exact": "-1/8")");
+  check_refused("tridroot '1 2' --basis legendre --tolerance 1e-9", 2, "would measure other coefficients");
+}

@@ -80,6 +80,31 @@ def test_numpy_polynomials_keep_their_order_basis_and_domain(kind, mapping):
     tridroot.assert_roots(series, series.roots(), 1e-10)
 
 
+@pytest.mark.parametrize(
+    ("basis", "root"),
+    [
+        ("legendre", "-1/4"),
+        ("chebyshev-u", "-1/8"),
+        ("hermite", "-1/8"),
+        ("hermite-e", "-1/4"),
+        ("laguerre", "5/4"),
+        ("bernstein", "-1/3"),
+    ],
+)
+def test_other_bases_start_at_index_zero_and_take_no_tolerance(basis, root):
+    for given in ([1, 4], "1 4"):
+        assert exact_roots(given, basis=basis) == [(Fraction(root), 1)]
+        with pytest.raises(tridroot.InputError, match="would measure other coefficients"):
+            tridroot.solve(given, basis=basis, tolerance=1e-9)
+
+
+def test_a_long_legendre_series_has_numpys_roots():
+    series = np.polynomial.Legendre(np.random.default_rng(1).uniform(-1, 1, 101), domain=[0, 3])
+    tridroot.assert_roots(series, series.roots(), 1e-9)
+    with pytest.raises(tridroot.InputError, match="would measure other coefficients"):
+        tridroot.roots(series, tolerance=1e-9)
+
+
 def test_options_and_results():
     answer = tridroot.solve(
         "(x^2 - 2)^2 (x^2 + 1)", digits=40, interval=(0, "3/2"), counts=True, method="arnoldi"
