@@ -3,6 +3,7 @@
 
 #include "arith/rounding.hpp"
 #include "support/test.hpp"
+#include "verify/recheck.hpp"
 
 using namespace tridroot;
 using namespace tridroot::testing;
@@ -130,4 +131,44 @@ TEST_CASE("input can be read as the doubles that a program holds") {
   CHECK(Polynomial::parse("(x - 0.1)^2", {.as_doubles = true}) ==
         Polynomial::from_descending({1.0, -0.1}).pow(2));
   CHECK_THROWS_AS(static_cast<void>(Polynomial::parse("1 1e400", {.as_doubles = true})), InputError);
+}
+
+TEST_CASE("an interval may be a half-line or the whole line") {
+  const mpq_class inf = Interval::infinity();
+  const Polynomial p = poly("(x + 1e400) (x^2 - 2) (x - 1)^2 (x^2 + 1)");
+  for (const auto& [range, count] :
+       {std::pair(Interval{1, inf}, 2), std::pair(Interval{-inf, 1}, 3), std::pair(Interval{-inf, inf}, 4)}) {
+    const Solution solution = solve(p, {.interval = range});
+    CHECK(std::ssize(solution.roots) == count);
+    const std::string json = report(solution, Format::json);
+    CHECK_HAS(json, "tridroot/2");
+    CHECK(read_solution(json).interval == range);
+    CHECK(verify_strict(json).fault == "");
+    detail::Context context;
+    CHECK_NOTHROW(detail::recheck(solution, {}, context));
+    CHECK(std::ssize(solve_within(poly("(x + 3) (x^2 - 2) (x - 1)"), 1e-15, {.interval = range}).roots) ==
+          count);
+  }
+  CHECK_HAS(report(solve(p, {.interval = Interval{0, 1}}), Format::json), "tridroot/1");
+}
+
+TEST_CASE("an infinite end must point outwards, and is no end of a domain") {
+  const mpq_class inf = Interval::infinity();
+  const Polynomial p = poly("x^2 - 2");
+  Solution claimed = solve(p, {.interval = Interval{0, inf}});
+  for (const Interval& range :
+       {Interval{inf, inf}, Interval{-inf, -inf}, Interval{inf, 0}, Interval{0, -inf}}) {
+    CHECK_THROWS_AS(static_cast<void>(solve(p, {.interval = range})), InputError);
+    claimed.interval = range;
+    CHECK_HAS(verify(claimed).fault, "wrong way round");
+  }
+  claimed.interval = Interval{-inf, inf};  // It leaves the negative root out.
+  CHECK(!verify_strict(claimed));
+  detail::Context context;
+  CHECK_THROWS(detail::recheck(claimed, {}, context));
+  std::string json = report(claimed, Format::json);
+  json.replace(json.find("tridroot/2"), 10, "tridroot/1");
+  CHECK_HAS(message_of<InputError>([&] { return verify(json); }), "finite in the format tridroot/1");
+  CHECK_THROWS_AS(static_cast<void>(ChebyshevSeries::from_coefficients({1, 2}, {0, inf})), InputError);
+  CHECK_THROWS_AS(static_cast<void>(ChebyshevSeries::from_powers(p, {-inf, 0})), InputError);
 }

@@ -66,7 +66,9 @@ TEST_CASE("bad input or usage gets a message of one line and status 2") {
   check_refused("tridroot x --digit 5", 2, "did you mean --digits?");
   check_refused("tridroot slove x^2-1", 2, "'slove' is not a command");
   check_refused("tridroot --threads 1 factor x", 2, "put the command factor first");
-  check_refused("tridroot x --interval 0 inf", 2, "large number");
+  check_refused("tridroot x --interval inf inf", 2, "lower end first");
+  check_refused("tridroot '1 2' --basis chebyshev --domain 0 inf", 2, "finite ends");
+  check_refused("tridroot zeros 'sin(x)' --interval 0 oo", 2, "zeros needs finite ends");
   check_refused("echo x | tridroot --batch - --format csv", 2, "JSON");
   for (const std::string name : {"20.pol", "p.m", "'poly(1).txt'"})
     check_refused("tridroot " + name, 2, "neither a file");
@@ -265,4 +267,13 @@ TEST_CASE("another basis serves a batch too, and takes no tolerance") {
   CHECK_HAS(outcome.out, R"("exact": "-1/4")");
   CHECK_HAS(outcome.out, R"("exact": "-1/8")");
   check_refused("tridroot '1 2' --basis legendre --tolerance 1e-9", 2, "would measure other coefficients");
+}
+
+TEST_CASE("an end of --interval may be infinite, however that is spelt") {
+  for (const std::string end : {"inf", "+inf", "Infinity", "oo", "\u221E"})
+    CHECK_HAS(Shell().run("tridroot 'x^3 - 2x' --interval 0 " + end).out,
+              "2 distinct real roots in [0, inf)");
+  for (const std::string end : {"-inf", "-oo", "\u2212\u221E"})
+    CHECK_HAS(Shell().run("tridroot 'x^3 - 2x' --interval " + end + " -1").out,
+              "1 distinct real root in (-inf, -1]");
 }

@@ -20,6 +20,7 @@ def answers():
     yield tridroot.solve("(x^2 - 2e700)(x^2 + 2e-700)(2x - 1 + i/3)", doubles=True, counts=True).json
     yield tridroot.solve("x^2 - 2", tolerance="double", real=True).json
     yield tridroot.solve("7").json
+    yield tridroot.solve("x^2 - 2", interval=(0, "inf")).json
     yield tridroot.zeros("x^3 +\tcos(x)", "-1", 1, extrema=True).json
     batch = subprocess.run(
         [os.environ["TRIDROOT"], "--batch", "-"], input="x - 1", capture_output=True, text=True

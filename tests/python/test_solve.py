@@ -105,6 +105,18 @@ def test_a_long_legendre_series_has_numpys_roots():
         tridroot.roots(series, tolerance=1e-9)
 
 
+@pytest.mark.parametrize("end", [math.inf, np.float32("inf"), Decimal("inf"), "inf", "oo"])
+def test_an_end_of_an_interval_may_be_infinite(end):
+    assert exact_roots("x^2 - 1", interval=(0, end)) == [(1, 1)]
+    answer = tridroot.solve("x^2 - 1", interval=(-math.inf, end))
+    assert "2 distinct real roots in (-inf, inf)" in str(answer)
+    assert tridroot.verify(answer, strict=True)
+    with pytest.raises(tridroot.InputError, match="lower end first"):
+        tridroot.solve("x", interval=(end, 0))
+    with pytest.raises(tridroot.InputError, match="finite ends"):
+        tridroot.zeros("sin(x)", 0, end)
+
+
 def test_options_and_results():
     answer = tridroot.solve(
         "(x^2 - 2)^2 (x^2 + 1)", digits=40, interval=(0, "3/2"), counts=True, method="arnoldi"
