@@ -135,6 +135,9 @@ class Bench:
     def chebyshev(self):
         series.compare(self.build, self.folder)
 
+    def legendre(self):
+        series.compare_legendre(self.build)
+
     def reading(self):
         reading.compare(self.build, self.folder)
 
@@ -157,7 +160,7 @@ class Bench:
         figure.savefig(path, metadata={"Date": None})
 
 
-PARTS = ["headline", "others", "scale", "verifying", "library", "inexact", "chebyshev", "reading"]
+PARTS = ["headline", "others", "scale", "verifying", "library", "inexact", "chebyshev", "legendre", "reading"]
 
 
 def main():

@@ -1,7 +1,8 @@
-"""Chebyshev series and functions, beside NumPy and Chebfun, in process."""
+"""Chebyshev and Legendre series and functions, beside NumPy and Chebfun, in process."""
 
 import statistics
 import subprocess
+import sys
 import timeit
 
 import numpy as np
@@ -41,3 +42,17 @@ def compare(build, folder):
     print_header("Degree 10,000, whole process", "tridroot")
     print_row("`real_roots`", measure([program, path, "once"], 600))
     print_row("`solve`", measure([build / "tridroot", path, "--basis", "chebyshev"], 600))
+
+
+def compare_legendre(build):
+    sys.path.insert(0, str(build / "src/python"))
+    import tridroot
+
+    degree = 1000
+    terms = np.random.default_rng(1).uniform(-1, 1, degree + 1)
+    print_header("Legendre series, degree 1000", "`tridroot.solve`", "NumPy `legroots`", "Ratio")
+    for name, last in (("random", 1), ("decaying to 1e-16", 1e-16)):
+        c = terms * np.geomspace(1, last, degree + 1)
+        ours, _ = timed(lambda c=c: tridroot.solve(np.polynomial.Legendre(c)).roots)
+        theirs, _ = timed(lambda c=c: np.polynomial.legendre.legroots(c))
+        print_row(name, f"{ours:.3g}", f"{theirs:.3g}", f"{theirs / ours:.3g}")

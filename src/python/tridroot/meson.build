@@ -18,3 +18,4 @@ python_package = [
 foreach file : package_files
   python_package += import('fs').copyfile(file)
 endforeach
+alias_target('python_package', python_package)
