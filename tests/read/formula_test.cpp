@@ -191,6 +191,7 @@ TEST_CASE("Jacobi's polynomial is its sum of binomials, even where the recurrenc
 TEST_CASE("a word such as sum is a variable or a heading unless it is called") {
   check_all(poly("x^2 - x"), {"sum^2 - sum", "product(product - 1)", "sum(x) = x^2 - x", "Legendre\n1 -1 0",
                               "Sum\n\nx^2 - x"});
+  check_all(poly("x^2 - x"), {"x legendre(1, x)\n-x", "sum(x^k, k, 2, 2)\n= x"});
 }
 
 TEST_CASE("a doubtful sum, factorial or root is refused with its cause") {

@@ -27,8 +27,9 @@ bool is_number_cell(std::string_view cell) { return is_signed_number(unquoted(ce
 /// Whether two words stand side by side, as they do in no formula.
 bool has_phrase(std::string_view line) {
   const auto is_plain = [](const Token& t) { return is_plain_name(t) && !is_pi(t.text); };
-  const auto is_word = [](const Token& t) {
-    return t.text.size() >= word_length && !is_function_name(t.text) && !is_greek(t.text);
+  const auto is_word = [&](const Token& t) {
+    const bool is_call = is_construct_name(t) && starts_with_any(Source(line).after(t.text), "([");
+    return t.text.size() >= word_length && !is_function_name(t.text) && !is_greek(t.text) && !is_call;
   };
   return static_cast<bool>(find_token(line, [&](const Token& a, const Token& b) {
     return is_plain(a) && is_plain(b) && a.text != b.text && (is_word(a) || is_word(b));
