@@ -5,6 +5,7 @@
 
 #include "arith/limits.hpp"
 #include "read/pasted/slips.hpp"
+#include "symbolic/constant.hpp"
 #include "text/lexer.hpp"
 #include "tridroot/errors.hpp"
 
@@ -13,25 +14,31 @@ namespace {
 
 using Node = Expression::Kind;
 
-/// Stands for x^shift times p, so that a term of high degree costs no more than its coefficient.
-struct Shifted {
-  RationalPoly p;
-  slong shift = 0;
+Quotient constant(const GaussianFraction& c) { return {{{{constant_poly(c.re, c.im), c.denominator}}}}; }
 
-  [[nodiscard]] bool is_constant() const { return p.degree() < 0 || (p.degree() == 0 && shift == 0); }
-  [[nodiscard]] RationalPoly dense() && {
-    if (shift > 0) p.numerator = shift_powers(p.numerator, shift);
-    return std::move(p);
-  }
-};
-
-Shifted constant(const GaussianFraction& c) { return {{constant_poly(c.re, c.im), c.denominator}}; }
+/// The value, if it is a Gaussian rational.
+std::optional<GaussianRational> rational_value(const Quotient& q) {
+  return q.is_constant() && q.is_rational() ? std::optional(q.top.exact.p.coefficient(0)) : std::nullopt;
+}
 
 class Expander {
  public:
-  explicit Expander(Reading& reading) : reading_(reading) {}
+  /// With `polynomial_only`, whatever is not a polynomial over Q(i) is refused where it stands. `e` is
+  /// Euler's number unless `e_is_variable`.
+  Expander(Reading& reading, bool polynomial_only, bool e_is_variable)
+      : reading_(reading),
+        symbols_(reading.context),
+        polynomial_only_(polynomial_only),
+        e_is_variable_(e_is_variable) {}
 
-  Shifted value(const Expression& e) {
+  Expansion expansion(const Expression& formula) {
+    Quotient result = value(formula);
+    check_exponents();
+    return {std::move(result), variable_, has_inverse_power_};
+  }
+
+ private:
+  Quotient value(const Expression& e) {
     reading_.context.poll();
     switch (e.kind) {
       case Node::number:
@@ -41,13 +48,13 @@ class Expander {
       case Node::imaginary_unit:
         return constant({{}, integer(1)});
       case Node::name:
-        return variable(e.text);
+        return is_constant_name(e.text) && !e_is_variable_ ? named_constant(e.text) : variable(e.text);
       case Node::sum:
         return sum(e.operands);
       case Node::product:
         return product(e.operands);
       case Node::negation:
-        return negation(value(e.operands[0]));
+        return -value(e.operands[0]);
       case Node::reciprocal:
         return reciprocal(value(e.operands[0]), e.text);
       case Node::power:
@@ -55,144 +62,195 @@ class Expander {
       case Node::call:
         break;
     }
-    reading_.fail(
-        e.text,
-        quote(e.text) + (has_variable(e)
-                             ? " of the variable is not a polynomial; `zeros` finds the zeros of a function"
-                             : " has no place among exact numbers; write its value as a decimal"));
+    return call(e);
   }
 
-  /// Refuses 2e-3 beside a variable named e, since it could be 0.002 or 2*e - 3.
+  /// 2e-3 could be 0.002 or 2*e - 3. It is refused beside a variable named e, and has a remark beside the
+  /// constant.
   void check_exponents() const {
+    if (has_e_ && scientific_.contains('e'))
+      reading_.note("read the e in " + quote(scientific_.at('e')) + " as an exponent, not as Euler's number");
     if (variable_.size() != 1 || !scientific_.contains(variable_[0])) return;
     const std::string_view number = scientific_.at(variable_[0]);
     reading_.fail(number, quote(number) + " is ambiguous beside the variable " + quote(variable_) +
                               "; use * or another name");
   }
 
-  [[nodiscard]] std::string_view variable_name() const { return variable_; }
+  /// Runs an operation of `symbols_`, and puts the place of its sign or name before any error.
+  template <class Operation>
+  Quotient at(std::string_view place, const Operation& operation) const try {
+    return operation();
+  } catch (const InputError& why) {
+    reading_.fail(place, quote(place) + " " + why.what());
+  } catch (const Undecided& why) {
+    throw LimitError(reading_.source.position(place) + ": it could not be decided whether " + quote(place) +
+                     " has a value: " + why.what());
+  }
 
- private:
-  Shifted variable(std::string_view name) {
-    const auto refuse_constant = [&](std::string_view constant_name) {
-      reading_.fail(
-          constant_name,
-          quote(constant_name) + " is irrational, and an exact number is needed; write it as a decimal");
-    };
-    if (is_constant_name(name) && name != "e") refuse_constant(name);
+  Quotient symbolic(std::string_view place, Symbolic::Kind kind, std::span<const Quotient> operands = {},
+                    Function function = {}) {
+    Quotient result = at(place, [&] { return symbols_.constant(kind, operands, function); });
+    if (polynomial_only_ && !result.is_rational()) {
+      throw IrrationalNumber(
+          reading_.source.position(place) + ": " + quote(place) +
+          " gives an irrational number, and a rational one is needed here; write it as a decimal");
+    }
+    return result;
+  }
+
+  Quotient named_constant(std::string_view name) {
+    if (is_pi(name)) return symbolic(name, Symbolic::Kind::pi);
+    has_e_ = true;
+    return symbolic(name, Symbolic::Kind::call, std::array{constant({integer(1), {}})}, Function::exp);
+  }
+
+  Quotient variable(std::string_view name) {
     if (name.size() == 2 && is_imaginary_unit(name.substr(0, 1)) && is_letter(name[1])) {
       reading_.fail(name, quote(name) + " is ambiguous; write " + name[0] + "*" + name[1] +
                               " for a product, or rename the variable");
     }
     if (variable_.empty()) variable_ = name;
     if (name != variable_) {
-      if (name == "e" || variable_ == "e") refuse_constant(name == "e" ? name : variable_);
       reading_.fail(name, "two variables, " + quote(variable_) + " and " + quote(name) +
                               "; use one, and write products and powers with * and ^");
     }
-    Shifted x = constant({integer(1), {}});
-    x.shift = 1;
+    Quotient x = constant({integer(1), {}});
+    x.top.exact.shift = 1;
     return x;
   }
 
-  static Shifted negation(Shifted a) {
-    fmpz_poly_neg(a.p.numerator.re, a.p.numerator.re);
-    fmpz_poly_neg(a.p.numerator.im, a.p.numerator.im);
-    return a;
-  }
-
-  Shifted sum(std::span<const Expression> operands) {
-    // Single terms are gathered by power, which keeps a long sum linear.
-    std::vector<GaussianFraction> terms;
-    RationalPoly rest;
-    double bits = 0;
+  Quotient sum(std::span<const Expression> operands) {
+    Sum total(symbols_);
     const long expansions = expansions_;
     long count = 0;  // how many terms are not zero
     for (const Expression& operand : operands) {
-      Shifted term = value(operand);
-      if (term.p.degree() >= 0 && ++count > 1 && expansions_ > expansions) reading_.multiplied_out = true;
-      if (term.p.degree() > 0) {
-        rest = rest + std::move(term).dense();
-      } else if (term.p.degree() == 0) {
-        const auto k = static_cast<std::size_t>(term.shift);
-        if (k >= terms.size()) terms.resize(k + 1);
-        if (fmpz_is_zero(terms[k].re) == 0 || fmpz_is_zero(terms[k].im) == 0)
-          term.p = term.p + constant(terms[k]).p;
-        require_size(0,
-                     bits += static_cast<double>(term.p.numerator.height() + bit_length(term.p.denominator)));
-        terms[k] = {Integer(term.p.numerator.re_at(0)), Integer(term.p.numerator.im_at(0)),
-                    term.p.denominator};
-      }
+      Quotient term = value(operand);
+      if (term.top.degree() >= 0 && ++count > 1 && expansions_ > expansions) reading_.multiplied_out = true;
+      total.add(std::move(term));
     }
-    return {rest.degree() < 0 ? from_fractions(terms) : rest + from_fractions(terms)};
+    return std::move(total).total();
   }
 
   /// Multiplies by halves, so that many factors make a few large products.
-  Shifted product(std::span<const Expression> operands) {
+  Quotient product(std::span<const Expression> operands) {
     if (operands.size() == 1) return value(operands[0]);
-    const Shifted a = product(operands.first(operands.size() / 2));
-    const Shifted b = product(operands.subspan(operands.size() / 2));
-    if (a.p.degree() < 0 || b.p.degree() < 0) return {};
-    require_degree(static_cast<double>(a.shift + b.shift + a.p.degree() + b.p.degree()));
-    if (a.p.degree() > 0 && b.p.degree() > 0) ++expansions_;
-    return {a.p * b.p, a.shift + b.shift};
+    const Quotient a = product(operands.first(operands.size() / 2));
+    const Quotient b = product(operands.subspan(operands.size() / 2));
+    if (a.top.exact.p.degree() > 0 && b.top.exact.p.degree() > 0) ++expansions_;
+    return a * b;
   }
 
-  [[nodiscard]] Shifted reciprocal(const Shifted& a, std::string_view at) const {
-    if (a.p.degree() < 0) reading_.fail(at, "division by zero");
-    if (!a.is_constant())
-      reading_.fail(at, "division by the variable is not a polynomial; multiply through by the denominator");
-    return constant(to_fraction(GaussianRational{1, 0} / a.p.coefficient(0)));
+  Quotient reciprocal(const Quotient& a, std::string_view place) {
+    if (a.top.degree() < 0) reading_.fail(place, "division by zero");
+    if (polynomial_only_ && !a.is_constant())
+      reading_.fail(place,
+                    "division by the variable is not a polynomial; multiply through by the denominator");
+    return at(place, [&] { return symbols_.reciprocal(a); });
   }
 
-  Shifted raise(const Expression& e) {
-    Shifted base = value(e.operands[0]);
-    const Shifted exponent = value(e.operands[1]);
-    if (!exponent.is_constant()) reading_.fail(e.text, "the variable in an exponent is not a polynomial");
-    const GaussianRational k = exponent.p.coefficient(0);
-    if (k.im != 0 || k.re.get_den() != 1) {
-      reading_.fail(
-          e.text,
-          "a power must be a whole number; write a root of a number as a decimal, or substitute y^2 for x");
-    }
-    if (k.re < 0) {
-      if (!base.is_constant())
+  Quotient raise(const Expression& e) {
+    Quotient base = value(e.operands[0]);
+    const Quotient exponent = value(e.operands[1]);
+    if (!exponent.is_constant())
+      reading_.fail(e.text,
+                    "the variable in an exponent is not a polynomial; `zeros` finds the zeros of a function");
+    const std::optional<GaussianRational> k = rational_value(exponent);
+    if (!k || k->im != 0 || k->re.get_den() != 1) return raise_to_fraction(e, base, exponent);
+    if (k->re < 0) {
+      if (polynomial_only_ && !base.is_constant())
         reading_.fail(e.text, "a negative power of the variable is not a polynomial; multiply through by it");
+      has_inverse_power_ = has_inverse_power_ || e.operands[0].text == variable_;
       base = reciprocal(base, e.text);
     }
-    const mpz_class times = abs(k.re.get_num());
+    const mpz_class times = abs(k->re.get_num());
     if (!times.fits_slong_p())
       throw LimitError(reading_.source.position(e.text) + ": the power is too large");
-    require_degree(static_cast<double>(base.shift + std::max<slong>(base.p.degree(), 0)) * times.get_d());
-    if (base.p.degree() > 0 && times > 1) ++expansions_;
-    return {power(base.p, times.get_ui()), base.shift * times.get_si()};
+    if (base.top.exact.p.degree() > 0 && times > 1) ++expansions_;
+    return power(base, times.get_si());
+  }
+
+  Quotient raise_to_fraction(const Expression& e, const Quotient& base, const Quotient& exponent) {
+    if (!base.is_constant())
+      reading_.fail(e.text,
+                    "a power of the variable must be a whole number; substitute y^2 for x, or use `zeros`");
+    if (const Expression& name = e.operands[0]; name.kind == Node::name && is_e(name.text))
+      return symbolic(e.text, Symbolic::Kind::call, std::array{exponent}, Function::exp);
+    const std::optional<GaussianRational> k = rational_value(exponent);
+    if (k && k->im == 0 && k->re.get_den() % 2 == 1 &&
+        is_negative_constant(symbols_.tree(base.top), reading_.context) &&
+        !std::exchange(told_of_branch_, true)) {
+      reading_.note(
+          "took the principal value of a root of a negative number, which is not real; cbrt gives the real "
+          "cube root");
+    }
+    return symbolic(e.text, Symbolic::Kind::raised, std::array{base, exponent});
+  }
+
+  Quotient call(const Expression& e) {
+    const auto [function, of_reciprocal, inverted] = find_function(lower_case(e.text)).value();
+    std::vector<Quotient> arguments;
+    for (const Expression& operand : e.operands) {
+      if (!has_variable(operand)) arguments.push_back(value(operand));
+      if (has_variable(operand) || !arguments.back().is_constant())
+        reading_.fail(
+            e.text,
+            quote(e.text) + " of the variable is not a polynomial; `zeros` finds the zeros of a function");
+    }
+    if (arguments.size() != (function == Function::besselj ? 2 : 1))
+      reading_.fail(e.text, quote(e.text) + (function == Function::besselj ? " takes an order and an argument"
+                                                                           : " takes one argument"));
+    if (of_reciprocal) arguments[0] = reciprocal(arguments[0], e.text);
+    // exp(3) is held as e^3, whose relation to exp(1) then shows without algebra.
+    const std::optional<GaussianRational> k =
+        function == Function::exp ? rational_value(arguments[0]) : std::nullopt;
+    if (k && k->im == 0 && k->re.get_den() == 1 && k->re > 1 && k->re <= max_degree)
+      return power(symbolic(e.text, Symbolic::Kind::call, std::array{constant({integer(1), {}})}, function),
+                   k->re.get_num().get_si());
+    const Quotient result = symbolic(e.text, Symbolic::Kind::call, arguments, function);
+    return inverted ? reciprocal(result, e.text) : result;
   }
 
   Reading& reading_;
+  Symbols symbols_;
+  bool polynomial_only_;
+  bool e_is_variable_;
   std::string_view variable_;
+  bool has_e_ = false;
+  bool has_inverse_power_ = false;
+  bool told_of_branch_ = false;
   long expansions_ = 0;                          // how many products and powers of sums were multiplied out
   std::map<char, std::string_view> scientific_;  // the first number with each exponent letter
 };
 
+bool has_call(const Expression& e) {
+  return e.kind == Node::call || std::ranges::any_of(e.operands, has_call);
+}
+
+/// A plain e is the variable of a polynomial that has no other name and no function.
+bool has_e_alone(const Expression& formula) {
+  return !any_name(formula, [](std::string_view name) { return name != "e"; }) && !has_call(formula);
+}
+
 }  // namespace
 
 RationalPoly expand(const Expression& formula, Reading& reading) {
-  Expander expander(reading);
-  Shifted result = expander.value(formula);
-  expander.check_exponents();
-  return std::move(result).dense();
+  return Expander(reading, true, has_e_alone(formula)).expansion(formula).value.top.exact.dense();
+}
+
+Expansion expand_quotient(const Expression& formula, Reading& reading) {
+  return Expander(reading, !reading.takes_problem, has_e_alone(formula)).expansion(formula);
 }
 
 GaussianFraction read_constant(std::string_view text, Reading& reading) {
   if (Rational plain; reading.numbers.read_signed(text, plain)) return to_fraction(plain, Rational());
-  Expander expander(reading);
-  const Shifted result = expander.value(parse_formula(text, reading));
-  if (const std::string_view name = expander.variable_name(); !name.empty()) {
+  const Expansion result = Expander(reading, true, false).expansion(parse_formula(text, reading));
+  if (const std::string_view name = result.variable; !name.empty()) {
     reading.fail(name, quote(name) + " stands where a number should");
   }
+  const RationalPoly& p = result.value.top.exact.p;
   std::array<Rational, 2> parts;
-  fmpq_set_fmpz_frac(parts[0], result.p.numerator.re_at(0), result.p.denominator);
-  fmpq_set_fmpz_frac(parts[1], result.p.numerator.im_at(0), result.p.denominator);
+  fmpq_set_fmpz_frac(parts[0], p.numerator.re_at(0), p.denominator);
+  fmpq_set_fmpz_frac(parts[1], p.numerator.im_at(0), p.denominator);
   for (Rational& part : parts) reading.numbers.hold(part);
   return to_fraction(parts[0], parts[1]);
 }

@@ -13,6 +13,9 @@ struct Reading {
   NumberReader numbers = NumberReader();
   /// Set when a product was multiplied out and added to, so the coefficients are not the numbers typed.
   bool multiplied_out = false;
+  /// Whether the input may be any Problem. If not, what is no polynomial over Q(i) is refused where it
+  /// stands.
+  bool takes_problem = false;
 
   void note(const std::string& remark) const {
     const DefaultEnvironment environment;  // The callback could change the floating-point modes.
