@@ -54,5 +54,10 @@ struct GradeOptions {
 /// Grades roots that are given as text: one to a line, or as NumPy, MATLAB or MPSolve print them.
 [[nodiscard]] TRIDROOT_API Grade grade(const AnyPolynomial& p, std::string_view roots,
                                        const GradeOptions& options = {});
+/// These grade the zeros of a problem. Conditions and backward errors are those of its numerator.
+[[nodiscard]] TRIDROOT_API Grade grade(const Problem& problem, std::span<const std::complex<double>> roots,
+                                       const GradeOptions& options = {});
+[[nodiscard]] TRIDROOT_API Grade grade(const Problem& problem, std::string_view roots,
+                                       const GradeOptions& options = {});
 
 }  // namespace tridroot

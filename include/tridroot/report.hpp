@@ -16,13 +16,16 @@ enum class Format { text, json, csv };
 
 /// Each of these writes a result as the command prints it.
 [[nodiscard]] TRIDROOT_API std::string report(const Solution& solution, Format format = Format::text);
+[[nodiscard]] TRIDROOT_API std::string report(const Answer& answer, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const Zeros& zeros, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const Grade& grade, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const std::vector<SquareFreeFactor>& factors,
                                               Format format = Format::text);
 
-/// Draws the roots in the complex plane as an SVG document. A grade also shows the given values.
+/// Draws the roots in the complex plane as an SVG document. A grade also shows the given values, and a
+/// quotient has rings for zeros and crosses for poles.
 [[nodiscard]] TRIDROOT_API std::string plot(const Solution& solution);
+[[nodiscard]] TRIDROOT_API std::string plot(const Answer& answer);
 [[nodiscard]] TRIDROOT_API std::string plot(const Grade& grade);
 
 /// The forms in which a polynomial is read. A list starts with the highest power.

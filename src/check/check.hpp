@@ -41,8 +41,8 @@ void check_form(const Solution& answer, const Watch& watch);
 /// Proves everything that the answer claims about its polynomial. `check_form` must have passed first.
 void check_claims(const Solution& answer, const Watch& watch);
 
-/// Checks the order of the roots, and that those of a real polynomial come in conjugate pairs. Call it last:
-/// a wrong root can put a right one out of order, and the fault should name the wrong one.
-void check_order(const Solution& answer);
+/// Checks the order of the roots, and that those of a `real` polynomial come in conjugate pairs. Call it
+/// last: a wrong root can put a right one out of order, and the fault should name the wrong one.
+void check_order(const Solution& answer, bool real);
 
 }  // namespace tridroot::check

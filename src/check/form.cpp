@@ -144,8 +144,7 @@ void check_form(const Solution& answer, const Watch& watch) {
   if (answer.fit) check_fit_form(answer, discs, watch);
 }
 
-void check_order(const Solution& answer) {
-  const bool real = std::visit([](const auto& p) { return p.is_real(); }, answer.polynomial);
+void check_order(const Solution& answer, bool real) {
   check_list_order(answer.roots, 0, real);
   check_list_order(answer.excluded, answer.roots.size(), real);
 }

@@ -159,6 +159,7 @@ void add_solve(CLI::App& app, Arguments& a) {
       ->type_name("T|double");
   app.add_flag("--doubles", a.doubles, "Add each root correctly rounded to double");
   app.add_flag("--counts", a.counts, "Count the roots by the imaginary axis and by the unit circle");
+  app.add_flag("--residues", a.residues, "Add the partial fractions of a rational function");
   CLI::Option* plot = add_plot(app, a);
   CLI::Option* stats =
       app.add_flag("--stats", a.stats, "Print the route, precisions and time per stage on standard error");

@@ -30,6 +30,7 @@ struct Arguments {
   std::optional<mpq_class> tolerance;
   bool doubles = false;
   bool counts = false;
+  bool residues = false;
   bool batch = false;
   std::optional<std::string> plot;
   std::vector<std::string> ends;  ///< the two ends of the interval of `zeros`, as formulas

@@ -64,7 +64,7 @@ bool pass_heading(Job& job, bool ascending, std::optional<detail::RowHeader>& he
   return false;
 }
 
-Job work(Job job, const Answer& answer) {
+Job work(Job job, const LineSolver& answer) {
   const detail::DefaultEnvironment environment;
   try {
     if (job.fault) std::rethrow_exception(job.fault);
@@ -74,12 +74,12 @@ Job work(Job job, const Answer& answer) {
       return {job.number, ""};
     }
     std::string remarks;
-    const Solution solution = answer(job.text, job.header, [&](const std::string& remark) {
+    const Answer found = answer(job.text, job.header, [&](const std::string& remark) {
       remarks += (remarks.empty() ? "" : "; ") + remark;
     });
     detail::JsonObject record = record_of(job);
     if (!remarks.empty()) record.text("remark", remarks);
-    job.text = add_solution(record, solution).str() + "\n";
+    job.text = add_answer(record, found).str() + "\n";
   } catch (const Interrupted&) {
     throw;
   } catch (const std::exception& error) {
@@ -94,7 +94,7 @@ Job work(Job job, const Answer& answer) {
 
 }  // namespace
 
-Status run_batch(const std::string& file, bool ascending, int threads, const Answer& answer) {
+Status run_batch(const std::string& file, bool ascending, int threads, const LineSolver& answer) {
   LineReader lines(file);
   bool started = false;
   std::optional<detail::RowHeader> header;

@@ -8,16 +8,17 @@
 
 #include "cli/process.hpp"
 #include "read/row_header.hpp"
-#include "tridroot/results.hpp"
+#include "tridroot/problem.hpp"
 
 namespace tridroot::cli {
 
 /// Solves the polynomial on a decoded line, and passes on any remarks about how it was read. The header may
 /// be null.
-using Answer =
-    std::function<Solution(std::string_view line, const detail::RowHeader* header, const detail::Note& note)>;
+using LineSolver =
+    std::function<Answer(std::string_view line, const detail::RowHeader* header, const detail::Note& note)>;
 
 /// Answers each line of the file, and returns the worst status. `answer` is called on many threads at once.
-[[nodiscard]] Status run_batch(const std::string& file, bool ascending, int threads, const Answer& answer);
+[[nodiscard]] Status run_batch(const std::string& file, bool ascending, int threads,
+                               const LineSolver& answer);
 
 }  // namespace tridroot::cli

@@ -38,9 +38,15 @@ ParseOptions parse_options(const Arguments& a, const Control& control) {
   return {a.ascending, a.as_doubles, a.basis, a.domain, print_remark, control};
 }
 
-Solution solve_as_asked(const AnyPolynomial& p, const Arguments& a, const Control& control) {
+/// A tolerance is for the coefficients of a polynomial.
+detail::Wanted wanted_by(const Arguments& a) {
+  return a.tolerance ? detail::Wanted::polynomial : detail::Wanted::problem;
+}
+
+Answer solve_as_asked(const Problem& problem, const Arguments& a, const Control& control) {
   const Options options{a.digits, a.method, a.real, a.interval, a.doubles, a.counts, control};
-  return a.tolerance ? solve_within(p, *a.tolerance, options) : solve(p, options);
+  if (a.tolerance) return {problem, solve_within(problem.polynomial().value(), *a.tolerance, options)};
+  return a.residues ? partial_fractions(problem, options) : solve_problem(problem, options);
 }
 
 /// Refuses a --plot file that is an input, or is named as another image format. It is called first, so that a
@@ -60,6 +66,9 @@ void check_plot(const Arguments& a) {
 Status run_solve(const Arguments& a, const Control& control) {
   if (a.counts && a.format == Format::csv) throw InputError("--counts needs the format text or json");
   if (a.tolerance && detail::is_converted(a.basis)) throw InputError(detail::tolerance_after_conversion);
+  if (a.residues && a.format == Format::csv) throw InputError("--residues needs the format text or json");
+  if (a.residues && a.tolerance)
+    throw InputError("--residues is for exact coefficients, so it takes no tolerance");
   if (a.batch) {
     if (a.format == Format::csv) throw InputError("--batch writes JSON, one line for each polynomial");
     // The lines are shared among the threads, so each is solved on one.
@@ -68,23 +77,25 @@ Status run_solve(const Arguments& a, const Control& control) {
                      [&](std::string_view line, const detail::RowHeader* header, const detail::Note& note) {
                        ParseOptions options = parse_options(a, alone);
                        options.note = note;
-                       const AnyPolynomial p =
-                           detail::read_decoded(std::string(line), options, header).polynomial;
-                       return solve_as_asked(p, a, alone);
+                       return solve_as_asked(
+                           detail::read_decoded(std::string(line), options, wanted_by(a), header).problem, a,
+                           alone);
                      });
   }
-  const detail::Input input = read_polynomial(a.input, parse_options(a, control));
-  const Solution solution = solve_as_asked(input.polynomial, a, control);
-  print_result(report(solution, a.format));
-  if (const std::optional<double> tolerance =
-          input.looks_rounded ? suggest_tolerance(solution) : std::nullopt) {
+  const detail::Input input = read_problem(a.input, parse_options(a, control), wanted_by(a));
+  const Answer answer = solve_as_asked(input.problem, a, control);
+  print_result(report(answer, a.format));
+  if (const std::optional<double> tolerance = input.looks_rounded && input.problem.polynomial()
+                                                  ? suggest_tolerance(answer.zeros)
+                                                  : std::nullopt) {
     print_remark(
         "some roots look like a multiple root that rounding has split; if the coefficients are rounded, try "
         "--tolerance " +
         (*tolerance == double_tolerance ? "double" : formatted("%.0e", *tolerance)));
   }
-  if (a.stats) print_statistics(solution.statistics);
-  if (a.plot) replace_file(*a.plot, plot(solution));
+  if (a.stats) print_statistics(answer.zeros.statistics);
+  if (a.stats && answer.poles) print_statistics(answer.poles->statistics);
+  if (a.plot) replace_file(*a.plot, plot(answer));
   return Status::done;
 }
 
@@ -141,12 +152,12 @@ Status run_verify(const Arguments& a, const Control& control) {
 
 Status run_grade(const Arguments& a, const Control& control) {
   if (a.input == "-" && a.roots == "-") throw InputError("only one of INPUT and ROOTS can be standard input");
-  const AnyPolynomial p = read_polynomial(a.input, parse_options(a, control)).polynomial;
+  const Problem p = read_problem(a.input, parse_options(a, control), detail::Wanted::problem).problem;
   const Grade result = [&] {
     try {
       return grade(p, read_input(a.roots), {a.as_doubles, control});
     } catch (const InputError& error) {
-      if (degree(p) < 0) throw;
+      if (p.polynomial() && degree(*p.polynomial()) < 0) throw;
       throw InputError(std::string("ROOTS: ") + error.what());
     }
   }();
@@ -162,7 +173,11 @@ Status run_grade(const Arguments& a, const Control& control) {
 Status run(const Arguments& a) {
   check_plot(a);
   const Control control = make_control(a.threads, a.timeout);
-  const auto input = [&] { return read_polynomial(a.input, parse_options(a, control)).polynomial; };
+  const auto input = [&] {
+    return read_problem(a.input, parse_options(a, control), detail::Wanted::polynomial)
+        .problem.polynomial()
+        .value();
+  };
   switch (a.command) {
     case Command::solve:
       return run_solve(a, control);

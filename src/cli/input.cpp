@@ -101,12 +101,13 @@ std::string read_input(const std::string& input) {
   return input;
 }
 
-detail::Input read_polynomial(const std::string& input, const ParseOptions& options) {
-  if (names_a_file(input)) return detail::read_text(read_file(input), options);
+detail::Input read_problem(const std::string& input, const ParseOptions& options, detail::Wanted wanted) {
+  if (names_a_file(input)) return detail::read_text(read_file(input), options, wanted);
   const FileName guess = detail::guess_file_name(input);
   try {
     // A missing file named `alpha` would be read as a variable, with the root 0.
-    if (guess < FileName::probably && !detail::is_greek(input)) return detail::read_text(input, options);
+    if (guess < FileName::probably && !detail::is_greek(input))
+      return detail::read_text(input, options, wanted);
   } catch (const InputError&) {
     if (guess == FileName::no) throw;
   }

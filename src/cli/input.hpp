@@ -50,7 +50,8 @@ class LineReader {
 /// The content of the file of that name if there is one, or else the argument itself. Throws InputError if
 /// the argument seems to name a file that is missing.
 [[nodiscard]] std::string read_input(const std::string& input);
-/// Reads the polynomial in a file, or in the argument itself, by the same rule.
-[[nodiscard]] detail::Input read_polynomial(const std::string& input, const ParseOptions& options);
+/// Reads the problem in a file, or in the argument itself, by the same rule.
+[[nodiscard]] detail::Input read_problem(const std::string& input, const ParseOptions& options,
+                                         detail::Wanted wanted);
 
 }  // namespace tridroot::cli

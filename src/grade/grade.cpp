@@ -7,12 +7,14 @@
 #include <numbers>
 
 #include "arith/environment.hpp"
+#include "arith/limits.hpp"
 #include "arith/rounding.hpp"
 #include "grade/assignment.hpp"
 #include "grade/roots_reader.hpp"
 #include "inexact/distance.hpp"
 #include "inexact/factored.hpp"
 #include "read/json_reader.hpp"
+#include "solve/solve.hpp"
 
 namespace tridroot {
 namespace detail {
@@ -168,12 +170,34 @@ class Grader {
   std::vector<std::size_t> copies_;  // the index of each root, repeated as often as its multiplicity
 };
 
-Grade grade_given(const AnyPolynomial& p, const GivenRoots& given, const Control& control) {
-  Grade out{solve(
-      p, {.digits = std::max<long>(given.digits, Limits::max_digits10) + spare_digits, .control = control})};
+/// The numerator with its coefficients rounded, each by less than 2^-bits of the first and of the last.
+Polynomial rounded_numerator(const ProblemData& problem, slong bits, Context& context) {
+  for (slong precision = 2 * bits;; precision *= 2) {
+    require_precision(precision);
+    const BallPoly p = numerator_balls(problem, precision, context);
+    const slong low = problem.numerator.irrational->zero_multiplicity;
+    const slong unit =
+        std::min(top_exponent(p->coeffs + low), top_exponent(p->coeffs + p->length - 1)) - bits;
+    std::vector<GaussianRational> coefficients;
+    for (const acb_struct& c : std::span(p->coeffs, static_cast<std::size_t>(p->length))) {
+      if (acb_is_finite(&c) == 0 || top_exponent(to_disc(&c).radius) > unit) break;
+      coefficients.push_back(acb_contains_zero(&c) != 0 ? GaussianRational{}
+                                                        : GaussianRational{to_mpq(re(&c)), to_mpq(im(&c))});
+    }
+    if (std::ssize(coefficients) == p->length) return PolynomialAccess::wrap(from_coefficients(coefficients));
+  }
+}
+
+Grade grade_given(const Problem& problem, const GivenRoots& given, const Control& control) {
+  const ProblemData& data = ProblemAccess::data(problem);
+  const long digits = std::max<long>(given.digits, Limits::max_digits10) + spare_digits;
+  Grade out{solve_side(data.numerator, {.digits = digits, .control = control})};
   Context context(control);
   context.enter("matching");
-  Grader(to_powers(p, control), out.truth).score(given, out, context);
+  // The backward error is computed to 4 bits for each digit, so the rounding must be finer than that.
+  const Polynomial p = data.numerator.irrational ? rounded_numerator(data, 5 * digits, context)
+                                                 : to_powers(data.numerator.polynomial, control);
+  Grader(p, out.truth).score(given, out, context);
   return out;
 }
 
@@ -187,21 +211,31 @@ bool Grade::passes(double allowed_error) const {
 
 Grade grade(const AnyPolynomial& p, std::span<const std::complex<double>> roots,
             const GradeOptions& options) {
+  return grade(Problem::of(p), roots, options);
+}
+
+Grade grade(const AnyPolynomial& p, std::string_view roots, const GradeOptions& options) {
+  return grade(Problem::of(p), roots, options);
+}
+
+Grade grade(const Problem& problem, std::span<const std::complex<double>> roots,
+            const GradeOptions& options) {
   const detail::DefaultEnvironment environment;
   detail::GivenRoots given;
   for (const std::complex<double> z : roots) {
     given.values.push_back(detail::is_finite(z) ? std::optional(Coefficient(z).value()) : std::nullopt);
   }
-  return detail::grade_given(p, given, options.control);
+  return detail::grade_given(problem, given, options.control);
 }
 
-Grade grade(const AnyPolynomial& p, std::string_view roots, const GradeOptions& options) {
+Grade grade(const Problem& problem, std::string_view roots, const GradeOptions& options) {
   using namespace detail;
   Context context(options.control);
   context.enter("reading");
   std::string text = decode_sparing_json(roots);
   Reading reading{Source(text), context, {}, NumberReader(options.as_doubles)};
-  return grade_given(p, read_roots(text, degree(p), reading), options.control);
+  return grade_given(problem, read_roots(text, ProblemAccess::data(problem).numerator.degree(), reading),
+                     options.control);
 }
 
 }  // namespace tridroot

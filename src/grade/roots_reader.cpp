@@ -280,10 +280,10 @@ GivenRoots read_roots(std::string& text, long degree, Reading& reading) {
     return RootsReader(text, reading).read(degree, wrapped);
   }
   const auto answer = read_json_answer(reading);
-  const auto* stored = std::get_if<StoredSolution>(&answer);
+  const auto* stored = std::get_if<StoredAnswer>(&answer);
   if (stored == nullptr) throw InputError("the zeros of a function cannot be graded");
   GivenRoots given;
-  for (const Root& root : stored->solution.roots) {
+  for (const Root& root : stored->answer.zeros.roots) {
     require_degree(static_cast<double>(given.values.size()) + static_cast<double>(root.multiplicity));
     given.values.insert(given.values.end(), static_cast<std::size_t>(root.multiplicity),
                         GaussianRational{root.re.to_rational(), root.im.to_rational()});

@@ -1,8 +1,9 @@
 #include "read/json_reader.hpp"
 
 #include "answer/names.hpp"
+#include "answer/problem.hpp"
 #include "arith/rounding.hpp"
-#include "read/expand.hpp"
+#include "read/problem_reader.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
@@ -29,6 +30,28 @@ class AnswerReader {
                        std::string(format_name) + " and " + std::string(extended_format_name));
   }
 
+  Problem problem() {
+    if (!top_.has("formula") || top_["format"].text() == format_name) return Problem::of(polynomial());
+    refuse_keys(top_, {"polynomial"}, "an answer with a formula");
+    refuse_keys(top_, fit_keys, "an answer with a formula");
+    try {
+      return read_own_formula(decode(top_["formula"].text()), reading_.context);
+    } catch (const InputError& error) {
+      throw InputError(std::string("formula, ") + error.what());
+    }
+  }
+
+  std::variant<StoredAnswer, Zeros> answer() {
+    if (top_.has("function")) return zeros();
+    Answer a{problem()};
+    const ProblemData& data = ProblemAccess::data(a.problem);
+    a.zeros = solution(data.numerator.polynomial, zero_keys);
+    // The first format has none of the keys below, so its readers ignore them.
+    if (top_["format"].text() == extended_format_name) add_quotient(a);
+    return StoredAnswer{std::move(a), top_["degree"].count(), top_["certified"].flag()};
+  }
+
+ private:
   AnyPolynomial polynomial() {
     const JsonValue v = top_["polynomial"];
     const std::string_view basis = v["basis"].text();
@@ -41,12 +64,6 @@ class AnswerReader {
     return PolynomialAccess::wrap(std::move(p));
   }
 
-  std::variant<StoredSolution, Zeros> answer() {
-    if (top_.has("function")) return zeros();
-    return StoredSolution{solution(), top_["degree"].count(), top_["certified"].flag()};
-  }
-
- private:
   template <class Item>
   std::vector<Item> each(const JsonValue& list, Item (AnswerReader::*read)(const JsonValue&)) {
     std::vector<Item> items;
@@ -119,14 +136,43 @@ class AnswerReader {
     return {decimal(v["re"]), decimal(v["im"]), decimal(v["radius"]), v["count"].count()};
   }
 
-  Solution solution() {
+  ProvedNumber number(const JsonValue& v) {
+    ProvedNumber n{decimal(v["re"]), decimal(v["im"]), decimal(v["radius"])};
+    if (v.has("exact")) n.exact = to_rational(fraction(v["exact"]));
+    return n;
+  }
+
+  std::vector<ProvedNumber> residues(const JsonValue& pole) {
+    return each(pole["residues"], &AnswerReader::number);
+  }
+
+  /// Reads the poles and the partial fractions, where there are any.
+  void add_quotient(Answer& a) {
+    const std::optional<Side>& below = ProblemAccess::data(a.problem).denominator;
+    if (top_.has(pole_keys.roots)) {
+      refuse_keys(top_, fit_keys, "an answer with poles");
+      a.poles = solution(below ? below->polynomial : Polynomial::from_ascending({1}), pole_keys);
+    } else {
+      refuse_keys(top_, {pole_keys.excluded, pole_keys.counts}, "an answer without poles");
+    }
+    if (top_.has("direct")) a.fractions = {each(top_["direct"], &AnswerReader::number)};
+    for (const char* key : {pole_keys.roots, pole_keys.excluded}) {
+      if (!top_.has(key)) continue;
+      top_[key].for_each([&](const JsonValue& pole) {
+        if (!a.fractions) return refuse_keys(pole, {"residues"}, "an answer without a polynomial part");
+        a.fractions->residues.push_back(residues(pole));
+      });
+    }
+  }
+
+  Solution solution(const AnyPolynomial& p, const SideKeys& keys) {
     refuse_keys(top_, {"extrema", "singularities"}, "an answer of solve");
-    Solution s{polynomial(), top_["digits"].count(), each(top_["roots"], &AnswerReader::root)};
+    Solution s{p, top_["digits"].count(), each(top_[keys.roots], &AnswerReader::root)};
     s.real_only = top_.has("real_only") && top_["real_only"].flag();
     if (top_.has("interval")) s.interval = interval(top_["interval"]);
-    if (top_.has("excluded")) s.excluded = each(top_["excluded"], &AnswerReader::root);
-    if (top_.has("counts")) {
-      const JsonValue c = top_["counts"];
+    if (top_.has(keys.excluded)) s.excluded = each(top_[keys.excluded], &AnswerReader::root);
+    if (top_.has(keys.counts)) {
+      const JsonValue c = top_[keys.counts];
       s.counts = {c["left"].count(),   c["on_axis"].count(),   c["right"].count(),
                   c["inside"].count(), c["on_circle"].count(), c["outside"].count()};
     }
@@ -176,9 +222,15 @@ class AnswerReader {
 
 }  // namespace
 
-AnyPolynomial read_json_polynomial(Reading& reading) { return AnswerReader(reading).polynomial(); }
+Problem read_json_problem(Reading& reading) {
+  Problem problem = AnswerReader(reading).problem();
+  if (!reading.takes_problem && !problem.polynomial())
+    throw InputError(
+        "this answer has a denominator or an irrational number, and a rational polynomial is needed here");
+  return problem;
+}
 
-std::variant<StoredSolution, Zeros> read_json_answer(Reading& reading) {
+std::variant<StoredAnswer, Zeros> read_json_answer(Reading& reading) {
   return AnswerReader(reading).answer();
 }
 

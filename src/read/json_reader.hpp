@@ -5,17 +5,17 @@
 
 #include "read/json.hpp"
 #include "text/reading.hpp"
-#include "tridroot/results.hpp"
+#include "tridroot/problem.hpp"
 
 namespace tridroot::detail {
 
-[[nodiscard]] AnyPolynomial read_json_polynomial(Reading& reading);
+[[nodiscard]] Problem read_json_problem(Reading& reading);
 
-struct StoredSolution {
-  Solution solution;
-  long degree = 0;  ///< The text claims these two, but a Solution does not store them.
+struct StoredAnswer {
+  Answer answer;
+  long degree = 0;  ///< The text claims these two, but an Answer does not store them.
   bool certified = false;
 };
-[[nodiscard]] std::variant<StoredSolution, Zeros> read_json_answer(Reading& reading);
+[[nodiscard]] std::variant<StoredAnswer, Zeros> read_json_answer(Reading& reading);
 
 }  // namespace tridroot::detail

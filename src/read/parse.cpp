@@ -5,10 +5,10 @@
 
 #include "algebra/bases.hpp"
 #include "algebra/chebyshev_basis.hpp"
+#include "answer/problem.hpp"
 #include "arith/limits.hpp"
 #include "inexact/suggest.hpp"
 #include "read/column_table.hpp"
-#include "read/expand.hpp"
 #include "read/formula_reader.hpp"
 #include "read/json_reader.hpp"
 #include "read/list_reader.hpp"
@@ -16,6 +16,7 @@
 #include "read/pasted/heading.hpp"
 #include "read/pasted/slips.hpp"
 #include "read/pol_reader.hpp"
+#include "read/problem_reader.hpp"
 #include "text/marks.hpp"
 #include "tridroot/errors.hpp"
 
@@ -31,24 +32,24 @@ class InputReader {
   InputReader(std::string& text, const ParseOptions& options, Reading& reading)
       : text_(text), options_(options), reading_(reading) {}
 
-  AnyPolynomial read(const RowHeader* header) {
-    if (is_json(text_)) return read_json_polynomial(reading_);
-    if (is_pol(text_)) return read_pol(text_, domain(), reading_);
+  Problem read(const RowHeader* header) {
+    if (is_json(text_)) return read_json_problem(reading_);
+    if (is_pol(text_)) return Problem::of(read_pol(text_, domain(), reading_));
     if (header != nullptr) header->drop_notes(text_, text_);
     if (std::optional<ColumnTable> table = find_table(text_, ascends(), reading_))
-      return from_table(std::move(*table));
+      return Problem::of(from_table(std::move(*table)));
     blank_prose(text_, reading_.notes);
     // A prompt, quotes or empty rows may have hidden the start of a .pol file.
     if (const std::string_view start = after_empty_rows(text_); is_pol(start)) {
       for (std::string_view above = reading_.source.before(start); !above.empty();)
         blank(text_, take_line(above));
-      return read_pol(text_, domain(), reading_);
+      return Problem::of(read_pol(text_, domain(), reading_));
     }
     const bool wrapped = blank_notation(text_);
     std::optional<ListBody> body = trim(text_).empty() ? std::nullopt : find_list(text_);
     if (!body) return from_formula();
     body->wrapped = wrapped;
-    return from_list(*body, header);
+    return Problem::of(from_list(*body, header));
   }
 
   /// Whether the input was a list, which has been read in the basis and on the domain of the options.
@@ -59,12 +60,12 @@ class InputReader {
   [[nodiscard]] Interval domain() const { return options_.domain.value_or(Interval{-1, 1}); }
   [[nodiscard]] bool ascends() const { return options_.ascending || options_.basis != Basis::monomial; }
 
-  AnyPolynomial from_formula() try {
+  Problem from_formula() try {
     const Expression formula = read_formula(reading_);
-    RationalPoly p = expand(formula, reading_);
-    if (!any_name(formula, [](std::string_view) { return true; }) && !is_plain_number(formula))
+    Expansion expansion = expand_quotient(formula, reading_);
+    if (expansion.variable.empty() && !is_plain_number(formula))
       refuse_lost_variable(formula, reading_.source);
-    return PolynomialAccess::wrap(std::move(p));
+    return to_problem(std::move(expansion), formula, reading_);
   } catch (const InputError&) {
     blame_cell(text_, reading_.source);
     throw;
@@ -147,29 +148,34 @@ void check_own_basis(const AnyPolynomial& p, const ParseOptions& options) {
 
 }  // namespace
 
-Input read_decoded(std::string decoded, const ParseOptions& options, const RowHeader* header) {
+Input read_decoded(std::string decoded, const ParseOptions& options, Wanted wanted, const RowHeader* header) {
   Context context(options.control);
   context.enter("reading");
   std::vector<std::string> notes;  // They wait, since refused input gets none.
   Reading reading{Source(decoded), context, [&](const std::string& note) { notes.push_back(note); },
                   NumberReader(options.as_doubles)};
+  reading.takes_problem = wanted == Wanted::problem;
   InputReader reader(decoded, options, reading);
-  AnyPolynomial p = reader.read(header);
-  if (!reader.took_basis()) check_own_basis(p, options);
+  Problem p = reader.read(header);
+  if (!reader.took_basis()) check_own_basis(ProblemAccess::data(p).numerator.polynomial, options);
   if (options.note) std::ranges::for_each(notes, options.note);
   const NumberReader& numbers = reading.numbers;
   return {std::move(p), !reading.multiplied_out &&
                             (numbers.has_rounded() || numbers.longest_fraction() >= least_rounded_digits)};
 }
 
-Input read_text(std::string_view bytes, const ParseOptions& options) {
-  return read_decoded(decode_sparing_json(bytes), options, nullptr);
+Input read_text(std::string_view bytes, const ParseOptions& options, Wanted wanted) {
+  return read_decoded(decode_sparing_json(bytes), options, wanted, nullptr);
 }
 
 }  // namespace detail
 
 AnyPolynomial parse(std::string_view text, const ParseOptions& options) {
-  return detail::read_text(text, options).polynomial;
+  return detail::read_text(text, options, detail::Wanted::polynomial).problem.polynomial().value();
+}
+
+Problem Problem::parse(std::string_view text, const ParseOptions& options) {
+  return detail::read_text(text, options, detail::Wanted::problem).problem;
 }
 
 Polynomial Polynomial::parse(std::string_view text, const ParseOptions& options) {

@@ -1,21 +1,25 @@
-// Reads a polynomial as tridroot::parse does, with the extras that the command needs.
+// Reads an input as tridroot::parse and Problem::parse do, with the extras that the command needs.
 #pragma once
 
 #include "read/row_header.hpp"
-#include "tridroot/chebyshev.hpp"
+#include "tridroot/problem.hpp"
 
 namespace tridroot::detail {
 
 struct Input {
-  AnyPolynomial polynomial;
+  Problem problem;
   /// Whether its coefficients are numbers that were typed, and some of those look rounded.
   bool looks_rounded = false;
 };
 
-/// Reads a polynomial in any form and any encoding.
-[[nodiscard]] Input read_text(std::string_view bytes, const ParseOptions& options);
+/// What a caller can work on. With `polynomial`, Problem::polynomial is set in the result.
+enum class Wanted { polynomial, problem };
+
+/// Reads an input in any form and any encoding.
+[[nodiscard]] Input read_text(std::string_view bytes, const ParseOptions& options, Wanted wanted);
 
 /// Reads text that has been decoded, such as a line of a batch. `header` is that of the batch, or null.
-[[nodiscard]] Input read_decoded(std::string decoded, const ParseOptions& options, const RowHeader* header);
+[[nodiscard]] Input read_decoded(std::string decoded, const ParseOptions& options, Wanted wanted,
+                                 const RowHeader* header);
 
 }  // namespace tridroot::detail

@@ -30,9 +30,13 @@ constexpr long outlier = 8;
 /// The number of characters that fit above the plot area.
 constexpr std::size_t longest_title = 66;
 
+/// `given` is a value from the solver being graded. Zeros and poles are those of a quotient.
+enum class Shape { root, given, zero, pole };
+
 struct Mark {
   GaussianRational at;
-  long multiplicity = 0;  ///< 0 marks a value from the solver being graded
+  long multiplicity = 1;
+  Shape shape = Shape::root;
 };
 
 std::string pixels(const mpq_class& x) { return nearest_decimal(x, -1).str(); }
@@ -128,25 +132,73 @@ class Canvas {
   long height_ = 0;
 };
 
-/// A cross for a graded value, a dot for a simple root, and a larger ringed dot for a multiple one.
-std::string symbol(const mpq_class& x, const mpq_class& y, long multiplicity, const mpq_class& size) {
-  if (multiplicity == 0) {
+/// A dot for a simple root and a larger ringed dot for a multiple one, a ring for a zero, and a cross for a
+/// pole or a graded value.
+std::string symbol(const mpq_class& x, const mpq_class& y, const Mark& mark, const mpq_class& dot) {
+  const bool is_multiple = mark.multiplicity > 1;
+  const bool is_small = mark.shape == Shape::given || (mark.shape == Shape::root && !is_multiple);
+  const mpq_class size = is_small ? dot : dot * 3 / 2;
+  if (mark.shape == Shape::given || mark.shape == Shape::pole) {
     const std::string across = pixels(2 * size);
-    return "<path class=\"given\" d=\"M" + pixels(x - size) + " " + pixels(y - size) + "l" + across + " " +
-           across + "m0 -" + across + "l-" + across + " " + across + "\"/>\n";
+    return std::string("<path class=\"") + (mark.shape == Shape::given ? "given" : "pole") + "\" d=\"M" +
+           pixels(x - size) + " " + pixels(y - size) + "l" + across + " " + across + "m0 -" + across + "l-" +
+           across + " " + across + "\"/>\n";
   }
-  return std::string("<circle class=\"") + (multiplicity > 1 ? "multiple" : "simple") + "\" cx=\"" +
-         pixels(x) + "\" cy=\"" + pixels(y) + "\" r=\"" + pixels(multiplicity > 1 ? size * 3 / 2 : size) +
-         "\"/>\n";
+  return std::string("<circle class=\"") +
+         (mark.shape == Shape::zero ? "zero"
+          : is_multiple             ? "multiple"
+                                    : "simple") +
+         "\" cx=\"" + pixels(x) + "\" cy=\"" + pixels(y) + "\" r=\"" + pixels(size) + "\"/>\n";
 }
 
-std::string draw(const AnyPolynomial& p, const std::vector<Mark>& marks, long left_off) {
-  const Canvas canvas(marks);
+/// The styles of zeros and poles, and the unit circle if it has a size that can be drawn.
+std::string quotient_backdrop(const Canvas& canvas) {
+  constexpr long least_radius = 4;
+  const mpq_class radius = canvas.x(1) - canvas.x(0);
+  std::string svg =
+      "<style>.zero{fill:none;stroke:#0b5cad;stroke-width:1.6}.pole{stroke:#d1331c;stroke-width:1.6}</"
+      "style>\n";
+  if (radius < least_radius || radius > 2 * side) return svg;
+  return svg + "<svg x=\"" + pixels(left) + "\" y=\"" + pixels(top) + "\" width=\"" + pixels(side) +
+         "\" height=\"" + pixels(canvas.height()) + "\"><circle cx=\"" + pixels(canvas.x(0) - left) +
+         "\" cy=\"" + pixels(canvas.y(0) - top) + "\" r=\"" + pixels(radius) +
+         "\" fill=\"none\" stroke=\"#777\" stroke-dasharray=\"4 4\"/></svg>\n";
+}
+
+std::string legend(const std::vector<Mark>& marks, long left_off) {
+  std::string svg;
+  long at = left + 6;
+  const auto key = [&](const Mark& kind, const char* noun) {
+    const long number =
+        (kind.shape == Shape::given ? left_off : 0) + std::ranges::count_if(marks, [&](const Mark& m) {
+          return m.shape == kind.shape &&
+                 (m.shape != Shape::root || (m.multiplicity > 1) == (kind.multiplicity > 1));
+        });
+    if (number == 0) return;
+    std::string text =
+        kind.shape == Shape::given ? std::to_string(number) + " " + noun : counted(number, noun);
+    if (kind.shape == Shape::given && left_off > 0) text += ", " + std::to_string(left_off) + " not shown";
+    svg += symbol(at, top - 18, kind, 4) + label(at + 12, top - 14, "", text);
+    at += 40 + 7 * std::ssize(text);
+  };
+  key({{}, 1}, "simple root");
+  key({{}, 2}, "multiple root");
+  key({{}, 1, Shape::zero}, "zero");
+  key({{}, 1, Shape::pole}, "pole");
+  key({{}, 1, Shape::given}, "given");
+  return svg;
+}
+
+/// `title` is a heading. The plot of a quotient always shows the origin, since stability is read from there.
+std::string draw(std::string title, const std::vector<Mark>& marks, long left_off, bool is_quotient) {
+  std::vector<Mark> shown = marks;
+  if (is_quotient) shown.push_back({});
+  const Canvas canvas(shown);
   const std::string width = std::to_string(left + side + margin / 2);
   const std::string height = std::to_string(top + canvas.height() + margin);
-  std::string title = heading(p);
-  title = title.size() > longest_title ? title.substr(0, title.rfind(' ', longest_title)) + " ..."
-                                       : title.substr(0, title.size() - 1);
+  title = title.size() > longest_title
+              ? title.substr(0, std::min(title.rfind(' ', longest_title), longest_title)) + " ..."
+              : title.substr(0, title.size() - 1);
   std::string svg = R"(<svg xmlns="http://www.w3.org/2000/svg" width=")" + width + R"(" height=")" + height +
                     R"(" viewBox="0 0 )" + width + " " + height +
                     R"(" font-family="sans-serif" font-size="12">)" + "\n<title>" + escaped(title) +
@@ -157,36 +209,24 @@ std::string draw(const AnyPolynomial& p, const std::vector<Mark>& marks, long le
                     canvas.axis(true) + canvas.axis(false) + "<path d=\"M" + pixels(left) + " " +
                     pixels(top) + "h" + pixels(side) + "v" + pixels(canvas.height()) + "h-" + pixels(side) +
                     "z\" fill=\"none\" stroke=\"#333\"/>\n";
-  const auto count = [&](long least, long most) {
-    return std::count_if(marks.begin(), marks.end(),
-                         [&](const Mark& m) { return m.multiplicity >= least && m.multiplicity <= most; });
-  };
-  const long multiple = count(2, degree(p));
+  if (is_quotient) svg += quotient_backdrop(canvas);
+  const long multiple = std::ranges::count_if(marks, [](const Mark& m) { return m.multiplicity > 1; });
   const mpq_class size = std::clamp(40 / std::sqrt(static_cast<double>(marks.size() + 1)), 1.2, 4.0);
   for (const Mark& mark : marks) {
     const mpq_class x = canvas.x(mark.at.re);
     const mpq_class y = canvas.y(mark.at.im);
-    svg += symbol(x, y, mark.multiplicity, size);
+    svg += symbol(x, y, mark, size);
     if (mark.multiplicity > 1 && multiple <= most_labelled)
-      svg += label(x + 7, y - 8, "", "\u00D7" + std::to_string(mark.multiplicity));
+      svg += label(x + 7, y - 8, "",
+                   is_quotient ? "(" + std::to_string(mark.multiplicity) + ")"
+                               : "\u00D7" + std::to_string(mark.multiplicity));
   }
-  long at = left + 6;
-  const auto key = [&](long multiplicity, long number, const std::string& text) {
-    if (number == 0) return;
-    svg += symbol(at, top - 18, multiplicity, 4) + label(at + 12, top - 14, "", text);
-    at += 40 + 7 * std::ssize(text);
-  };
-  key(1, count(1, 1), counted(count(1, 1), "simple root"));
-  key(2, multiple, counted(multiple, "multiple root"));
-  key(0, count(0, 0) + left_off,
-      std::to_string(count(0, 0) + left_off) + " given" +
-          (left_off > 0 ? ", " + std::to_string(left_off) + " not shown" : ""));
-  return svg + "</svg>\n";
+  return svg + legend(marks, left_off) + "</svg>\n";
 }
 
-std::vector<Mark> marks_of(const Solution& solution) {
+std::vector<Mark> marks_of(const Solution& solution, Shape shape = Shape::root) {
   std::vector<Mark> marks;
-  for (const Root& root : solution.roots) marks.push_back({centre_of(root), root.multiplicity});
+  for (const Root& root : solution.roots) marks.push_back({centre_of(root), root.multiplicity, shape});
   return marks;
 }
 
@@ -194,8 +234,15 @@ std::vector<Mark> marks_of(const Solution& solution) {
 }  // namespace detail
 
 std::string plot(const Solution& solution) {
-  const detail::DefaultEnvironment environment;
-  return detail::draw(solution.polynomial, detail::marks_of(solution), 0);
+  return plot(Answer{Problem::of(solution.polynomial), solution});
+}
+
+std::string plot(const Answer& answer) {
+  using namespace detail;
+  const DefaultEnvironment environment;
+  std::vector<Mark> marks = marks_of(answer.zeros, answer.poles ? Shape::zero : Shape::root);
+  if (answer.poles) std::ranges::move(marks_of(*answer.poles, Shape::pole), std::back_inserter(marks));
+  return draw(heading(answer.problem), marks, 0, answer.poles.has_value());
 }
 
 std::string plot(const Grade& grade) {
@@ -208,12 +255,12 @@ std::string plot(const Grade& grade) {
   long left_off = 0;
   for (const Complex z : grade.given) {
     if (is_finite(z) && (reach == 0 || max_norm(z) <= reach)) {
-      marks.push_back({{z.real(), z.imag()}, 0});
+      marks.push_back({{z.real(), z.imag()}, 1, Shape::given});
     } else {
       ++left_off;
     }
   }
-  return draw(grade.truth.polynomial, marks, left_off);
+  return draw(heading(grade.truth.polynomial), marks, left_off, false);
 }
 
 }  // namespace tridroot

@@ -1,6 +1,7 @@
 #include "report/polynomial_writer.hpp"
 
 #include "algebra/polynomial_text.hpp"
+#include "answer/problem.hpp"
 #include "arith/environment.hpp"
 #include "arith/number_text.hpp"
 #include "report/solution_json.hpp"
@@ -33,12 +34,27 @@ std::string as_pol(const Polynomial& p) {
 }  // namespace
 
 std::string detail::heading(const AnyPolynomial& p) {
+  if (degree(p) < 0) return "";
   const auto* series = std::get_if<ChebyshevSeries>(&p);
   const std::string terms =
       "p(x) = " + short_text(coefficients_of(p), series != nullptr ? Basis::chebyshev : Basis::monomial);
   if (series == nullptr) return terms + "\n";
   return terms + " on [" + exact_text(series->domain().low) + ", " + exact_text(series->domain().high) +
          "]\n";
+}
+
+std::string detail::heading(const Problem& problem) {
+  if (const std::optional<AnyPolynomial> p = problem.polynomial()) return heading(*p);
+  const auto& [numerator, denominator, formula, leading] = ProblemAccess::data(problem);
+  constexpr std::size_t line = 100;
+  if (numerator.irrational)
+    return (denominator ? "f(x) = " : "p(x) = ") + formula.substr(0, line) +
+           (formula.size() > line ? " ...\n" : "\n");
+  const auto text = [](const Side& side) {
+    const std::string terms = short_text(coefficients_of(side.polynomial), Basis::monomial);
+    return terms.find_first_of(" (/") == std::string::npos ? terms : "(" + terms + ")";
+  };
+  return "f(x) = " + text(numerator) + " / " + text(*denominator) + "\n";
 }
 
 std::string write(const Polynomial& p, Form form) {

@@ -3,11 +3,14 @@
 
 #include <string>
 
-#include "tridroot/chebyshev.hpp"
+#include "tridroot/problem.hpp"
 
 namespace tridroot::detail {
 
-/// The line `p(x) = ...` that opens a report. A long polynomial is shortened to about one line.
+/// The line `p(x) = ...` that opens a report. A long polynomial is shortened to about one line. The zero
+/// polynomial, which stands for irrational coefficients, has no line.
 [[nodiscard]] std::string heading(const AnyPolynomial& p);
+/// The same for a problem. That of a quotient starts `f(x) =`.
+[[nodiscard]] std::string heading(const Problem& problem);
 
 }  // namespace tridroot::detail

@@ -1,37 +1,37 @@
-// The answer of a solve as text, JSON or CSV.
+// The roots of a solve, and square-free factors, as text or CSV.
 #include "tridroot/report.hpp"
 
 #include <algorithm>
 
+#include "answer/problem.hpp"
 #include "arith/environment.hpp"
 #include "arith/gaussian.hpp"
 #include "arith/number_text.hpp"
 #include "arith/rounding.hpp"
 #include "inexact/factored.hpp"
-#include "report/polynomial_writer.hpp"
-#include "report/solution_json.hpp"
+#include "report/json_text.hpp"
+#include "report/root_text.hpp"
 #include "text/table.hpp"
 
 namespace tridroot {
 namespace detail {
 namespace {
 
-bool has_doubles(const Solution& solution) { return !solution.roots.empty() && solution.roots[0].rounded; }
-
-std::string summary(const Solution& solution) {
+std::string summary(const Solution& solution, const std::string& noun) {
   const long count = std::ssize(solution.roots);
-  std::string text = "degree " + std::to_string(degree(solution.polynomial)) + ", ";
+  const long stated = degree(solution.polynomial);  // -1 if the coefficients are irrational
+  std::string text = "degree " + std::to_string(stated < 0 ? total_multiplicity(solution) : stated) + ", ";
   if (solution.real_only) {
-    text += count == 0 ? "no real root" : counted(count, "distinct real root");
+    text += count == 0 ? "no real " + noun : counted(count, "distinct real " + noun);
     if (const auto& range = solution.interval) {
       text += (Interval::is_infinite(range->low) ? " in (" : " in [") + end_text(range->low) + ", " +
               end_text(range->high) + (Interval::is_infinite(range->high) ? ")" : "]");
     }
   } else {
-    if (count == 0) return text + "no roots\n";
+    if (count == 0) return text + "no " + noun + "s\n";
     const auto real =
         std::count_if(solution.roots.begin(), solution.roots.end(), [](const Root& r) { return r.real; });
-    text += counted(count, "distinct root") + " (" + std::to_string(real) + " real)";
+    text += counted(count, "distinct " + noun) + " (" + std::to_string(real) + " real)";
   }
   if (!solution.fit)
     return text + (count == 0 ? "\n" : ", proved to " + counted(solution.digits, "digit") + "\n");
@@ -77,8 +77,10 @@ std::string cluster_text(const Fit& fit) {
          align(rows, {"re", "im", "radius", "roots"});
 }
 
-std::string as_text(const Solution& solution) {
-  std::string text = heading(solution.polynomial) + summary(solution);
+}  // namespace
+
+std::string roots_text(const Solution& solution, const std::string& noun) {
+  std::string text = summary(solution, noun);
   if (!solution.roots.empty()) text += "\n" + root_table(solution);
   if (const auto& c = solution.counts) {
     if (solution.fit)
@@ -90,31 +92,25 @@ std::string as_text(const Solution& solution) {
   return solution.fit && !solution.fit->clusters.empty() ? text + cluster_text(*solution.fit) : text;
 }
 
-std::string as_csv(const Solution& solution) {
-  std::string text = "re,im,radius,multiplicity,real";
-  text.append(has_doubles(solution) ? ",re_double,im_double" : "")
-      .append(solution.fit ? ",uncertainty\n" : "\n");
+std::string csv_header(bool doubles) {
+  return std::string("re,im,radius,multiplicity,real") + (doubles ? ",re_double,im_double" : "");
+}
+
+std::string csv_rows(const Solution& solution, const std::string& tail) {
+  std::string text;
   for (const Root& root : solution.roots) {
     text += root.re.str() + "," + root.im.str() + "," + root.radius.str() + "," +
             std::to_string(root.multiplicity) + "," + boolean(root.real);
     if (root.rounded) text += "," + hex_text(root.rounded->real()) + "," + hex_text(root.rounded->imag());
-    text += solution.fit ? "," + root.uncertainty.str() + "\n" : "\n";
+    text += (solution.fit ? "," + root.uncertainty.str() : "") + tail + "\n";
   }
   return text;
 }
 
-std::string as_json(const Solution& solution) {
-  JsonObject out(JsonLayout::lines);
-  return add_solution(out, solution).str();
-}
-
-}  // namespace
 }  // namespace detail
 
 std::string report(const Solution& solution, Format format) {
-  const detail::DefaultEnvironment environment;
-  if (format == Format::json) return detail::as_json(solution);
-  return format == Format::csv ? detail::as_csv(solution) : detail::as_text(solution);
+  return report(Answer{Problem::of(solution.polynomial), solution}, format);
 }
 
 std::string report(const std::vector<SquareFreeFactor>& factors, Format format) {

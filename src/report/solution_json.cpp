@@ -2,9 +2,11 @@
 
 #include <array>
 #include <numeric>
+#include <span>
 
 #include "algebra/rational_poly.hpp"
 #include "answer/names.hpp"
+#include "answer/problem.hpp"
 #include "arith/number_text.hpp"
 
 namespace tridroot::detail {
@@ -21,6 +23,41 @@ JsonObject disc_json(const Round& disc) {
   return object;
 }
 
+std::string number_json(const ProvedNumber& number) {
+  JsonObject object = disc_json(number);
+  if (number.exact) object.text("exact", number.exact->str());
+  return object.str();
+}
+
+/// Adds the counts and the roots of one side. `residues` is empty, or has a list for each root.
+void add_side(JsonObject& out, const Solution& solution, const SideKeys& keys,
+              std::span<const std::vector<ProvedNumber>> residues) {
+  std::size_t index = 0;
+  const auto root_json = [&](const Root& root) {
+    JsonObject object = disc_json(root);
+    object.number("multiplicity", root.multiplicity).flag("real", root.real);
+    if (root.exact) object.text("exact", root.exact->str());
+    if (root.rounded)
+      object.text("re_double", hex_text(root.rounded->real()))
+          .text("im_double", hex_text(root.rounded->imag()));
+    if (solution.fit) object.text("uncertainty", root.uncertainty.str());
+    if (index < residues.size()) object.list("residues", residues[index++], number_json);
+    return object.str();
+  };
+  if (const auto& c = solution.counts) {
+    out.raw(keys.counts, JsonObject()
+                             .number("left", c->left)
+                             .number("on_axis", c->on_axis)
+                             .number("right", c->right)
+                             .number("inside", c->inside)
+                             .number("on_circle", c->on_circle)
+                             .number("outside", c->outside)
+                             .str());
+  }
+  out.list(keys.roots, solution.roots, root_json);
+  if (solution.real_only) out.list(keys.excluded, solution.excluded, root_json);
+}
+
 }  // namespace
 
 JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p, std::string_view format) {
@@ -35,19 +72,16 @@ JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p, std::string_
   return out.text("format", format).raw("polynomial", polynomial.str()).number("degree", c.degree());
 }
 
-JsonObject& add_solution(JsonObject& out, const Solution& solution) {
-  const auto root_json = [&](const Root& root) {
-    JsonObject object = disc_json(root);
-    object.number("multiplicity", root.multiplicity).flag("real", root.real);
-    if (root.exact) object.text("exact", root.exact->str());
-    if (root.rounded)
-      object.text("re_double", hex_text(root.rounded->real()))
-          .text("im_double", hex_text(root.rounded->imag()));
-    if (solution.fit) object.text("uncertainty", root.uncertainty.str());
-    return object.str();
-  };
-  const bool is_extended = solution.interval && !is_bounded(*solution.interval);
-  add_polynomial(out, solution.polynomial, is_extended ? extended_format_name : format_name);
+JsonObject& add_answer(JsonObject& out, const Answer& answer) {
+  const Solution& solution = answer.zeros;
+  if (const std::optional<AnyPolynomial> p = answer.problem.polynomial();
+      p && !answer.poles && !answer.fractions) {
+    const bool is_extended = solution.interval && !is_bounded(*solution.interval);
+    add_polynomial(out, *p, is_extended ? extended_format_name : format_name);
+  } else {
+    out.text("format", extended_format_name).text("formula", answer.problem.str());
+    out.number("degree", ProblemAccess::data(answer.problem).numerator.degree());
+  }
   out.number("digits", solution.digits).flag("certified", !solution.fit);
   if (const auto& fit = solution.fit) {
     out.text("tolerance", exact_text(fit->tolerance))
@@ -57,18 +91,11 @@ JsonObject& add_solution(JsonObject& out, const Solution& solution) {
   }
   if (solution.real_only) out.flag("real_only", true);
   if (solution.interval) out.raw("interval", interval_json(*solution.interval));
-  if (const auto& c = solution.counts) {
-    out.raw("counts", JsonObject()
-                          .number("left", c->left)
-                          .number("on_axis", c->on_axis)
-                          .number("right", c->right)
-                          .number("inside", c->inside)
-                          .number("on_circle", c->on_circle)
-                          .number("outside", c->outside)
-                          .str());
-  }
-  out.list("roots", solution.roots, root_json);
-  if (solution.real_only) out.list("excluded", solution.excluded, root_json);
+  add_side(out, solution, zero_keys, {});
+  const PartialFractions none;
+  const PartialFractions& fractions = answer.fractions ? *answer.fractions : none;
+  if (answer.poles) add_side(out, *answer.poles, pole_keys, fractions.residues);
+  if (answer.fractions) out.list("direct", fractions.direct, number_json);
   if (solution.fit) {
     out.list("clusters", solution.fit->clusters,
              [](const Cluster& c) { return disc_json(c).number("count", c.count).str(); });

@@ -3,14 +3,14 @@
 
 #include "answer/names.hpp"
 #include "report/json_text.hpp"
-#include "tridroot/results.hpp"
+#include "tridroot/problem.hpp"
 
 namespace tridroot::detail {
 
 /// Adds the members that open an answer: "format", "polynomial" and "degree".
 JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p, std::string_view format = format_name);
 
-/// Adds all the members of an answer, starting with those of `add_polynomial`.
-JsonObject& add_solution(JsonObject& out, const Solution& solution);
+/// Adds all the members of an answer.
+JsonObject& add_answer(JsonObject& out, const Answer& answer);
 
 }  // namespace tridroot::detail

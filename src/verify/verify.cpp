@@ -2,12 +2,14 @@
 #include "verify/verify.hpp"
 
 #include "algebra/rational_poly.hpp"
+#include "answer/problem.hpp"
 #include "answer/solution.hpp"
 #include "check/check.hpp"
 #include "inexact/nearby.hpp"
 #include "read/json_reader.hpp"
 #include "tridroot/errors.hpp"
 #include "verify/recheck.hpp"
+#include "verify/recheck_fractions.hpp"
 #include "verify/recheck_zeros.hpp"
 
 namespace tridroot {
@@ -64,7 +66,7 @@ bool check_if_quick(const Solution& solution, const check::Watch& watch) {
   }
 }
 
-std::variant<StoredSolution, Zeros> read_answer(std::string_view json, const Control& control) {
+std::variant<StoredAnswer, Zeros> read_stored(std::string_view json, const Control& control) {
   Context context(control);
   context.enter("reading");
   const std::string text = decode_sparing_json(json);
@@ -73,12 +75,20 @@ std::variant<StoredSolution, Zeros> read_answer(std::string_view json, const Con
   return read_json_answer(reading);
 }
 
-}  // namespace
+bool has_real_factors(const Side& side) {
+  if (side.irrational) return std::ranges::all_of(side.irrational->factors, &ReducedFactor::is_real);
+  return coefficients_of(side.polynomial).numerator.is_real();
+}
 
-Verdict verify_by(std::optional<Checker> checker, const Solution& solution, const Control& control) {
+/// Verifies the solution as one of that side, whatever polynomial it names itself.
+Verdict verify_side(std::optional<Checker> checker, const Side& side, Solution solution,
+                    const Control& control) {
   Context context(control);
   context.enter("checking");
-  require_non_zero(degree(solution.polynomial));
+  solution.polynomial = side.polynomial;
+  require_non_zero(side.degree());
+  if (side.irrational && solution.fit) return {"a tolerance goes with rational coefficients"};
+  if (side.irrational) checker = Checker::solver;
   check_digits(solution.digits, std::ssize(solution.roots) + std::ssize(solution.excluded));
   if (solution.fit) check_tolerance(solution.fit->tolerance);
   const check::Watch watch{[&] { context.poll(); },
@@ -90,37 +100,83 @@ Verdict verify_by(std::optional<Checker> checker, const Solution& solution, cons
       check::check_claims(solution, watch);
     } else if (checker == Checker::solver || !check_if_quick(solution, watch)) {
       verdict.checker = Checker::solver;
-      recheck(solution, control, context);
+      recheck(side, solution, control, context);
     }
-    check::check_order(solution);
+    check::check_order(solution, has_real_factors(side));
   } catch (const check::Fault& fault) {
     verdict.fault = (fault.root ? check::name_of(solution, *fault.root) + " " : "") + fault.what();
   }
   return verdict;
 }
 
+}  // namespace
+
+Verdict verify_by(std::optional<Checker> checker, const Solution& solution, const Control& control) {
+  return verify_side(checker, {solution.polynomial}, solution, control);
+}
+
+Verdict verify_by(std::optional<Checker> checker, const Answer& answer, const Control& control) {
+  const ProblemData& problem = ProblemAccess::data(answer.problem);
+  if (checker == Checker::independent && (problem.numerator.irrational || answer.fractions)) {
+    throw InputError(std::string("the independent checker does not take ") +
+                     (answer.fractions ? "residues" : "irrational coefficients") +
+                     "; verify this answer without strict");
+  }
+  const Side denominator = problem.denominator.value_or(Side{Polynomial::from_ascending({1})});
+  if (!answer.poles && denominator.degree() > 0) return {"the poles are missing"};
+  Verdict verdict = verify_side(checker, problem.numerator, answer.zeros, control);
+  if (verdict && answer.poles) {
+    const Verdict poles = verify_side(checker, denominator, *answer.poles, control);
+    if (!poles) return {"among the poles, " + poles.fault, poles.checker};
+    if (poles.checker == Checker::solver) verdict.checker = poles.checker;
+  }
+  if (!verdict || !answer.fractions) return verdict;
+  try {
+    const DefaultEnvironment environment;
+    recheck_fractions(answer, control);
+  } catch (const check::Fault& fault) {
+    verdict.fault = fault.what();
+  }
+  return {verdict.fault, Checker::solver};
+}
+
 Verdict verify_by(std::optional<Checker> checker, std::string_view json, const Control& control) {
-  const auto answer = read_answer(json, control);
-  if (const auto* zeros = std::get_if<Zeros>(&answer)) {
+  const auto stored = read_stored(json, control);
+  if (const auto* zeros = std::get_if<Zeros>(&stored)) {
     if (checker == Checker::independent)
       throw InputError("the independent checker takes answers of solve; verify one of zeros without strict");
     return {recheck_zeros(*zeros, control), Checker::solver};
   }
-  const auto& [solution, stated_degree, certified] = std::get<StoredSolution>(answer);
-  if (stated_degree != degree(solution.polynomial))
-    return {"the degree is " + std::to_string(degree(solution.polynomial))};
-  if (certified && solution.fit) return {"an answer with a tolerance cannot be certified"};
-  if (!certified && !solution.fit) return {"the answer is marked as not certified, but has no tolerance"};
-  return verify_by(checker, solution, control);
+  const auto& [answer, stated_degree, certified] = std::get<StoredAnswer>(stored);
+  if (const slong degree = ProblemAccess::data(answer.problem).numerator.degree(); stated_degree != degree)
+    return {"the degree is " + std::to_string(degree)};
+  if (certified && answer.zeros.fit) return {"an answer with a tolerance cannot be certified"};
+  if (!certified && !answer.zeros.fit) return {"the answer is marked as not certified, but has no tolerance"};
+  return verify_by(checker, answer, control);
 }
 
 }  // namespace detail
 
-Solution read_solution(std::string_view json, const Control& control) {
-  auto answer = detail::read_answer(json, control);
-  auto* stored = std::get_if<detail::StoredSolution>(&answer);
+Answer read_answer(std::string_view json, const Control& control) {
+  auto read = detail::read_stored(json, control);
+  auto* stored = std::get_if<detail::StoredAnswer>(&read);
   if (stored == nullptr) throw InputError("this is an answer of zeros, not of solve");
-  return std::move(stored->solution);
+  return std::move(stored->answer);
+}
+
+Solution read_solution(std::string_view json, const Control& control) {
+  Answer answer = read_answer(json, control);
+  if (!answer.problem.polynomial() || answer.poles || answer.fractions)
+    throw InputError("this answer holds more than a Solution can; read it with read_answer");
+  return std::move(answer.zeros);
+}
+
+Verdict verify(const Answer& answer, const Control& control) {
+  return detail::verify_by(std::nullopt, answer, control);
+}
+
+Verdict verify_strict(const Answer& answer, const Control& control) {
+  return detail::verify_by(Checker::independent, answer, control);
 }
 
 Verdict verify(const Solution& solution, const Control& control) {

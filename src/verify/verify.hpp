@@ -8,6 +8,8 @@ namespace tridroot::detail {
 /// If `checker` is empty, the independent checker is used where it is quick, and the solver's own otherwise.
 [[nodiscard]] Verdict verify_by(std::optional<Checker> checker, const Solution& solution,
                                 const Control& control = {});
+[[nodiscard]] Verdict verify_by(std::optional<Checker> checker, const Answer& answer,
+                                const Control& control = {});
 [[nodiscard]] Verdict verify_by(std::optional<Checker> checker, std::string_view json,
                                 const Control& control = {});
 
