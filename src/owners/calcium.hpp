@@ -1,4 +1,5 @@
-// Includes Calcium, which is part of FLINT 3 and a library of its own before that. Few files need it.
+// Includes Calcium, which is part of FLINT 3 and a library of its own before that. With it come FLINT's
+// polynomials in several variables. Few files need these.
 #pragma once
 
 #include "owners/owners.hpp"
@@ -7,6 +8,8 @@
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpq_mpoly_factor.h>
+#include <flint/fq_nmod.h>
+#include <flint/fq_nmod_mpoly.h>
 // clang-format on
 
 #if __FLINT_RELEASE < 30000

@@ -11,7 +11,7 @@ namespace {
 /// resultant whose factor is its minimal polynomial.
 constexpr slong most_field_degree = 48;
 constexpr slong most_resultant_degree = 400;
-/// theta + k alpha is primitive for all but a few k.
+/// The combination of theta and alpha is primitive for all but a few k.
 constexpr slong most_multiplier = 4;
 /// An exact value is compared with our own ball about it at this precision.
 constexpr slong comparison_bits = 128;
@@ -29,6 +29,22 @@ std::optional<FractionPoly> express(const Algebraic& alpha, const Algebraic& the
     if (qqbar_express_in_field(p, theta, alpha, bits, 0, bits) != 0) return p;
   }
   return std::nullopt;
+}
+
+/// theta + k alpha, or (theta + k)(alpha + 1) if either is not real. Calcium takes seconds for each ball
+/// about a number of high degree with a rational part, as theta + i would be.
+Algebraic combined(const Algebraic& theta, const Algebraic& alpha, slong k) {
+  Algebraic out;
+  if (qqbar_is_rational(theta) != 0 || (qqbar_is_real(theta) != 0 && qqbar_is_real(alpha) != 0)) {
+    qqbar_mul_si(out, alpha, k);
+    qqbar_add(out, out, theta);
+    return out;
+  }
+  Algebraic factor;
+  qqbar_add_si(out, theta, k);
+  qqbar_add_si(factor, alpha, 1);
+  qqbar_mul(out, out, factor);
+  return out;
 }
 
 /// Lists the outermost calls and fractional powers, and notes any use of i outside them.
@@ -91,14 +107,8 @@ struct Field::Ring {
     for (std::size_t k = 0; k < term.p.size(); ++k) total.p[k + shift] = total.p[k + shift] + term.p[k];
   }
 
-  [[nodiscard]] Value multiply(const Value& a, const Value& b) const {
-    if (a.p.empty() || b.p.empty()) return {};
-    Value out{FieldPoly(a.p.size() + b.p.size() - 1, Element(field.calcium_)), a.shift + b.shift};
-    for (std::size_t i = 0; i < a.p.size(); ++i) {
-      if (a.p[i].is_plain_zero()) continue;
-      for (std::size_t j = 0; j < b.p.size(); ++j) out.p[i + j] = out.p[i + j] + a.p[i] * b.p[j];
-    }
-    return out;
+  [[nodiscard]] static Value multiply(const Value& a, const Value& b) {
+    return a.p.empty() || b.p.empty() ? Value{} : Value{a.p * b.p, a.shift + b.shift};
   }
 
   Field& field;
@@ -134,13 +144,11 @@ void Field::adjoin(const SymbolicPtr& constant, const Element& value) {
 std::optional<FractionPoly> Field::extend(const Algebraic& alpha) {
   if (qqbar_degree(theta_) * qqbar_degree(alpha) > most_resultant_degree) return std::nullopt;
   for (slong k = 1; k <= most_multiplier; ++k) {
-    Algebraic sum;
-    qqbar_mul_si(sum, alpha, k);
-    qqbar_add(sum, sum, theta_);
-    if (qqbar_degree(sum) > most_field_degree) break;
-    if (qqbar_degree(sum) <= qqbar_degree(theta_)) continue;
+    const Algebraic both = combined(theta_, alpha, k);
+    if (qqbar_degree(both) > most_field_degree) break;
+    if (qqbar_degree(both) <= qqbar_degree(theta_)) continue;
     // Calcium may choose another generator of the same field, as it does for a quadratic one.
-    const Element member = Element::of(calcium_, ca_set_qqbar, sum);
+    const Element member = Element::of(calcium_, ca_set_qqbar, both);
     const ca_field_struct* field = CA_FIELD(static_cast<const ca_struct*>(member), calcium_);
     if (!CA_FIELD_IS_NF(field)) break;
     const Algebraic theta(CA_FIELD_NF_QQBAR(field));
@@ -200,6 +208,11 @@ FractionPoly Field::minimal_polynomial() const {
   return minimal;
 }
 
+bool Field::is_theta(const ca_ext_struct* generator) const {
+  const ca_field_struct* field = CA_FIELD(static_cast<const ca_struct*>(generator_), calcium_);
+  return CA_FIELD_IS_NF(field) && CA_FIELD_EXT_ELEM(field, 0) == generator;
+}
+
 std::optional<FractionPoly> Field::coordinates(const Element& x) const {
   const ca_struct* value = x;
   const ca_field_struct* field = CA_FIELD(value, calcium_);
@@ -212,6 +225,15 @@ std::optional<FractionPoly> Field::coordinates(const Element& x) const {
     return std::nullopt;
   }
   return p;
+}
+
+FieldPoly operator*(const FieldPoly& a, const FieldPoly& b) {
+  FieldPoly out(a.size() + b.size() - 1, Element(a[0].calcium()));
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if (a[i].is_plain_zero()) continue;
+    for (std::size_t j = 0; j < b.size(); ++j) out[i + j] = out[i + j] + a[i] * b[j];
+  }
+  return out;
 }
 
 void drop_leading_zeros(FieldPoly& p) {

@@ -27,6 +27,8 @@ class Field {
 
   /// The minimal polynomial of theta.
   [[nodiscard]] FractionPoly minimal_polynomial() const;
+  /// Whether this one of Calcium's generators is theta.
+  [[nodiscard]] bool is_theta(const ca_ext_struct* generator) const;
   /// x as a polynomial in theta, if it is held as one.
   [[nodiscard]] std::optional<FractionPoly> coordinates(const Element& x) const;
   [[nodiscard]] Element element(const FractionPoly& coordinates);
@@ -50,6 +52,8 @@ class Field {
   std::optional<Element> conjugate_generator_;
 };
 
+/// The product of two polynomials, neither of them empty.
+[[nodiscard]] FieldPoly operator*(const FieldPoly& a, const FieldPoly& b);
 /// Drops the leading coefficients that are zero.
 void drop_leading_zeros(FieldPoly& p);
 

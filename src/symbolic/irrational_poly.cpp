@@ -273,7 +273,15 @@ bool Algebra::are_plainly_coprime(const IrrationalPoly& a, const IrrationalPoly&
 
 std::optional<IrrationalPoly> Algebra::gcd(const IrrationalPoly& a, const IrrationalPoly& b) {
   if (are_plainly_coprime(a, b)) return std::nullopt;
-  FieldPoly common = detail::gcd(a.state_->exact(), b.state_->exact(), *field_);
+  auto [common, is_greatest] = divisor_by_primes(a.state_->exact(), b.state_->exact(), *field_);
+  if (!is_greatest) {
+    // The GCD is that divisor times the GCD of what is left.
+    const IrrationalPoly divisor = IrrationalPoly::State::of(common, false, field_);
+    const IrrationalPoly first = quotient(a, divisor);
+    const IrrationalPoly second = quotient(b, divisor);
+    if (!are_plainly_coprime(first, second))
+      common = common * gcd_by_euclid(first.state_->exact(), second.state_->exact());
+  }
   if (common.size() == 1) return std::nullopt;
   return IrrationalPoly::State::of(std::move(common), a.is_real() && b.is_real(), field_);
 }
