@@ -5,7 +5,7 @@
 
 #include "arith/limits.hpp"
 #include "read/pasted/slips.hpp"
-#include "symbolic/constant.hpp"
+#include "symbolic/balls.hpp"
 #include "text/lexer.hpp"
 #include "tridroot/errors.hpp"
 
@@ -83,8 +83,8 @@ class Expander {
   } catch (const InputError& why) {
     reading_.fail(place, quote(place) + " " + why.what());
   } catch (const Undecided& why) {
-    throw LimitError(reading_.source.position(place) + ": it could not be decided whether " + quote(place) +
-                     " has a value: " + why.what());
+    throw LimitError(reading_.source.position(place) + ": " + quote(place) + " may have no value, as " +
+                     why.what());
   }
 
   Quotient symbolic(std::string_view place, Symbolic::Kind kind, std::span<const Quotient> operands = {},
@@ -171,8 +171,9 @@ class Expander {
 
   Quotient raise_to_fraction(const Expression& e, const Quotient& base, const Quotient& exponent) {
     if (!base.is_constant())
-      reading_.fail(e.text,
-                    "a power of the variable must be a whole number; substitute y^2 for x, or use `zeros`");
+      reading_.fail(
+          e.text,
+          "a power of the variable must be written as a whole number; substitute y^2 for x, or use `zeros`");
     if (const Expression& name = e.operands[0]; name.kind == Node::name && is_e(name.text))
       return symbolic(e.text, Symbolic::Kind::call, std::array{exponent}, Function::exp);
     const std::optional<GaussianRational> k = rational_value(exponent);

@@ -155,6 +155,10 @@ class AnswerReader {
     } else {
       refuse_keys(top_, {pole_keys.excluded, pole_keys.counts}, "an answer without poles");
     }
+    for (const char* key : {zero_keys.roots, zero_keys.excluded}) {
+      if (top_.has(key))
+        top_[key].for_each([](const JsonValue& zero) { refuse_keys(zero, {"residues"}, "a zero"); });
+    }
     if (top_.has("direct")) a.fractions = {each(top_["direct"], &AnswerReader::number)};
     for (const char* key : {pole_keys.roots, pole_keys.excluded}) {
       if (!top_.has(key)) continue;
@@ -200,6 +204,8 @@ class AnswerReader {
   Zeros zeros() {
     refuse_keys(top_, {"polynomial", "degree", "real_only", "excluded", "counts"}, "an answer of zeros");
     refuse_keys(top_, fit_keys, "an answer of zeros");
+    top_["format"].require(top_["format"].text() == format_name,
+                           std::string(format_name) + " in an answer of zeros");
     std::vector<std::string> ends;
     top_["interval"].for_each([&](const JsonValue& end) { ends.emplace_back(end.text()); });
     top_["interval"].require(ends.size() == 2, "a list of two ends");

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "answer/solution.hpp"
+#include "arith/limits.hpp"
 #include "arith/rounding.hpp"
 #include "certify/overlaps.hpp"
 #include "certify/printing.hpp"
@@ -119,6 +120,16 @@ std::optional<std::vector<Root>> in_order_of(std::span<const Root> poles, const 
   return meetings == n ? std::optional(std::move(out)) : std::nullopt;
 }
 
+/// The coefficients of the polynomial part grow as the powers of the largest pole do, and their denominators
+/// as those of the denominator of the monic b.
+void require_short_quotient(slong length, const RationalPoly& b, std::span<const Root> poles) {
+  double growth = 0;
+  for (const Root& pole : poles) growth = std::max(growth, to_wide(ball_of(pole, FLINT_BITS)).log2_modulus());
+  const double bits =
+      static_cast<double>(length) * (growth + static_cast<double>(bit_length(b.denominator) - 1));
+  if (length > 0) require_size(bits, bits * static_cast<double>(length) / 2);
+}
+
 EnclosedFractions enclose_fractions(const ProblemData& problem, std::span<const Root> poles, slong precision,
                                     Context& context) {
   const BallPoly top = numerator_balls(problem, precision, context);
@@ -131,6 +142,7 @@ EnclosedFractions enclose_fractions(const ProblemData& problem, std::span<const 
   const RationalPoly& b = PolynomialAccess::value(exact_bottom);
   EnclosedFractions out(1 + poles.size());
   if (is_rational) {
+    require_short_quotient(a.degree() - b.degree(), b, poles);
     out[0] = enclosed(exact_list(whole_part(a, b)), precision);
   } else {
     BallPoly direct;

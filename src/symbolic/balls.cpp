@@ -144,4 +144,16 @@ bool is_real_only(Function function) {
   return function == Function::besselj || real_function(function) != nullptr;
 }
 
+bool has_branch_cut(const Symbolic& node) {
+  using enum Function;
+  const bool is_cut = node.function == sqrt || node.function == log || node.function == log10;
+  return node.kind == Symbolic::Kind::raised || (node.kind == Symbolic::Kind::call && is_cut);
+}
+
+bool is_negative_constant(const SymbolicPtr& constant, Context& context) {
+  constexpr slong precision = 256;
+  const Ball z = coefficient(to_balls(constant, precision, context), 0);
+  return acb_is_real(z) != 0 && arb_is_negative(acb_realref(z)) != 0;
+}
+
 }  // namespace tridroot::detail

@@ -13,5 +13,10 @@ namespace tridroot::detail {
 
 /// Whether the function is taken for real numbers alone, since programs differ on its complex values.
 [[nodiscard]] bool is_real_only(Function function);
+/// Whether the value of the node jumps where its first operand crosses the negative real axis.
+[[nodiscard]] bool has_branch_cut(const Symbolic& node);
+
+/// Whether a ball shows that the constant is real and negative.
+[[nodiscard]] bool is_negative_constant(const SymbolicPtr& constant, Context& context);
 
 }  // namespace tridroot::detail

@@ -7,7 +7,7 @@
 namespace tridroot::detail {
 namespace {
 
-/// A ball with this relative accuracy is clear of 0 and of the jump at a branch cut.
+/// A ball with this relative accuracy is well clear of 0.
 constexpr slong clear_bits = 32;
 /// The arguments of a function are below 2^most_argument_bits, which leaves precision for sin(x) and exp(x).
 constexpr slong most_argument_bits = undecided_bits / 2;
@@ -27,6 +27,13 @@ SymbolicPtr exact_tree(const GaussianRational& z) {
   return make_symbolic({.exact = {from_coefficients({z})}});
 }
 
+bool lies_across_cut(const SymbolicPtr& constant, slong precision, Context& context) {
+  if (!has_branch_cut(*constant)) return false;
+  const Ball u = coefficient(to_balls(constant->operands[0], precision, context), 0);
+  return acb_is_real(u) == 0 && arb_contains_zero(acb_imagref(u)) != 0 &&
+         arb_is_positive(acb_realref(u)) == 0;
+}
+
 /// The constant as a tree, if a ball at one of these precisions is clear.
 SymbolicPtr by_clear_ball(const SymbolicPtr& constant, slong least, slong most, Context& context) {
   for (slong precision = least; precision <= most; precision *= 2) {
@@ -36,7 +43,8 @@ SymbolicPtr by_clear_ball(const SymbolicPtr& constant, slong least, slong most, 
     if (acb_is_finite(z) == 0) continue;
     if (acb_is_exact(z) != 0)
       return exact_tree({to_mpq(arb_midref(acb_realref(z))), to_mpq(arb_midref(acb_imagref(z)))});
-    if (acb_rel_accuracy_bits(z) >= clear_bits) return constant;
+    if (acb_rel_accuracy_bits(z) >= clear_bits && !lies_across_cut(constant, precision, context))
+      return constant;
   }
   return nullptr;
 }
@@ -76,11 +84,6 @@ SymbolicPtr examine_constant(const SymbolicPtr& constant, Context& context) {
     if (acb_is_finite(coefficient(to_balls(constant, undecided_bits, context), 0)) != 0) return constant;
     throw;
   }
-}
-
-bool is_negative_constant(const SymbolicPtr& constant, Context& context) {
-  const Ball z = coefficient(to_balls(constant, first_constant_bits, context), 0);
-  return acb_is_real(z) != 0 && arb_is_negative(acb_realref(z)) != 0;
 }
 
 }  // namespace tridroot::detail

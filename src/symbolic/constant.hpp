@@ -10,7 +10,4 @@ namespace tridroot::detail {
 /// Undecided if that cannot be told, and LimitError if it is too large or too small.
 [[nodiscard]] SymbolicPtr examine_constant(const SymbolicPtr& constant, Context& context);
 
-/// Whether a ball shows that the constant is real and negative.
-[[nodiscard]] bool is_negative_constant(const SymbolicPtr& constant, Context& context);
-
 }  // namespace tridroot::detail

@@ -16,11 +16,11 @@ constexpr slong most_element_bits = slong{1} << 22;
 
 std::string text_of(const Element& x) {
   constexpr std::size_t longest = 160;
-  const std::unique_ptr<char, void (*)(void*)> text(ca_get_str(x, x.calcium()), flint_free);
-  const std::string_view whole(text.get());
-  // Calcium writes a decimal value, and then the exact form in braces.
-  const std::string_view form = whole.substr(std::min(whole.find('{'), whole.size()));
-  return form.size() > longest ? std::string(form.substr(0, longest)) + "...}" : std::string(form);
+  ca_ctx_struct* const state = x.calcium();
+  state->options[CA_OPT_PRINT_FLAGS] = CA_PRINT_REPR;  // the exact form, without decimal values
+  const std::unique_ptr<char, void (*)(void*)> text(ca_get_str(x, state), flint_free);
+  const std::string form(text.get());
+  return "{" + form.substr(0, longest) + (form.size() > longest ? "...}" : "}");
 }
 
 bool decided(truth_t answer, const Element& x, const char* property) {
@@ -153,10 +153,28 @@ void Element::require_short_number() const {
   if (terms > most_terms || bits > most_element_bits) throw Undecided("the exact numbers grew too long");
 }
 
-Element exact_constant(const Symbolic& node, std::span<const Element> operands, Calcium& calcium) {
+Element exact_constant(const Symbolic& node, std::span<const Element> operands, bool is_negative,
+                       Calcium& calcium) {
   using Kind = Symbolic::Kind;
   if (node.kind == Kind::pi) return Element::of(calcium, ca_pi);
   if (node.kind == Kind::reciprocal) return Element::of(calcium, ca_inv, operands[0]);
+  if (node.kind == Kind::raised && operands[0].is_plain_zero())
+    throw InputError("has no value for the base 0 here");
+  // Calcium holds a real number such as cos(2) in complex terms, so its balls about a negative one lie across
+  // the branch cut. We take the sign out: log(-u) = log(u) + i pi.
+  if (has_branch_cut(node) && (is_negative || ca_check_is_negative_real(operands[0], calcium) == T_TRUE)) {
+    const Element size = Element::of(calcium, ca_neg, operands[0]);
+    const Element half_turn = Element::of(calcium, ca_pi_i);
+    if (node.kind == Kind::raised)
+      return Element::of(calcium, ca_pow, size, operands[1]) *
+             Element::of(calcium, ca_exp, half_turn * operands[1]);
+    if (node.function == Function::sqrt)
+      return Element::of(calcium, ca_sqrt, size) * Element({0, 1}, calcium);
+    const Element logarithm = Element::of(calcium, ca_log, size) + half_turn;
+    return node.function == Function::log
+               ? logarithm
+               : logarithm / Element::of(calcium, ca_log, Element({10, 0}, calcium));
+  }
   if (node.kind == Kind::raised) return Element::of(calcium, ca_pow, operands[0], operands[1]);
   if (is_real_only(node.function)) require_real_domain(node.function, operands.back());
   return exact_call(node.function, operands.back());

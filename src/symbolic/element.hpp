@@ -90,9 +90,9 @@ inline Element operator/(const Element& a, const Element& b) {
   return Element::of(a.calcium(), ca_div, a, b);
 }
 
-/// The value of a constant node, given those of its operands. Throws InputError, with a clause as its
-/// message, if it is proved to have none.
+/// The value of a constant node, given those of its operands, and whether the first is known to be negative.
+/// Throws InputError, with a clause as its message, if it is proved to have none.
 [[nodiscard]] Element exact_constant(const Symbolic& node, std::span<const Element> operands,
-                                     Calcium& calcium);
+                                     bool is_negative, Calcium& calcium);
 
 }  // namespace tridroot::detail

@@ -2,15 +2,23 @@
 
 #include <set>
 
+#include "arith/point.hpp"
 #include "symbolic/balls.hpp"
 
 namespace tridroot::detail {
 namespace {
 
-/// Finding a primitive element takes a second or so at these degrees: that of the field, and that of the
-/// resultant whose factor is its minimal polynomial.
-constexpr slong most_field_degree = 48;
-constexpr slong most_resultant_degree = 400;
+/// Neither lattice reduction nor factoring can be interrupted. Each takes about a second at these sizes: the
+/// degree of the field, the bits in the lattice, and the degree of the resultant whose factor defines the
+/// field.
+constexpr slong most_field_degree = 24;
+constexpr slong longest_lattice = 1 << 13;
+constexpr slong most_resultant_degree = 200;
+/// The constants of other trees than the one that was asked for may never be needed, so they are taken in
+/// only while the degree is at most this.
+constexpr slong cheap_field_degree = 8;
+/// Once this many constants have not fitted in the field, the rest are not tried.
+constexpr std::size_t most_misses = 2;
 /// The combination of theta and alpha is primitive for all but a few k.
 constexpr slong most_multiplier = 4;
 /// An exact value is compared with our own ball about it at this precision.
@@ -19,13 +27,22 @@ constexpr slong comparison_bits = 128;
 /// alpha as a polynomial in theta. Lattice reduction proposes it, and Calcium proves it.
 std::optional<FractionPoly> express(const Algebraic& alpha, const Algebraic& theta, const Calcium& calcium) {
   const slong degree = qqbar_degree(theta);
-  if (degree % qqbar_degree(alpha) != 0) return std::nullopt;
+  FractionPoly p;
+  if (qqbar_is_rational(alpha) != 0) {
+    fmpq_poly_set_fmpz(p, QQBAR_COEFFS(alpha));
+    fmpq_poly_scalar_div_fmpz(p, p, QQBAR_COEFFS(alpha) + 1);
+    fmpq_poly_neg(p, p);
+    return p;
+  }
+  fmpq_poly_set_coeff_si(p, 1, 1);
+  if (qqbar_equal(alpha, theta) != 0) return p;
+  if (degree % qqbar_degree(alpha) != 0 || degree > 2 * most_field_degree) return std::nullopt;
   // There are `degree` coordinates, and each may be as long as the discriminant of theta.
   const slong most_bits = 256 + 4 * degree * (degree * qqbar_height_bits(theta) + qqbar_height_bits(alpha));
-  constexpr slong longest_lattice = 1 << 15;
-  for (slong bits = FLINT_BITS; bits <= std::min(most_bits, longest_lattice); bits *= 2) {
+  // A higher degree comes from one constant, such as cos(pi / 97), whose kin have short coordinates.
+  const slong longest = degree > most_field_degree ? longest_lattice / 16 : longest_lattice;
+  for (slong bits = FLINT_BITS; bits <= std::min(most_bits, longest); bits *= 2) {
     calcium.poll();
-    FractionPoly p;
     if (qqbar_express_in_field(p, theta, alpha, bits, 0, bits) != 0) return p;
   }
   return std::nullopt;
@@ -45,6 +62,20 @@ Algebraic combined(const Algebraic& theta, const Algebraic& alpha, slong k) {
   qqbar_add_si(factor, alpha, 1);
   qqbar_mul(out, out, factor);
   return out;
+}
+
+/// Throws Undecided unless Calcium's balls about the value shrink, and meet our own.
+void require_same_branch(const Element& value, const SymbolicPtr& node, Context& context) {
+  const Ball rough = value.ball(comparison_bits);
+  const Ball sharp = value.ball(8 * comparison_bits);
+  if (acb_is_finite(sharp) == 0 ||
+      (acb_is_finite(rough) != 0 && acb_rel_accuracy_bits(sharp) < comparison_bits &&
+       top_exponent(to_disc(sharp).radius) > top_exponent(to_disc(rough).radius) - FLINT_BITS)) {
+    throw Undecided("Calcium cannot tell on which side of a branch cut a constant lies");
+  }
+  if (!node->needs_field &&
+      acb_overlaps(sharp, coefficient(to_balls(node, comparison_bits, context), 0)) == 0)
+    throw Undecided("Calcium takes another branch of a function than ball arithmetic does");
 }
 
 /// Lists the outermost calls and fractional powers, and notes any use of i outside them.
@@ -91,12 +122,10 @@ struct Field::Ring {
       const Value value = fold(operand);
       operands.push_back(value.p.empty() ? Element(field.calcium_) : value.p[0]);
     }
-    Element value = exact_constant(*node, operands, field.calcium_);
-    // This guards against a different choice of branch.
-    if (!node->needs_field &&
-        acb_overlaps(value.ball(comparison_bits),
-                     coefficient(to_balls(node, comparison_bits, field.calcium_.context()), 0)) == 0)
-      throw Undecided("Calcium takes another branch of a function than ball arithmetic does");
+    Context& context = field.calcium_.context();
+    const bool is_negative = has_branch_cut(*node) && is_negative_constant(node->operands[0], context);
+    Element value = exact_constant(*node, operands, is_negative, field.calcium_);
+    require_same_branch(value, node, context);
     return {{std::move(value)}};
   }
 
@@ -115,37 +144,42 @@ struct Field::Ring {
   bool in_theta;  ///< whether algebraic numbers are written in theta, or as Calcium likes
 };
 
-void Field::open() {
+void Field::open(const SymbolicPtr& first) {
   if (std::exchange(opened_, true)) return;
   std::set<const Symbolic*> seen;
   std::vector<SymbolicPtr> constants;
   bool has_i = false;
+  if (first && !trees_.empty()) find_constants(first, seen, constants, has_i);
+  const std::size_t needed = constants.size();
   for (const SymbolicPtr& tree : trees_) find_constants(tree, seen, constants, has_i);
   Ring plain{*this, false};
   Fold fold(plain);
-  for (const SymbolicPtr& constant : constants) {
+  for (std::size_t k = 0, misses = 0; k < constants.size() && misses < most_misses; ++k) {
+    if (k >= needed && qqbar_degree(theta_) > cheap_field_degree) break;
     try {
-      adjoin(constant, fold(constant).p[0]);
+      misses += adjoin(constants[k], fold(constants[k]).p[0]) ? 0 : 1;
     } catch (const Undecided&) {
       calcium_.poll();  // Unless the time is up, only the polynomials that have this constant are lost.
     }
   }
+  // It comes last, since the lattices of a real field are much quicker to reduce.
   if (has_i) adjoin(nullptr, Element({0, 1}, calcium_));
 }
 
-void Field::adjoin(const SymbolicPtr& constant, const Element& value) {
+bool Field::adjoin(const SymbolicPtr& constant, const Element& value) {
   Algebraic alpha;
-  if (ca_can_evaluate_qqbar(value, calcium_) == 0 || ca_get_qqbar(alpha, value, calcium_) == 0) return;
+  if (ca_can_evaluate_qqbar(value, calcium_) == 0 || ca_get_qqbar(alpha, value, calcium_) == 0) return true;
   std::optional<FractionPoly> coordinates = express(alpha, theta_, calcium_);
   if (!coordinates) coordinates = extend(alpha);
-  if (coordinates) algebraic_.emplace(constant, std::move(*coordinates));
+  if (coordinates) algebraic_.emplace(constant, *coordinates);
+  return coordinates.has_value();
 }
 
 std::optional<FractionPoly> Field::extend(const Algebraic& alpha) {
   if (qqbar_degree(theta_) * qqbar_degree(alpha) > most_resultant_degree) return std::nullopt;
   for (slong k = 1; k <= most_multiplier; ++k) {
     const Algebraic both = combined(theta_, alpha, k);
-    if (qqbar_degree(both) > most_field_degree) break;
+    if (qqbar_degree(both) > std::max(most_field_degree, qqbar_degree(alpha))) break;
     if (qqbar_degree(both) <= qqbar_degree(theta_)) continue;
     // Calcium may choose another generator of the same field, as it does for a quadratic one.
     const Element member = Element::of(calcium_, ca_set_qqbar, both);
@@ -171,7 +205,7 @@ std::optional<FractionPoly> Field::extend(const Algebraic& alpha) {
 }
 
 Element Field::element(const GaussianRational& z) {
-  open();
+  if (z.im != 0) open(nullptr);
   if (z.im == 0 || !algebraic_.contains(nullptr)) return {z, calcium_};
   return Element({z.re, 0}, calcium_) + Element({z.im, 0}, calcium_) * element(algebraic_.at(nullptr));
 }
@@ -181,7 +215,7 @@ Element Field::element(const FractionPoly& coordinates) {
 }
 
 FieldPoly Field::polynomial(const SymbolicPtr& tree) {
-  open();
+  open(tree);
   Ring ring{*this, true};
   auto [p, shift] = Fold(ring)(tree);
   drop_leading_zeros(p);

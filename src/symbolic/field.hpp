@@ -36,10 +36,11 @@ class Field {
  private:
   struct Ring;
 
-  /// Finds theta for the algebraic constants of all the trees.
-  void open();
-  /// Extends the field by the constant, if that is algebraic and the degree stays within the limit.
-  void adjoin(const SymbolicPtr& constant, const Element& value);
+  /// Finds theta, once, for as many of the algebraic constants as is cheap, starting with those of `first`.
+  /// The others stay generators of their own, which is slower but as sound.
+  void open(const SymbolicPtr& first);
+  /// Extends the field by the constant if that is algebraic. Returns false if the degree would be too high.
+  bool adjoin(const SymbolicPtr& constant, const Element& value);
   /// Replaces theta by a primitive element of Q(theta, alpha), and returns the coordinates of alpha.
   std::optional<FractionPoly> extend(const Algebraic& alpha);
 

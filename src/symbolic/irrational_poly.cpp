@@ -138,15 +138,18 @@ GaussianPoly IrrationalPoly::scaled(slong scale, Context& context) const {
 }
 
 slong IrrationalPoly::least_scale(Context& context) const {
-  // The ends are not zero, so this stops; `balls` has the limit on precision.
-  for (slong precision = first_bits;; precision *= 2) {
+  // The ends are not zero, so this stops if the balls shrink; `balls` has the limit on precision.
+  for (slong precision = first_bits, width = -Wide::zero_exponent;; precision *= 2) {
     const BallPoly p = balls(precision, context);
     const Ball first = coefficient(p, 0);
     const Ball last = coefficient(p, degree());
     if (acb_rel_accuracy_bits(first) > 2 && acb_rel_accuracy_bits(last) > 2)
       return first_bits - std::min(top_exponent(first), top_exponent(last));
-    if (precision > undecided_bits << most_precision_tries / 2)
-      throw LimitError("the first or the last coefficient is too near 0 to be computed");
+    const slong before = width;
+    if (acb_is_finite(first) != 0 && acb_is_finite(last) != 0)
+      width = std::max(top_exponent(to_disc(first).radius), top_exponent(to_disc(last).radius));
+    if (precision > undecided_bits && width > before - first_bits)
+      throw LimitError("the first or the last coefficient could not be computed accurately");
   }
 }
 
@@ -191,6 +194,8 @@ std::optional<std::pair<IrrationalPoly, slong>> Algebra::split(const SymbolicPtr
           why.what());
   }
   const auto [low, high] = *ends;
+  for (const slong k : {low, high})
+    require_size(std::abs(static_cast<double>(top_exponent(p->coeffs + k))), 0);
   const auto balls = [tree, low = low, high = high](slong precision, Context& context) {
     BallPoly all = to_balls(tree, precision, context);
     acb_poly_truncate(all, high + 1);

@@ -194,10 +194,29 @@ class Recheck {
   Context& context_;
 };
 
+/// The side with those exact values of the claims that are proved to be roots. The solver looks for short
+/// ones only, and an answer may have others.
+Side with_claimed_roots(Side side, const Solution& stored, Context& context) {
+  if (!side.irrational) return side;
+  const std::vector<Root> claims = all_roots(stored);
+  for (ReducedFactor& factor : side.irrational->factors) {
+    if (!factor.irrational) continue;
+    auto& [f, extra_bits, known, starts] = *factor.irrational;
+    Algebra algebra(f.field(), context);
+    for (const Root& claim : claims) {
+      if (claim.exact && std::ranges::find(known, *claim.exact) == known.end() &&
+          algebra.is_root(f, *claim.exact))
+        known.push_back(*claim.exact);
+    }
+  }
+  return side;
+}
+
 }  // namespace
 
 void recheck(const Side& side, const Solution& stored, const Control& control, Context& context) {
-  Recheck claims(side, stored, control, context);
+  const Side informed = with_claimed_roots(side, stored, context);
+  Recheck claims(informed, stored, control, context);
   claims.check_roots();
   if (stored.fit) claims.check_fit(*stored.fit);
 }

@@ -8,8 +8,9 @@
 namespace tridroot::detail {
 namespace {
 
-/// A number that is still not told from the rim of its disc after this many tries is taken to be on it.
-constexpr int rim_tries = 9;
+/// A number whose ball is this many bits smaller than its disc, and still meets the rim, is taken to be on
+/// it.
+constexpr slong residue_rim_bits = 4096;
 
 /// Whether the claim is as accurate as promised: beside its centre or, if that is 0, beside that of `last`.
 bool is_sharp(const ProvedNumber& claim, const ProvedNumber& last, long digits) {
@@ -18,18 +19,22 @@ bool is_sharp(const ProvedNumber& claim, const ProvedNumber& last, long digits) 
   return scaled >= 0 && scaled * scaled <= c.re * c.re + c.im * c.im;
 }
 
-/// Whether the disc of the claim holds the number; nothing if the ball is too wide to tell.
-std::optional<bool> holds_number(const ProvedNumber& claim, const EnclosedNumber& number) {
+/// Whether the disc of the claim is proved to hold the number; nothing if the ball is too wide to tell. A
+/// disc of radius 0 takes its scale from `last`.
+std::optional<bool> holds_number(const ProvedNumber& claim, const EnclosedNumber& number, const Ball& last) {
   const check::Disc disc(claim);
   if (number.exact) return disc.meets(*number.exact);
-  const slong bits = acb_bits(number.ball) + bit_length(disc.centre) + FLINT_BITS;
+  const slong bits = acb_bits(number.ball) + bit_length(disc.centre) + 2 * residue_rim_bits;
   Ball offset = to_ball(disc.centre, bits);
   RealBall past_rim;
   acb_sub(offset, offset, number.ball, bits);
   acb_abs(past_rim, offset, bits);
   arb_sub(past_rim, past_rim, acb_realref(to_ball({disc.radius, 0}, bits)), bits);
   if (arb_is_nonpositive(past_rim) != 0) return true;
-  return arb_is_positive(past_rim) != 0 ? std::optional(false) : std::nullopt;
+  if (acb_is_finite(number.ball) == 0 || acb_is_finite(last) == 0) return std::nullopt;
+  const slong scale = top_exponent(disc.radius == 0 ? last : to_ball({disc.radius, 0}, FLINT_BITS));
+  const bool is_on_rim = top_exponent(to_disc(number.ball).radius) < scale - residue_rim_bits;
+  return arb_is_positive(past_rim) != 0 || is_on_rim ? std::optional(false) : std::nullopt;
 }
 
 }  // namespace
@@ -38,10 +43,8 @@ void recheck_fractions(const Answer& answer, const Control& control) {
   const std::vector<Root> poles = answer.poles ? all_roots(*answer.poles) : std::vector<Root>();
   const auto& [direct, residues] = *answer.fractions;
   if (residues.size() != poles.size()) throw check::Fault("there must be residues for each pole");
-  int tries = 0;
   const auto accept = [&](const EnclosedFractions& truth) {
     bool decided = true;
-    ++tries;
     for (std::size_t j = 0; j < truth.size(); ++j) {
       const std::vector<ProvedNumber>& claims =
           j == 0 ? answer.fractions->direct : answer.fractions->residues[j - 1];
@@ -54,10 +57,8 @@ void recheck_fractions(const Answer& answer, const Control& control) {
           throw check::Fault(which + " is too wide for the digits that are claimed");
         if (claims[k].exact != truth[j][k].exact)
           throw check::Fault(which + " has a wrong or missing exact value");
-        const std::optional<bool> inside = holds_number(claims[k], truth[j][k]);
-        if (inside == false ||
-            (!inside && tries >= rim_tries && acb_rel_accuracy_bits(truth[j].back().ball) > 0))
-          throw check::Fault(which + " cannot be proved to lie in its disc");
+        const std::optional<bool> inside = holds_number(claims[k], truth[j][k], truth[j].back().ball);
+        if (inside == false) throw check::Fault(which + " cannot be proved to lie in its disc");
         decided = decided && inside;
       }
     }
