@@ -18,6 +18,7 @@ struct Literal {
   std::string_view exponent;  ///< including its sign
   bool hexadecimal = false;
   std::size_t length = 0;
+  bool grouped = false;  ///< whether the digits have underscores among them
 };
 
 bool is_hex_digit(char c) { return is_digit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F'); }
@@ -38,12 +39,33 @@ void scan_exponent(std::string_view text, std::size_t at, Literal& literal) {
   literal.length = at;
 }
 
+/// Adds to the run of digits that ends at `at` the groups that follow it after underscores, unless they are
+/// too irregular to be groups. A whole part must end with three digits, which rules out dates and Fortran's
+/// kinds. A fraction may end with fewer, unless its only group could be such a kind.
+void scan_groups(std::string_view text, std::size_t& at, std::string_view& run, Literal& literal) {
+  const std::size_t start = at;
+  std::size_t end = at;
+  std::string_view last;
+  while (end + 1 < text.size() && text[end] == '_' && is_digit(text[end + 1]))
+    last = run_of(text, ++end, is_digit);
+  const bool is_kind =
+      !literal.grouped && end == start + 1 + last.size() && is_among(last, {"1", "2", "4", "8", "10", "16"});
+  if (run.empty() || last.empty() || (&run == &literal.whole ? last.size() < 3 : is_kind)) return;
+  run = text.substr(start - run.size(), run.size() + end - start);
+  at = end;
+  literal.grouped = true;
+}
+
 Literal scan(std::string_view text, bool hexadecimal) {
   Literal literal{{}, {}, {}, hexadecimal, 0};
   const auto belongs = [&](char c) { return hexadecimal ? is_hex_digit(c) : is_digit(c); };
   std::size_t at = hexadecimal ? 2 : 0;
   literal.whole = run_of(text, at, belongs);
-  if (at < text.size() && text[at] == '.') literal.fraction = run_of(text, ++at, belongs);
+  if (at < text.size() && text[at] == '_' && !hexadecimal) scan_groups(text, at, literal.whole, literal);
+  if (at < text.size() && text[at] == '.') {
+    literal.fraction = run_of(text, ++at, belongs);
+    if (at < text.size() && text[at] == '_' && !hexadecimal) scan_groups(text, at, literal.fraction, literal);
+  }
   if (literal.whole.empty() && literal.fraction.empty()) return {};
   // Mathematica's mark of precision, as in 1.5`20, is skipped.
   if (!hexadecimal && text.substr(at).starts_with('`'))
@@ -81,14 +103,16 @@ double exponent_value(std::string_view text) {
 std::string significant_digits(const Literal& parts) {
   std::string digits(parts.whole);
   digits.append(parts.fraction);
+  if (parts.grouped) std::erase(digits, '_');
   digits.erase(0, digits.find_first_not_of('0'));
   return digits;
 }
 
 /// The power of 10, or of 2 for a hexadecimal number, by which the significant digits are multiplied.
 double exponent_of(const Literal& parts) {
-  return exponent_value(parts.exponent) -
-         static_cast<double>(parts.fraction.size()) * (parts.hexadecimal ? 4 : 1);
+  const auto places =
+      std::ssize(parts.fraction) - (parts.grouped ? std::ranges::count(parts.fraction, '_') : 0);
+  return exponent_value(parts.exponent) - static_cast<double>(places) * (parts.hexadecimal ? 4 : 1);
 }
 
 }  // namespace

@@ -11,7 +11,8 @@
 namespace tridroot::detail {
 
 /// The length of the unsigned number at the start of `text`, or 0: digits with an optional point, and an
-/// optional exponent after e, E, d, D, @ or *^; or a hexadecimal float as C writes it.
+/// optional exponent after e, E, d, D, @ or *^; or a hexadecimal float as C writes it. Underscores may group
+/// the digits.
 [[nodiscard]] std::size_t number_length(std::string_view text);
 
 /// Whether the text is one such number, with or without a sign.
