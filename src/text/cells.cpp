@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "arith/limits.hpp"
-#include "text/text.hpp"
+#include "text/lexer.hpp"
 
 namespace tridroot::detail {
 
@@ -101,6 +101,19 @@ std::string_view without_trailing_separators(std::string_view text) {
 
 std::string_view join(std::string_view first, std::string_view last) {
   return {first.data(), static_cast<std::size_t>(last.data() + last.size() - first.data())};
+}
+
+bool is_callable(std::string_view name) {
+  return is_function_name(name) || is_construct_name({Token::Kind::name, name});
+}
+
+bool has_imaginary_unit(std::string_view text) {
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if ((text[at] == 'i' || text[at] == 'j' || text[at] == 'I') && (at == 0 || !is_letter(text[at - 1])) &&
+        (at + 1 == text.size() || !is_letter(text[at + 1])))
+      return true;
+  }
+  return false;
 }
 
 bool is_between_digits(std::string_view text, std::size_t at) {

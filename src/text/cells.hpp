@@ -65,10 +65,11 @@ void for_each_outside(std::string_view text, const Visit& visit) {
 /// The text from the start of one view to the end of a later one.
 [[nodiscard]] std::string_view join(std::string_view first, std::string_view last);
 
-/// Whether a text that is known to have no variable has an imaginary unit: i, j or I.
-[[nodiscard]] inline bool has_imaginary_unit(std::string_view text) {
-  return text.find_first_of("ijI") != std::string_view::npos;
-}
+/// Whether brackets after the name hold arguments, as they do after `sqrt` and `binomial`.
+[[nodiscard]] bool is_callable(std::string_view name);
+
+/// Whether the text has an imaginary unit: an i, j or I that is no part of a longer name.
+[[nodiscard]] bool has_imaginary_unit(std::string_view text);
 
 /// Whether the character at `at` stands between digits, as a decimal comma does.
 [[nodiscard]] bool is_between_digits(std::string_view text, std::size_t at);

@@ -11,6 +11,12 @@ namespace {
 constexpr const char* one_mark =
     "use one decimal mark, none for thousands, and one kind of separator between numbers";
 
+bool ends_with_function(std::string_view text) {
+  std::size_t start = text.size();
+  while (start > 0 && is_letter(text[start - 1])) --start;
+  return is_callable(text.substr(start));
+}
+
 }  // namespace
 
 void DecimalCommas::read(std::string_view part, char separator) {
@@ -18,8 +24,12 @@ void DecimalCommas::read(std::string_view part, char separator) {
   const bool has_point = cell.find('.') != npos;
   if (has_point && first_with_point_.empty()) first_with_point_ = cell;
   if (separator != ';' && separator != '\t' && cell.size() == part.size()) return;
-  for (std::size_t at = cell.find(','); at != npos; at = cell.find(',', at + 1)) {
-    if (!is_between_digits(cell, at)) continue;
+  if (cell.find(',') == npos) return;
+  long calls = 0;  // the depth of brackets inside a call, where a comma separates arguments
+  for (std::size_t at = 0; at < cell.size(); ++at) {
+    if (calls > 0 || (at > 0 && depth_change(cell[at]) > 0 && ends_with_function(cell.substr(0, at))))
+      calls += depth_change(cell[at]);
+    if (cell[at] != ',' || calls > 0 || !is_between_digits(cell, at)) continue;
     const std::size_t after = cell.find_first_not_of("0123456789", at + 1);
     if (has_point || (after != npos && cell[after] == ','))
       doubt(cell, quote(cell) + " is not one number; " + one_mark);

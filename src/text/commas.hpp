@@ -8,7 +8,8 @@
 namespace tridroot::detail {
 
 /// Turns the decimal commas of one input into points. A comma is a decimal mark if it stands between digits,
-/// has no point beside it, and semicolons, tabs or quotes set the cells apart.
+/// has no point beside it, is not in a call of a function, and semicolons, tabs or quotes set the cells
+/// apart.
 class DecimalCommas {
  public:
   /// What happens to a comma that could also group thousands or separate two numbers. A misread coefficient
