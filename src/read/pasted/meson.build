@@ -1,1 +1,1 @@
-plain = ['clutter.cpp', 'column_names.cpp', 'heading.cpp', 'list_frame.cpp', 'slips.cpp']
+plain = ['clutter.cpp', 'column_names.cpp', 'heading.cpp', 'list_frame.cpp', 'slips.cpp', 'wrappers.cpp']
