@@ -43,7 +43,9 @@ detail::Wanted wanted_by(const Arguments& a) {
   return a.tolerance ? detail::Wanted::polynomial : detail::Wanted::problem;
 }
 
-Answer solve_as_asked(const Problem& problem, const Arguments& a, const Control& control) {
+Answer solve_as_asked(const detail::Input& input, const Arguments& a, const Control& control) {
+  if (a.tolerance && input.converted) throw InputError(detail::tolerance_after_conversion);
+  const Problem& problem = input.problem;
   const Options options{a.digits, a.method, a.real, a.interval, a.doubles, a.counts, control};
   if (a.tolerance) return {problem, solve_within(problem.polynomial().value(), *a.tolerance, options)};
   return a.residues ? partial_fractions(problem, options) : solve_problem(problem, options);
@@ -78,12 +80,11 @@ Status run_solve(const Arguments& a, const Control& control) {
                        ParseOptions options = parse_options(a, alone);
                        options.note = note;
                        return solve_as_asked(
-                           detail::read_decoded(std::string(line), options, wanted_by(a), header).problem, a,
-                           alone);
+                           detail::read_decoded(std::string(line), options, wanted_by(a), header), a, alone);
                      });
   }
   const detail::Input input = read_problem(a.input, parse_options(a, control), wanted_by(a));
-  const Answer answer = solve_as_asked(input.problem, a, control);
+  const Answer answer = solve_as_asked(input, a, control);
   print_result(report(answer, a.format));
   if (const std::optional<double> tolerance = input.looks_rounded && input.problem.polynomial()
                                                   ? suggest_tolerance(answer.zeros)

@@ -10,6 +10,7 @@
 #include "algebra/bases.hpp"
 #include "answer/names.hpp"
 #include "arith/environment.hpp"
+#include "read/parse.hpp"
 #include "text/file_name.hpp"
 #include "text/lexer.hpp"
 #include "tridroot/tridroot.hpp"
@@ -24,7 +25,7 @@ using Pair = std::pair<std::string, std::string>;
 
 struct Input {
   AnyPolynomial p;
-  Basis basis = Basis::monomial;  ///< that in which it was given
+  bool converted = false;  ///< whether its coefficients are no longer those that were given
 };
 
 mpq_class to_rational(const std::string& text) { return mpq_class(text, 16); }
@@ -61,7 +62,7 @@ Input series_input(const std::vector<Pair>& pairs, const std::string& basis_name
   std::vector<GaussianFraction> c;
   c.reserve(pairs.size());
   for (const auto& [re, im] : pairs) c.push_back(to_fraction({::to_rational(re), ::to_rational(im)}));
-  return {from_series(c, basis, y, context), basis};
+  return {from_series(c, basis, y, context), is_converted(basis)};
 }
 
 /// A Control that looks for Ctrl-C whenever progress is reported.
@@ -127,11 +128,12 @@ void bind_input(py::module_& m) {
       [](const std::string& text, bool ascending, bool as_doubles, const std::string& basis_name,
          const std::optional<Pair>& domain, const Control& control) {
         std::vector<std::string> notes;
-        const Basis basis = to_basis(basis_name);
-        Input p{parse(text, {ascending, as_doubles, basis, to_interval(domain),
-                             [&](const std::string& note) { notes.push_back(note); }, control}),
-                basis};
-        return std::pair(std::move(p), std::move(notes));
+        auto read =
+            tridroot::detail::read_text(text,
+                                        {ascending, as_doubles, to_basis(basis_name), to_interval(domain),
+                                         [&](const std::string& note) { notes.push_back(note); }, control},
+                                        tridroot::detail::Wanted::polynomial);
+        return std::pair(Input{read.problem.polynomial().value(), read.converted}, std::move(notes));
       },
       without_gil);
   m.def("from_series", series_input, without_gil);
@@ -160,8 +162,7 @@ void bind_solve(py::module_& m) {
       [](const Input& input, long digits, const std::string& method, bool real,
          const std::optional<Pair>& interval, bool doubles, bool counts,
          const std::optional<std::string>& tolerance, const Control& control) {
-        if (tolerance && tridroot::detail::is_converted(input.basis))
-          throw InputError(tridroot::detail::tolerance_after_conversion);
+        if (tolerance && input.converted) throw InputError(tridroot::detail::tolerance_after_conversion);
         const Options options{digits, to_method(method), real, to_interval(interval), doubles, counts,
                               control};
         return report(

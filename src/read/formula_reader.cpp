@@ -6,6 +6,7 @@
 #include "arith/limits.hpp"
 #include "read/pasted/heading.hpp"
 #include "read/pasted/slips.hpp"
+#include "read/pasted/wrappers.hpp"
 #include "text/cells.hpp"
 #include "text/lexer.hpp"
 #include "tridroot/errors.hpp"
@@ -97,22 +98,99 @@ void check_name(const Use& use, const Source& source) {
   }
 }
 
+/// The text after a leading `f =` or `f :=`, if it has one.
+std::string_view without_assignment(std::string_view text) {
+  std::string_view rest = text;
+  const bool assigns = next_token(rest).kind == Kind::name && is_among(next_token(rest).text, {"=", ":="});
+  return assigns ? trim(rest) : text;
+}
+
+/// Takes apart `@(x) ...`, `lambda x: ...` and `x -> ...`. There is no result for any other text.
+std::optional<Wrapped> as_function(std::string_view text, const Source& source) {
+  constexpr std::size_t longest_head = 100;
+  std::string_view head = text.substr(0, longest_head);
+  const bool is_lambda = head.starts_with("lambda ") && head.find(':') != npos;
+  const std::string_view mark = head.starts_with('@') ? ")" : is_lambda ? ":" : "->";
+  const std::size_t end = head.find(mark);
+  if (end == npos || head.find('\n') < end) return std::nullopt;
+  head = trim(head.substr(0, end + (mark == ")" ? 1 : 0))
+                  .substr(mark == ")" ? 1
+                          : is_lambda ? head.find(' ')
+                                      : 0));
+  const Cells names = split(inside_brackets(head).value_or(head), ',');
+  const auto is_name = [](std::string_view name) {
+    return next_token(name).kind == Kind::name && name.empty();
+  };
+  if (names.empty() || !std::ranges::all_of(names, is_name)) return std::nullopt;
+  const std::string_view body = trim(text.substr(end + mark.size()));
+  // A line such as `lambda max: 3` may be a title.
+  const auto is_variable = [&](const Token&, const Token& token) { return token.text == names[0]; };
+  if (text.find('\n') != npos && !find_token(body, is_variable)) return std::nullopt;
+  if (names.size() > 1) source.fail(names[1], "this function has several variables; give one of just one");
+  return Wrapped{.text = body, .variable = names[0]};
+}
+
+/// The formula inside its frame: titles, and the head of a function or a wrapper.
+Wrapped find_formula(const Source& source, std::string_view& titles) {
+  const std::string_view all = trim(without_trailing_separators(source.text()));
+  std::string_view rest = all;
+  for (Heading heading(Heading::Above::formula);;) {
+    titles = trim(all.substr(0, all.size() - rest.size()));
+    const std::string_view value = without_assignment(trim(rest));
+    if (const std::optional<Wrapped> function = as_function(value, source)) return *function;
+    if (const Wrapped inside = without_wrappers(value, source); inside.text.size() < value.size())
+      return inside;
+    if (!heading.skip_one(rest)) return {trim(rest)};
+  }
+}
+
+Expression parse_wrapped(const Wrapped& frame, Reading& reading) {
+  Expression left = parse_formula(frame.text, reading);
+  if (frame.equal_to.empty()) return left;
+  Expression difference{Node::sum, left.text};
+  difference.operands.push_back(std::move(left));
+  difference.operands.push_back({Node::negation, frame.equal_to.substr(0, 1)});
+  difference.operands.back().operands.push_back(parse_formula(frame.equal_to, reading));
+  return difference;
+}
+
+/// Refuses a formula whose names show that it is not in the variable that its frame declares.
+void check_declared(const Expression& formula, std::string_view variable, const Source& source) {
+  if (is_imaginary_unit(variable) || is_pi(variable) || (is_e(variable) && has_variable(formula)))
+    source.fail(variable, quote(variable) + " is a constant; give the variable another name");
+  if (!any_name(formula, [&](std::string_view name) { return name == variable; }) &&
+      any_name(formula, [](std::string_view) { return true; }))
+    source.fail(variable, quote(variable) + " is named as the variable, but the formula does not have it");
+}
+
 }  // namespace
 
-Expression read_formula(Reading& reading) {
+void blame_name(const Source& source) {
+  std::string_view titles;
+  const Wrapped frame = find_formula(source, titles);
+  for (const std::string_view side : {frame.text, frame.equal_to}) {
+    refuse_unknown_call(side, source);
+    refuse_doubtful_groups(side, source);
+  }
+}
+
+Expression read_formula(Reading& reading) try {
   const Source& source = reading.source;
   if (trim(source.text()).empty()) throw InputError("the input is empty");
   check_size(source.text(), reading.context);
   refuse_raised_line(source);
   refuse_ruled_line(source);
-  std::string_view body = trim(without_trailing_separators(source.text()));
-  if (const std::string_view titles = Heading(Heading::Above::formula).skip_all(body); !titles.empty())
-    reading.note("skipped the heading " + quote(titles));
-  Expression formula = parse_formula(trim(body), reading);
+  std::string_view titles;
+  const Wrapped frame = find_formula(source, titles);
+  if (frame.is_list) source.fail(frame.text, "this is a list, where a formula is needed");
+  if (!titles.empty()) reading.note("skipped the heading " + quote(titles));
+  Expression formula = parse_wrapped(frame, reading);
+  if (!frame.variable.empty()) check_declared(formula, frame.variable, source);
   refuse_joined_lists(source.text(), source);
   refuse_definition_in_unit(formula, source);
   std::vector<Use> uses;
   find_uses(formula, false, uses);
+  std::erase_if(uses, [&](const Use& use) { return use.name == frame.variable; });
   for (const Use& use : uses) check_name(use, source);
   if (uses.size() != 1 || tail_of(uses[0].name).empty() || is_greek(uses[0].name)) return formula;
   const std::string_view name = uses[0].name;
@@ -122,6 +200,9 @@ Expression read_formula(Reading& reading) {
   if (!uses[0].raised || (name.size() == 2 && name[1] == 'x'))
     reading.note("read " + quote(name) + " as the variable");
   return formula;
+} catch (const InputError&) {
+  blame_name(reading.source);
+  throw;
 }
 
 }  // namespace tridroot::detail

@@ -3,11 +3,12 @@
 #include <algorithm>
 
 #include "arith/limits.hpp"
-#include "read/parser.hpp"
+#include "read/expand.hpp"
 #include "read/pasted/column_names.hpp"
 #include "read/pasted/slips.hpp"
 #include "text/commas.hpp"
 #include "text/lexer.hpp"
+#include "text/marks.hpp"
 
 namespace tridroot::detail {
 namespace {
@@ -31,10 +32,11 @@ struct Row {
 
 class Arranger {
  public:
-  Arranger(const ListBody& body, const Reading& reading)
+  Arranger(const ListBody& body, Reading& reading)
       : body_(body), reading_(reading), out_{{}, separator_of(body)} {}
 
   Layout run() && {
+    if (!body_.terms.empty()) return {repeated_cells(), ','};
     if (const std::size_t at = body_.text.find('='); at != npos)
       reading_.fail(body_.text.substr(at),
                     "this equation has no variable; note that i, j, 2e-1 and 2d-1 are numbers");
@@ -46,26 +48,85 @@ class Arranger {
   }
 
  private:
-  [[nodiscard]] Cells row_cells(std::string_view row) const {
-    Cells cells = split(row, out_.separator);
-    return out_.separator == ' ' ? join_complex(cells) : cells;
+  /// Writes out Python's sum of lists.
+  [[nodiscard]] Cells repeated_cells() const {
+    std::vector<std::pair<Cells, std::size_t>> lists;
+    double cells = 0;
+    double bytes = 0;
+    for (const RepeatedList& term : body_.terms) {
+      check_separating_commas(term.cells, reading_.source);
+      const auto& [list, times] = lists.emplace_back(split(term.cells, ','), repeats(term));
+      require_degree((cells += static_cast<double>(list.size() * times)) - 1);
+      // The work of reading is held to that of the same list written out.
+      require_input(static_cast<std::size_t>(bytes += static_cast<double>(term.cells.size() * times)));
+    }
+    // Nobody puts one plain number in brackets, unless it is a list. MATLAB cannot add unequal lengths.
+    const auto shows_python = [&](const auto& list) {
+      return list.first.size() != lists[0].first.size() ||
+             (list.first.size() == 1 &&
+              (is_signed_number(list.first[0]) || list.first[0].find_first_of("+-; \t\n", 1) == npos));
+    };
+    if (!body_.is_python && std::ranges::none_of(lists, shows_python))
+      reading_.fail(
+          body_.text,
+          "this could join or repeat lists, as in Python, or add or scale them; write the list out");
+    Cells all;
+    all.reserve(static_cast<std::size_t>(cells));
+    for (const auto& [list, times] : lists) {
+      for (std::size_t k = 0; k < times && !list.empty(); ++k)
+        all.insert(all.end(), list.begin(), list.end());
+    }
+    return all;
   }
 
-  /// Joins the words of numbers that white space has split: `1 / 3`, `1 + 2i`, and NumPy's padded `1. +2.j`.
-  [[nodiscard]] Cells join_complex(const Cells& words) const {
+  /// How often a list is repeated, or some number beyond the limit on the degree.
+  [[nodiscard]] std::size_t repeats(const RepeatedList& term) const {
+    mpq_class times = 1;
+    for (const std::string_view count : term.counts) {
+      const mpq_class factor = to_rational(read_constant(count, reading_)).re;
+      if (factor < 0 || factor.get_den() != 1)
+        reading_.fail(count, quote(count) + " is not a count of repeats, which is a whole number from 0");
+      times *= factor;
+    }
+    return std::min<mpq_class>(times, max_degree + 2).get_num().get_ui();
+  }
+
+  [[nodiscard]] Cells row_cells(std::string_view row) const {
+    Cells cells = split(row, out_.separator);
+    return out_.separator == ' ' ? join_words(cells) : cells;
+  }
+
+  /// Whether a sign that stands alone among the words joins two terms of one cell. It does in a column. In
+  /// brackets MATLAB's rule says so too, but typeset text has `[1 - 6 11]` for three numbers, so a minus
+  /// joins only if another one is written against its number.
+  [[nodiscard]] bool may_add(std::string_view sign) const {
+    if (!adds_) {
+      const auto is_tight_minus = [&](const Token&, const Token& token) {
+        return token.text == "-" && !starts_with_any(reading_.source.after(token.text), " \t\n") &&
+               (token.spaced || token.text.data() == body_.text.data());
+      };
+      adds_ = body_.bracketed ? static_cast<bool>(find_token(body_.text, is_tight_minus))
+                              : body_.text.find('\n') != npos;
+    }
+    return *adds_ || (body_.bracketed && sign == "+");
+  }
+
+  /// Joins the words of cells that white space has split: `1 / 3`, `1 + 2i`, and NumPy's padded `1. +2.j`.
+  [[nodiscard]] Cells join_words(const Cells& words) const {
     const bool numpy =
         body_.bracketed && !words.empty() && words.back().ends_with('j') &&
         std::ranges::all_of(words, [](std::string_view word) { return word.find('.') != npos; });
     Cells cells;
     bool follows_real = false;
+    std::string_view sum;  // a sign that joins terms, other than the parts of a complex number
     for (std::size_t k = 0; k < words.size(); ++k) {
       const std::string_view word = words[k];
       const std::size_t count = cells.size();
       if (word == "+" || word == "-") {
-        if (!follows_real || k + 1 == words.size() || !has_imaginary_unit(words[k + 1])) {
-          refuse_unit_as_variable(body_.text, reading_.source);
-          refuse_list_arithmetic(body_.text, reading_.source);
-          reading_.fail(word, "a sign stands alone; in a list, write it against its number");
+        const bool is_between = k > 0 && k + 1 < words.size();
+        if (!is_between || !follows_real || !has_imaginary_unit(words[k + 1])) {
+          if (!is_between || !may_add(word)) refuse_sign(word);
+          sum = word;
         }
         cells.back() = join(cells.back(), words[++k]);
       } else if (k == 1 && word == "*" && words.size() > 3 && words[0].find('e') != npos) {
@@ -82,7 +143,14 @@ class Arranger {
       }
       follows_real = (follows_real || cells.size() > count) && !has_imaginary_unit(words[k]);
     }
+    if (!sum.empty() && !body_.bracketed && cells.size() > 1) refuse_sign(sum);
     return cells;
+  }
+
+  [[noreturn]] void refuse_sign(std::string_view sign) const {
+    refuse_unit_as_variable(body_.text, reading_.source);
+    refuse_list_arithmetic(body_.text, reading_.source);
+    reading_.fail(sign, "a sign stands alone; in a list, write it against its number, or use commas");
   }
 
   /// Inside brackets a line end is white space, so a matrix has to be told from a wrapped list by its shape.
@@ -181,12 +249,13 @@ class Arranger {
   }
 
   const ListBody& body_;
-  const Reading& reading_;
+  Reading& reading_;
   Layout out_;
+  mutable std::optional<bool> adds_;  // whether any lone sign may join terms; found when first needed
 };
 
 }  // namespace
 
-Layout lay_out(const ListBody& body, const Reading& reading) { return Arranger(body, reading).run(); }
+Layout lay_out(const ListBody& body, Reading& reading) { return Arranger(body, reading).run(); }
 
 }  // namespace tridroot::detail

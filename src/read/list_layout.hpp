@@ -15,6 +15,6 @@ struct Layout {
 };
 
 /// Splits a list into its cells. Throws InputError if they are not plainly one row or one column.
-[[nodiscard]] Layout lay_out(const ListBody& body, const Reading& reading);
+[[nodiscard]] Layout lay_out(const ListBody& body, Reading& reading);
 
 }  // namespace tridroot::detail

@@ -29,8 +29,8 @@ using Numbers = std::vector<GaussianFraction>;
 class InputReader {
  public:
   /// `text` is what reading.source views.
-  InputReader(std::string& text, const ParseOptions& options, Reading& reading)
-      : text_(text), options_(options), reading_(reading) {}
+  InputReader(std::string& text, ParseOptions options, Reading& reading)
+      : text_(text), options_(std::move(options)), reading_(reading) {}
 
   Problem read(const RowHeader* header) {
     if (is_json(text_)) return read_json_problem(reading_);
@@ -46,7 +46,7 @@ class InputReader {
       return Problem::of(read_pol(text_, domain(), reading_));
     }
     const bool wrapped = blank_notation(text_);
-    std::optional<ListBody> body = trim(text_).empty() ? std::nullopt : find_list(text_);
+    std::optional<ListBody> body = trim(text_).empty() ? std::nullopt : find_list(reading_.source);
     if (!body) return from_formula();
     body->wrapped = wrapped;
     return Problem::of(from_list(*body, header));
@@ -54,6 +54,7 @@ class InputReader {
 
   /// Whether the input was a list, which has been read in the basis and on the domain of the options.
   [[nodiscard]] bool took_basis() const { return took_basis_; }
+  [[nodiscard]] bool converted() const { return converted_; }
 
  private:
   /// The domain of a Chebyshev series that does not name its own.
@@ -67,12 +68,13 @@ class InputReader {
       refuse_lost_variable(formula, reading_.source);
     return to_problem(std::move(expansion), formula, reading_);
   } catch (const InputError&) {
+    blame_name(reading_.source);
     blame_cell(text_, reading_.source);
     throw;
   }
 
   AnyPolynomial from_table(ColumnTable table) {
-    Numbers numbers = read_list(text_, {table.header}, std::move(table.layout), reading_);
+    Numbers numbers = read_list(text_, {table.header}, table.layout, reading_);
     if (table.powers.empty()) return in_order(std::move(numbers), table.header);
     numbers = by_power(std::move(numbers), table.powers);
     return table.by_index ? in_basis(numbers) : PolynomialAccess::wrap(from_fractions(numbers));
@@ -81,18 +83,37 @@ class InputReader {
   /// `given` is the header of the batch that the list is a line of, or null.
   AnyPolynomial from_list(const ListBody& body, const RowHeader* given) {
     refuse_pol_code(body.title, body.text, reading_.source);
-    Layout layout = lay_out(body, reading_);
+    if (body.convention) adopt(*body.convention);
+    const Layout layout = lay_out(body, reading_);
     const bool must_fit = layout.is_row && given == nullptr;
-    Numbers numbers = read_list(text_, body, std::move(layout), reading_);
+    Numbers numbers = read_list(text_, body, layout, reading_);
     if (given == nullptr && body.title.empty()) return in_order(std::move(numbers), {});
     std::optional<RowHeader> own;
     if (given == nullptr) own.emplace(body.header()).check_names(ascends(), body.header(), reading_.source);
     const RowHeader& header = given != nullptr ? *given : *own;
+    if (body.convention && !header.powers().empty())
+      reading_.fail(body.convention->name, "this has an order of its own, and a header names the powers too");
     const bool is_one_line = !body.bracketed && body.text.find('\n') == npos;
     if (must_fit || is_one_line || !header.powers().empty())
       header.check_row(line_of(body.text), numbers.size(), must_fit, reading_);
     if (header.powers().empty()) return in_order(std::move(numbers), body.title);
     return PolynomialAccess::wrap(from_fractions(by_power(std::move(numbers), header.powers())));
+  }
+
+  /// Takes the order, the basis and the map from a wrapper. Throws InputError if an option contradicts it.
+  void adopt(const Convention& wrapper) {
+    const auto refuse = [&](const std::string& what) {
+      reading_.fail(wrapper.name, quote(wrapper.name) + " has another " + what + " than the one given");
+    };
+    if (options_.basis != Basis::monomial && options_.basis != wrapper.basis) refuse("basis");
+    if (options_.ascending && !wrapper.ascending) refuse("order");
+    map_ = read_map(wrapper, reading_);
+    if (options_.domain) {
+      const AffineMap given = map_of_domain(wrapper.basis, options_.domain);
+      if (given.offset != map_->offset || given.scale != map_->scale) refuse("domain");
+    }
+    options_.ascending = wrapper.ascending;
+    options_.basis = wrapper.basis;
   }
 
   /// The whole line on which `part` starts.
@@ -124,15 +145,19 @@ class InputReader {
 
   [[nodiscard]] AnyPolynomial in_basis(const Numbers& ascending) {
     took_basis_ = true;
-    if (is_converted(options_.basis)) reading_.multiplied_out = true;
-    return from_series(ascending, options_.basis, map_of_domain(options_.basis, options_.domain),
-                       reading_.context);
+    const AffineMap y = map_ ? *map_ : map_of_domain(options_.basis, options_.domain);
+    converted_ = is_converted(options_.basis) ||
+                 (options_.basis == Basis::monomial && (y.offset != 0 || y.scale != 1));
+    if (converted_) reading_.multiplied_out = true;
+    return from_series(ascending, options_.basis, y, reading_.context);
   }
 
   std::string& text_;
-  const ParseOptions& options_;
+  ParseOptions options_;  // as given, until a wrapper settles the order and the basis
   Reading& reading_;
+  std::optional<AffineMap> map_;  // that of a wrapper
   bool took_basis_ = false;
+  bool converted_ = false;
 };
 
 /// Throws InputError if the options contradict an input that has a basis of its own.
@@ -160,8 +185,10 @@ Input read_decoded(std::string decoded, const ParseOptions& options, Wanted want
   if (!reader.took_basis()) check_own_basis(ProblemAccess::data(p).numerator.polynomial, options);
   if (options.note) std::ranges::for_each(notes, options.note);
   const NumberReader& numbers = reading.numbers;
-  return {std::move(p), !reading.multiplied_out &&
-                            (numbers.has_rounded() || numbers.longest_fraction() >= least_rounded_digits)};
+  return {std::move(p),
+          !reading.multiplied_out &&
+              (numbers.has_rounded() || numbers.longest_fraction() >= least_rounded_digits),
+          reader.converted()};
 }
 
 Input read_text(std::string_view bytes, const ParseOptions& options, Wanted wanted) {

@@ -10,6 +10,8 @@ struct Input {
   Problem problem;
   /// Whether its coefficients are numbers that were typed, and some of those look rounded.
   bool looks_rounded = false;
+  /// Whether a change of basis or of variable has replaced the coefficients that were given.
+  bool converted = false;
 };
 
 /// What a caller can work on. With `polynomial`, Problem::polynomial is set in the result.

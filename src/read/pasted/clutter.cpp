@@ -2,9 +2,10 @@
 
 #include <utility>
 
+#include "arith/limits.hpp"
 #include "read/pasted/heading.hpp"
+#include "read/pasted/wrappers.hpp"
 #include "text/cells.hpp"
-#include "text/lexer.hpp"
 #include "text/marks.hpp"
 
 namespace tridroot::detail {
@@ -59,7 +60,7 @@ void blank_outer_marks(std::string& text) {
 void blank_dots(std::string& text) {
   constexpr std::size_t longest_heading = 1000;
   const bool is_statement = trim(text).ends_with(';');
-  for (const std::string_view dots : {"...", "\u2026"}) {
+  for (const std::string_view dots : {"...", "\u2026", "\u22EE"}) {
     for_each_mark(text, dots, [&](std::string_view before, std::string_view from) {
       const bool ends_line = after_spaces(from.substr(dots.size())).starts_with('\n');
       if (is_statement && ends_line) return blank(text, from.substr(0, from.find('\n') + 1));
@@ -73,27 +74,26 @@ void blank_dots(std::string& text) {
   }
 }
 
-/// np.float64(x) becomes {x}, and Fraction(a, b) becomes (a/ b).
-void blank_constructors(std::string& text) {
-  for (const std::string_view start : {"np.", "Decimal(", "mpf("}) {
-    for_each_mark(text, start, [&](std::string_view, std::string_view from) {
-      const std::size_t open = match(from, {"np.float@(", "np.int@(", "np.complex@(", "Decimal('", "mpf('"});
-      const std::size_t close = open == 0 ? npos : from.find_first_of("()'", open);
-      if (close == npos || from[close] == '(') return;
-      const std::size_t end = from.substr(close).starts_with("')") ? close + 2 : close + 1;
-      blank(text, from.substr(0, open));
-      blank(text, from.substr(close, end - close));
-      text[offset(text, from) + open - 1] = '{';
-      text[offset(text, from) + close] = '}';
-    });
+/// Whether a comma stands in or after brackets, other than between the arguments of a formula.
+bool has_listing_comma(std::string_view text) {
+  if (text.find(',') == npos) return false;
+  std::vector<bool> holds_formula;  // one flag for each open bracket
+  for (std::size_t at = text.find_first_of("([{"); at < text.size() && holds_formula.size() < max_nesting;
+       ++at) {
+    if (text[at] == ',' && (holds_formula.empty() || !holds_formula.back())) return true;
+    if (depth_change(text[at]) > 0) holds_formula.push_back(ends_with_formula_holder(text.substr(0, at)));
+    if (depth_change(text[at]) < 0 && !holds_formula.empty()) holds_formula.pop_back();
   }
-  for (const std::string_view name : {"Fraction", "Rational"}) {
-    for_each_mark(text, name, [&](std::string_view, std::string_view from) {
-      if (match(from.substr(name.size()), {"(@, @)", "(@,@)"}) == 0) return;
-      blank(text, from.substr(0, name.size()));
-      text[offset(text, from) + from.find(',')] = '/';
-    });
-  }
+  return false;
+}
+
+/// Whether an underscore groups digits somewhere in the text, as in `1_000`.
+bool has_grouped_digits(std::string_view text) {
+  bool found = false;
+  for_each_mark(text, "_", [&](std::string_view before, std::string_view from) {
+    found = found || may_group(before, from.substr(1));
+  });
+  return found;
 }
 
 /// Blanks the suffixes by which C, R and Fortran mark a type, and turns Julia's `im` into `i`.
@@ -104,13 +104,14 @@ void blank_suffixes(std::string& text) {
       blank(text, from.substr(1, 1));
   });
   // A suffix such as f could be the variable of a formula. A comma in brackets rules that out, except in
-  // LaTeX and in a call such as legendre(3, 2f).
+  // LaTeX.
   const std::string_view all = without_trailing_separators(text);
-  const std::size_t comma = all.find(',', all.find_first_of("([{"));
-  if (comma == npos || all.find('\\') != npos || calls_construct(all.substr(0, comma + 1))) return;
+  if (!has_listing_comma(all) || all.find('\\') != npos) return;
+  const bool groups = has_grouped_digits(all.substr(all.find_first_of("([{")));
   for (const std::string_view start : {"f", "F", "L", "_"}) {
     for_each_mark(text, start, [&](std::string_view before, std::string_view from) {
       const std::size_t length = match(from, {"f", "F", "L", "_dp", "_wp", "_sp", "_real@", "_8", "_4"});
+      if (groups && match(from, "_@") > 0) return;
       const std::size_t number = before.find_last_not_of("0123456789.") + 1;
       if (length > 0 && number < before.size() &&
           (number == 0 || !is_letter(before[number - 1]) || before[number - 1] == 'e') &&
@@ -166,7 +167,7 @@ void blank_prose(std::string& text, const Note& note) {
 bool blank_notation(std::string& text) {
   blank_dots(text);
   const bool wrapped = blank_line_labels(text);
-  blank_constructors(text);
+  blank_number_wrappers(text);
   blank_suffixes(text);
   return wrapped;
 }

@@ -73,7 +73,9 @@ std::string_view after_lines_of(std::string_view characters, std::string_view te
 
 bool is_title(std::string_view line) {
   if (line.size() > longest_title || ends_with_numbers(line)) return false;
-  if (is_constant_name(trim(line)) && trim(line) != "e") return false;
+  if (const std::string_view cell = unquoted(trim(without_trailing_separators(line)));
+      is_constant_name(cell) && cell != "e")
+    return false;
   if (!row_powers(line).empty()) return true;
   // Spaces also stand between words, so a line with no other separator is one cell.
   const char separator = first_separator(line);
@@ -93,8 +95,9 @@ bool is_title(std::string_view line) {
     const bool separates = token.kind == Kind::comma || token.text == ";";
     if (token.kind == Kind::name) {
       if (is_non_finite(token.text) || is_function_name(token.text)) return false;
+      if (token.text == "factorial" && calls_construct(line)) return false;
       is_named = is_named || !is_imaginary_unit(token.text);
-      has_word = has_word || token.text.size() >= word_length;
+      has_word = has_word || (token.text.size() >= word_length && !is_pi(token.text));
     } else if (!separates && token.text != "\"") {
       if (token.kind == Kind::equals || ((cell_start || after_tab) && token.kind != Kind::other))
         return false;

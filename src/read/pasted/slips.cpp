@@ -1,5 +1,6 @@
 #include "read/pasted/slips.hpp"
 
+#include "text/cells.hpp"
 #include "text/lexer.hpp"
 #include "text/marks.hpp"
 #include "text/number.hpp"
@@ -115,8 +116,11 @@ void refuse_joined_lists(std::string_view text, const Source& source) {
 void refuse_list_arithmetic(std::string_view text, const Source& source) {
   using Kind = Token::Kind;
   if (text.find('[') == npos) return;
+  bool is_argument = false;  // as in Mathematica's Sqrt[2]
   for (Token last, token; (token = next_token(text)).kind != Kind::end; last = token) {
-    const bool follows_list = last.text == "]" && (token.kind == Kind::times || token.kind == Kind::plus);
+    if (token.text == "[") is_argument = is_callable(last.text);
+    const bool follows_list =
+        last.text == "]" && !is_argument && (token.kind == Kind::times || token.kind == Kind::plus);
     if (follows_list || (last.kind == Kind::times && token.text == "["))
       source.fail(follows_list ? token.text : last.text,
                   "this could join or repeat lists; write the list out");
@@ -130,6 +134,27 @@ void refuse_unit_as_variable(std::string_view text, const Source& source) {
     return !unit.empty() && (token.kind == Token::Kind::power || token.kind == Token::Kind::superscript);
   };
   if (find_token(text, raises_unit)) refuse_unit(unit, source);
+}
+
+void refuse_doubtful_groups(std::string_view text, const Source& source) {
+  const auto is_group = [](const Token& last, const Token& token) {
+    return last.kind == Token::Kind::number && !token.spaced && match(token.text, "_@") > 0;
+  };
+  if (const Token group = text.find('_') == npos ? Token() : find_token(text, is_group))
+    source.fail(group.text,
+                "this _ could group digits, or give Fortran's kind; group by threes, or remove it");
+}
+
+void refuse_broken_exponent(std::string_view cell, const Source& source) {
+  const auto is_broken = [&](const Token&, const Token& token) {
+    std::string_view before = source.before(token.text);
+    const bool is_spaced = before.ends_with(' ');
+    if (is_spaced) before.remove_suffix(1);
+    return token.text == "e" && !before.empty() && (is_digit(before.back()) || before.back() == '.') &&
+           (!is_spaced || match(source.after(token.text), {"@", "+@"}) > 0);
+  };
+  if (const Token e = find_token(cell, is_broken))
+    source.fail(e.text, "this e could be the constant, or part of a broken number; write 2*e, or 2e-3");
 }
 
 void refuse_accounting(std::string_view cell, const Source& source) {

@@ -34,6 +34,13 @@ void refuse_list_arithmetic(std::string_view text, const Source& source);
 /// Throws InputError at a power after i or j, since a formula such as `j^2 - 4` would pass for a list.
 void refuse_unit_as_variable(std::string_view text, const Source& source);
 
+/// Throws InputError at an underscore between digits that is no part of the number, as in `1.0_16`.
+void refuse_doubtful_groups(std::string_view text, const Source& source);
+
+/// Throws InputError at an `e` in a cell that could belong to the number before it, as in `1.5e` and `1.5
+/// e-3`.
+void refuse_broken_exponent(std::string_view cell, const Source& source);
+
 /// Throws InputError at a cell such as `(6.5)`, which accountants write for -6.5.
 void refuse_accounting(std::string_view cell, const Source& source);
 

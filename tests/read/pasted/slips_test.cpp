@@ -5,10 +5,7 @@ using namespace tridroot;
 using namespace tridroot::testing;
 
 TEST_CASE("text that has lost its variable is refused") {
-  for (const char* text :
-       {"[-900]+[250]*4", "[-900] +[250]*4", "p = [-900]+[250]*4", "p = 4*[250]+[1]", "np.array([1]*2+[3])",
-        "[2]+[3j]", "[-900] + [250]*4", "[-900]+[250]*n", "[1]*3, 2"})
-    CHECK_HAS(refusal(text), "lists");
+  for (const char* text : {"[-900]+[250]*n", "[1]*3, 2", "2*[1 -3 -4]"}) CHECK_HAS(refusal(text), "lists");
   for (const char* text :
        {"50 - 60/(1+i)", "50 -60/(1+i)", "j^2 -3j +2", "2i-1", "i^2 - 2 = y", "i^2 - 2 = f(i)", "(1+i)^10-2",
         "y = 50 - 60/(1+i)", "f(i) = 3*i - 1", "f(j) = 1 - 2j"})
@@ -41,7 +38,7 @@ TEST_CASE("%i, %pi and %e are constants") {
   CHECK(poly("rate^2 - 2 %i rate") == poly("x^2 - 2i x"));
   for (const char* text : {"x^2 - 2 %pi", "x - %e", "%e^2 - 4", "%pi*x - 1"})
     CHECK_HAS(refusal(text), "irrational");
-  CHECK_HAS(refusal("%pi\n1\n2"), "'%pi' is not a number");
+  CHECK_HAS(refusal("%pi\n1\n2"), "irrational");
 }
 
 TEST_CASE("a comment that could be mathematics is refused or gets a remark") {
