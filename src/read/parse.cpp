@@ -36,8 +36,8 @@ class InputReader {
     if (is_json(text_)) return read_json_problem(reading_);
     if (is_pol(text_)) return Problem::of(read_pol(text_, domain(), reading_));
     if (header != nullptr) header->drop_notes(text_, text_);
-    if (std::optional<ColumnTable> table = find_table(text_, ascends(), reading_))
-      return Problem::of(from_table(std::move(*table)));
+    if (const std::optional<ColumnTable> table = find_table(text_, ascends(), reading_))
+      return Problem::of(from_table(*table));
     blank_prose(text_, reading_.notes);
     // A prompt, quotes or empty rows may have hidden the start of a .pol file.
     if (const std::string_view start = after_empty_rows(text_); is_pol(start)) {
@@ -73,7 +73,7 @@ class InputReader {
     throw;
   }
 
-  AnyPolynomial from_table(ColumnTable table) {
+  AnyPolynomial from_table(const ColumnTable& table) {
     Numbers numbers = read_list(text_, {table.header}, table.layout, reading_);
     if (table.powers.empty()) return in_order(std::move(numbers), table.header);
     numbers = by_power(std::move(numbers), table.powers);

@@ -6,6 +6,7 @@
 #include "read/pasted/heading.hpp"
 #include "text/cells.hpp"
 #include "text/lexer.hpp"
+#include "text/marks.hpp"
 #include "text/number.hpp"
 
 namespace tridroot::detail {
