@@ -9,8 +9,12 @@
 
 #include "algebra/bases.hpp"
 #include "answer/names.hpp"
+#include "answer/problem.hpp"
 #include "arith/environment.hpp"
 #include "read/parse.hpp"
+#include "read/parser.hpp"
+#include "read/pasted/slips.hpp"
+#include "read/problem_reader.hpp"
 #include "text/file_name.hpp"
 #include "text/lexer.hpp"
 #include "tridroot/tridroot.hpp"
@@ -24,9 +28,18 @@ using namespace tridroot;
 using Pair = std::pair<std::string, std::string>;
 
 struct Input {
-  AnyPolynomial p;
+  Problem problem;
   bool converted = false;  ///< whether its coefficients are no longer those that were given
+
+  /// This is for an input that was read as `rational`.
+  [[nodiscard]] AnyPolynomial polynomial() const { return problem.polynomial().value(); }
 };
+
+using Notes = std::vector<std::string>;
+
+auto note_in(Notes& notes) {
+  return [&notes](const std::string& note) { notes.push_back(note); };
+}
 
 mpq_class to_rational(const std::string& text) { return mpq_class(text, 16); }
 Pair to_pair(const GaussianRational& z) { return {z.re.get_str(16), z.im.get_str(16)}; }
@@ -62,7 +75,34 @@ Input series_input(const std::vector<Pair>& pairs, const std::string& basis_name
   std::vector<GaussianFraction> c;
   c.reserve(pairs.size());
   for (const auto& [re, im] : pairs) c.push_back(to_fraction({::to_rational(re), ::to_rational(im)}));
-  return {from_series(c, basis, y, context), is_converted(basis)};
+  return {Problem::of(from_series(c, basis, y, context)), is_converted(basis)};
+}
+
+/// With `rational`, all but a polynomial with Gaussian rational coefficients is refused.
+std::pair<Input, Notes> text_input(const std::string& text, bool rational, bool ascending, bool as_doubles,
+                                   const std::string& basis_name, const std::optional<Pair>& domain,
+                                   const Control& control) {
+  Notes notes;
+  using tridroot::detail::Wanted;
+  const ParseOptions options{ascending,           as_doubles,     to_basis(basis_name),
+                             to_interval(domain), note_in(notes), control};
+  const auto read =
+      tridroot::detail::read_text(text, options, rational ? Wanted::polynomial : Wanted::problem);
+  return {Input{read.problem, read.converted}, std::move(notes)};
+}
+
+/// The value of a constant if it is rational. Otherwise it is written anew, so that it can be part of a
+/// formula.
+std::variant<Pair, std::string> coefficient_of(const std::string& text) try {
+  return to_pair(parse_number(text));
+} catch (const tridroot::detail::IrrationalNumber&) {
+  using namespace tridroot::detail;
+  Context context;
+  const std::string decoded = decode(text);
+  Reading reading{Source(decoded), context};
+  const Expression formula = parse_formula(trim(decoded), reading);
+  if (has_variable(formula)) throw InputError(quote(decoded) + " has a variable, so it is no coefficient");
+  return formula_text(formula, {});
 }
 
 /// A Control that looks for Ctrl-C whenever progress is reported.
@@ -123,31 +163,31 @@ void bind_input(py::module_& m) {
     return end->get_num() < 0 ? "-1/0" : "1/0";
   });
   m.def("number", [](const std::string& text) { return to_pair(parse_number(text)); });
+  m.def("coefficient", coefficient_of);
+  m.def("parse", text_input, without_gil);
   m.def(
-      "parse",
-      [](const std::string& text, bool ascending, bool as_doubles, const std::string& basis_name,
-         const std::optional<Pair>& domain, const Control& control) {
-        std::vector<std::string> notes;
-        auto read =
-            tridroot::detail::read_text(text,
-                                        {ascending, as_doubles, to_basis(basis_name), to_interval(domain),
-                                         [&](const std::string& note) { notes.push_back(note); }, control},
-                                        tridroot::detail::Wanted::polynomial);
-        return std::pair(Input{read.problem.polynomial().value(), read.converted}, std::move(notes));
+      "quotient",
+      [](const Input& top, const Input& bottom, const Control& control) {
+        Notes notes;
+        const Input input{
+            Problem::quotient(top.problem, bottom.problem, {.note = note_in(notes), .control = control})};
+        return std::pair(input, std::move(notes));
       },
       without_gil);
   m.def("from_series", series_input, without_gil);
   m.def(
       "coefficients",
       [](const Input& input, const Control& control) {
-        const Polynomial p = to_powers(input.p, control);
+        const Polynomial p = to_powers(input.polynomial(), control);
         std::vector<Pair> descending;
         for (long k = p.degree(); k >= 0; --k)
           descending.push_back(to_pair(p.coefficient(static_cast<std::size_t>(k))));
         return descending;
       },
       without_gil);
-  m.def("degree", [](const Input& input) { return degree(input.p); });
+  m.def("degree", [](const Input& input) {
+    return tridroot::detail::ProblemAccess::data(input.problem).numerator.degree();
+  });
   m.def(
       "generate",
       [](const std::string& family, long n, std::uint64_t seed, const Control& control) {
@@ -160,19 +200,19 @@ void bind_solve(py::module_& m) {
   m.def(
       "solve",
       [](const Input& input, long digits, const std::string& method, bool real,
-         const std::optional<Pair>& interval, bool doubles, bool counts,
+         const std::optional<Pair>& interval, bool doubles, bool counts, bool residues,
          const std::optional<std::string>& tolerance, const Control& control) {
         if (tolerance && input.converted) throw InputError(tridroot::detail::tolerance_after_conversion);
         const Options options{digits, to_method(method), real, to_interval(interval), doubles, counts,
                               control};
-        return report(
-            tolerance ? solve_within(input.p, to_rational(*tolerance), options) : solve(input.p, options),
-            Format::json);
+        if (tolerance)
+          return report(solve_within(input.polynomial(), to_rational(*tolerance), options), Format::json);
+        return report((residues ? partial_fractions : solve_problem)(input.problem, options), Format::json);
       },
       without_gil);
   m.attr("double_tolerance") = double_tolerance;
-  m.def("text", [](const std::string& json) { return report(read_solution(json)); }, without_gil);
-  m.def("plot", [](const std::string& json) { return plot(read_solution(json)); }, without_gil);
+  m.def("text", [](const std::string& json) { return report(read_answer(json)); }, without_gil);
+  m.def("plot", [](const std::string& json) { return plot(read_answer(json)); }, without_gil);
   m.def(
       "verify",
       [](const std::string& json, bool strict, const Control& control) {
@@ -183,7 +223,7 @@ void bind_solve(py::module_& m) {
   m.def(
       "tridiagonal",
       [](const Input& input, const Control& control) {
-        const Tridiagonal t = tridiagonalize(to_powers(input.p, control), control);
+        const Tridiagonal t = tridiagonalize(to_powers(input.polynomial(), control), control);
         std::vector<std::vector<Pair>> rows;
         for (const auto& row : t.matrix())
           std::transform(row.begin(), row.end(), std::back_inserter(rows.emplace_back()), to_pair);
@@ -193,7 +233,7 @@ void bind_solve(py::module_& m) {
   m.def(
       "factors",
       [](const Input& input, const Control& control) {
-        return report(square_free_factors(to_powers(input.p, control), control), Format::json);
+        return report(square_free_factors(to_powers(input.polynomial(), control), control), Format::json);
       },
       without_gil);
 }
@@ -203,10 +243,9 @@ void bind_others(py::module_& m) {
       "zeros",
       [](const std::string& formula, const std::string& low, const std::string& high, long digits,
          bool extrema, const Control& control) {
-        std::vector<std::string> notes;
-        const auto note = [&](const std::string& remark) { notes.push_back(remark); };
+        Notes notes;
         std::string answer =
-            report(zeros(formula, low, high, {digits, extrema, control, note}), Format::json);
+            report(zeros(formula, low, high, {digits, extrema, control, note_in(notes)}), Format::json);
         return std::pair(std::move(answer), std::move(notes));
       },
       without_gil);
@@ -218,8 +257,8 @@ void bind_others(py::module_& m) {
       "grade",
       [](const Input& input, const std::variant<std::string, std::vector<std::complex<double>>>& roots,
          const Control& control) {
-        const Grade result =
-            std::visit([&](const auto& given) { return grade(input.p, given, {.control = control}); }, roots);
+        const Grade result = std::visit(
+            [&](const auto& given) { return grade(input.problem, given, {.control = control}); }, roots);
         return std::pair(report(result, Format::json), report(result));
       },
       without_gil);

@@ -12,6 +12,7 @@ from .api import (
     factors,
     generate,
     grade,
+    residue,
     roots,
     solve,
     tridiagonal,
@@ -20,7 +21,20 @@ from .api import (
 )
 from .errors import Error, InputError, LimitError, TimeLimitError
 from .exact import GaussianRational
-from .results import Cluster, Counts, Fit, Grade, Match, Root, Solution, Tridiagonal, Verdict, Zero, Zeros
+from .results import (
+    Cluster,
+    Counts,
+    Fit,
+    Grade,
+    Match,
+    ProvedNumber,
+    Root,
+    Solution,
+    Tridiagonal,
+    Verdict,
+    Zero,
+    Zeros,
+)
 
 __version__: str = _core.version
 
@@ -34,6 +48,7 @@ __all__ = [
     "InputError",
     "LimitError",
     "Match",
+    "ProvedNumber",
     "Root",
     "Solution",
     "TimeLimitError",
@@ -46,6 +61,7 @@ __all__ = [
     "factors",
     "generate",
     "grade",
+    "residue",
     "roots",
     "solve",
     "tridiagonal",

@@ -18,8 +18,10 @@ class DefaultEnvironment:
 def is_file_name(text: str, /) -> bool: ...
 def infinite_end(text: str, /) -> str | None: ...
 def number(text: str, /) -> _Pair: ...
+def coefficient(text: str, /) -> _Pair | str: ...
 def parse(
     text: str | bytes,
+    rational: bool,
     ascending: bool,
     as_doubles: bool,
     basis: str,
@@ -27,6 +29,7 @@ def parse(
     control: Control,
     /,
 ) -> tuple[Input, list[str]]: ...
+def quotient(top: Input, bottom: Input, control: Control, /) -> tuple[Input, list[str]]: ...
 def from_series(
     coefficients: list[_Pair], basis: str, domain: _Pair | None, window: _Pair | None, control: Control, /
 ) -> Input: ...
@@ -41,6 +44,7 @@ def solve(
     interval: _Pair | None,
     doubles: bool,
     counts: bool,
+    residues: bool,
     tolerance: str | None,
     control: Control,
     /,

@@ -3,20 +3,23 @@
 import json
 import operator
 import os
-import warnings
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
 from .environment import in_default_environment
+from .errors import InputError
 from .exact import GaussianRational, exact_real, from_hex, to_hex
-from .inputs import Ends, PolynomialLike, hex_interval, infinity_as_text, read_text, to_input
+from .formulas import is_symbolic, sympy_constant
+from .inputs import Ends, PolynomialLike, hex_interval, infinity_as_text, read_text, to_input, warn_of
 from .results import Grade, Solution, Tridiagonal, Verdict, Zeros, read_grade, read_solution, read_zeros
+
+_Array: TypeAlias = NDArray[np.float64] | NDArray[np.complex128]
 
 
 def _whole(name: str, value: Any) -> int:
@@ -45,6 +48,7 @@ def solve(
     tolerance: Any = None,
     doubles: bool = False,
     counts: bool = False,
+    residues: bool = False,
     ascending: bool = False,
     as_doubles: bool = False,
     basis: str = "monomial",
@@ -54,9 +58,11 @@ def solve(
 ) -> Solution:
     """Every distinct root, with its exact multiplicity and a proved disc.
 
-    `polynomial` is text in any form that the command reads, a `pathlib.Path`, a `numpy.polynomial` or
-    `numpy.poly1d` object, or coefficients with the highest power first: ints of any size, Fractions,
-    Decimals, floats, complex numbers or strings. All are exact; a float is its binary value.
+    `polynomial` is text in any form that the command reads, a `pathlib.Path`, a SymPy expression, `Eq` or
+    `Poly`, a polynomial of NumPy's or python-flint's, or coefficients with the highest power first: ints of
+    any size, Fractions, Decimals, floats, complex numbers, strings such as "sqrt(2)", or numbers of SymPy,
+    mpmath, gmpy2 or python-flint. All are exact; a float is its binary value. A formula may be a rational
+    function, and then the answer has its poles too.
 
     The options are as in `tridroot solve`. `tolerance` is a number or "double". `interval` and `domain`
     are pairs of numbers, and an end of `interval` may be `math.inf` or `-math.inf`. `threads=0` uses every
@@ -64,29 +70,37 @@ def solve(
     """
     control = _core.Control(_whole("threads", threads), timeout)
     digits = _whole("digits", digits)
-    p = to_input(polynomial, control, ascending=ascending, as_doubles=as_doubles, basis=basis, domain=domain)
-    answer = _core.solve(
-        p, digits, method, real, hex_interval(interval), doubles, counts, _hex_tolerance(tolerance), control
+    rational = tolerance is not None
+    if residues and rational:
+        raise InputError("residues are for exact coefficients, so they take no tolerance")
+    p = to_input(
+        polynomial,
+        control,
+        rational=rational,
+        ascending=ascending,
+        as_doubles=as_doubles,
+        basis=basis,
+        domain=domain,
     )
+    ends, tolerance = hex_interval(interval), _hex_tolerance(tolerance)
+    answer = _core.solve(p, digits, method, real, ends, doubles, counts, residues, tolerance, control)
     return read_solution(answer)
 
 
 @in_default_environment
-def roots(
-    coefficients: PolynomialLike, *, tolerance: Any = None
-) -> NDArray[np.float64] | NDArray[np.complex128]:
+def roots(coefficients: PolynomialLike, *, tolerance: Any = None) -> _Array:
     """Stands in for `numpy.roots`: each root correctly rounded, and repeated by its multiplicity.
 
     The highest power comes first. The order is that of `solve`, and the array is real if every root is.
     As in NumPy, leading zeros are dropped, trailing zeros give roots 0 at the end, and the zero polynomial
     gives an empty array. For coefficients that were rounded, `tolerance` recovers multiple roots as in
-    `solve`.
+    `solve`. Of a rational function, these are the zeros.
     """
     control = _core.Control(0, None)
-    p = to_input(coefficients, control)
+    p = to_input(coefficients, control, rational=tolerance is not None)
     if _core.degree(p) < 1:
         return np.empty(0)
-    answer = _core.solve(p, 16, "auto", False, None, True, False, _hex_tolerance(tolerance), control)
+    answer = _core.solve(p, 16, "auto", False, None, True, False, False, _hex_tolerance(tolerance), control)
     found = sorted(read_solution(answer).roots, key=lambda r: r.re == r.im == 0)
     values = np.repeat(
         np.array([r.rounded for r in found], dtype=np.complex128), [r.multiplicity for r in found]
@@ -94,11 +108,47 @@ def roots(
     return values.real.copy() if all(r.real for r in found) else values
 
 
+def _array(values: list[Any], real: bool) -> _Array:
+    array = np.array([complex(z) for z in values], dtype=np.complex128)
+    return array.real.copy() if real else array
+
+
+@in_default_environment
+def residue(
+    b: PolynomialLike, a: PolynomialLike, *, timeout: float | None = None
+) -> tuple[_Array, _Array, _Array]:
+    """Stands in for `scipy.signal.residue`: the residues r, poles p and polynomial part k of b / a.
+
+    `b` and `a` are coefficients with the highest power first, or anything else that `solve` takes. A pole of
+    multiplicity m is in p m times, beside the coefficients of 1 / (x - p), ..., 1 / (x - p)^m in r. k starts
+    with the highest power, and is empty for a proper fraction. Each array is real if all its values are.
+
+    Unlike SciPy, it cancels common factors, and it has no tolerance: multiplicities are exact, and a float is
+    its binary value, so a repeated pole that rounding has split stays split.
+    """
+    control = _core.Control(0, timeout)
+    quotient, notes = _core.quotient(to_input(b, control), to_input(a, control), control)
+    warn_of(notes, stacklevel=3)
+    if _core.degree(quotient) < 0:
+        return np.empty(0), np.empty(0), np.empty(0)
+    digits = 25  # With these, the error of a residue is all but wholly that of rounding it to a double.
+    answer = read_solution(
+        _core.solve(quotient, digits, "auto", False, None, True, False, True, None, control)
+    )
+    terms, k = answer.residues or (), list(answer.direct or ())
+    r, p = [c for _, _, c in terms], [pole for pole, _, _ in terms]
+    return (
+        _array(r, not any(c.im for c in r)),
+        _array([pole.rounded for pole in p], all(pole.real for pole in p)),
+        _array(k, not any(c.im for c in k)),
+    )
+
+
 @in_default_environment
 def tridiagonal(polynomial: PolynomialLike, *, timeout: float | None = None) -> Tridiagonal:
     """The exact matrix that Euclid's algorithm on p and p' gives."""
     control = _core.Control(0, timeout)
-    rows, block_sizes, gcd = _core.tridiagonal(to_input(polynomial, control), control)
+    rows, block_sizes, gcd = _core.tridiagonal(to_input(polynomial, control, rational=True), control)
     return Tridiagonal(tuple(tuple(map(from_hex, row)) for row in rows), tuple(block_sizes), gcd)
 
 
@@ -106,7 +156,7 @@ def tridiagonal(polynomial: PolynomialLike, *, timeout: float | None = None) -> 
 def factors(polynomial: PolynomialLike, *, timeout: float | None = None) -> list[tuple[str, int]]:
     """The monic square-free factors as formulas, with their multiplicities, without solving."""
     control = _core.Control(0, timeout)
-    found = json.loads(_core.factors(to_input(polynomial, control), control))["factors"]
+    found = json.loads(_core.factors(to_input(polynomial, control, rational=True), control))["factors"]
     return [(item["factor"], item["multiplicity"]) for item in found]
 
 
@@ -114,7 +164,7 @@ def factors(polynomial: PolynomialLike, *, timeout: float | None = None) -> list
 def coefficients(polynomial: PolynomialLike) -> list[Fraction | GaussianRational]:
     """The exact coefficients, highest power first; `np.array(..., dtype=float)` rounds them."""
     control = _core.Control(0, None)
-    return [from_hex(c) for c in _core.coefficients(to_input(polynomial, control), control)]
+    return [from_hex(c) for c in _core.coefficients(to_input(polynomial, control, rational=True), control)]
 
 
 def generate(family: str, degree: int, *, seed: int = 1) -> str:
@@ -126,6 +176,8 @@ def _end_text(end: Any) -> str:
     end = infinity_as_text(end)
     if isinstance(end, str):
         return end
+    if is_symbolic(end):
+        return sympy_constant(end)
     x = exact_real(end)
     return str(Decimal(x.numerator)) + (f"/{Decimal(x.denominator)}" if x.denominator != 1 else "")
 
@@ -149,8 +201,7 @@ def zeros(
     if isinstance(function, str):
         digits = _whole("digits", digits)
         answer, notes = _core.zeros(function, _end_text(low), _end_text(high), digits, extrema, control)
-        for note in notes:
-            warnings.warn(note, stacklevel=3)
+        warn_of(notes, stacklevel=3)
         return read_zeros(answer)
     if any(isinstance(end, str) and "pi" in end.lower() for end in (low, high)):
         raise TypeError("for a callable the ends are numbers, such as 2 * math.pi")

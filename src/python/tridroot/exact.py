@@ -1,13 +1,16 @@
 """Exact numbers, and the hexadecimal text that carries them to and from the library at any length."""
 
+import operator
 from dataclasses import dataclass
 from fractions import Fraction
-from numbers import Rational
 from typing import Any
 
 from . import _core
 from .environment import in_default_environment
 from .errors import InputError
+from .formulas import binary_text, is_symbolic, mpf_text, sympy_constant, without_columns
+
+_ZERO = Fraction()
 
 
 @dataclass(frozen=True)
@@ -32,21 +35,35 @@ def from_hex(pair: tuple[str, str]) -> Fraction | GaussianRational:
 
 
 def exact_parts(number: Any) -> tuple[Fraction, Fraction]:
-    """The real and the imaginary part. A float stands for its exact binary value."""
+    """The real and the imaginary part. A float of any library stands for its exact binary value."""
     if isinstance(number, str):
         number = from_hex(_core.number(number))
-    if isinstance(number, Rational):
-        return Fraction(int(number.numerator), int(number.denominator)), Fraction()
+    elif hasattr(number, "denominator"):
+        return Fraction(operator.index(number.numerator), operator.index(number.denominator)), _ZERO
+    elif is_symbolic(number):
+        with without_columns():
+            return exact_parts(sympy_constant(number))
     try:
         return _ratio(number.real), _ratio(number.imag)
     except AttributeError:
         raise TypeError(f"a number was expected, not {type(number).__name__}") from None
+    except InputError:
+        raise
     except (ValueError, OverflowError):
         raise InputError(f"{number} is not a finite number") from None
 
 
 def _ratio(x: Any) -> Fraction:
-    return Fraction(*x.as_integer_ratio())
+    if isinstance(x, float):
+        return Fraction(*x.as_integer_ratio())
+    # The exponent of an arb or an mpf has no bound, so the library, which has limits, multiplies it out.
+    if hasattr(x, "is_exact"):
+        if x.is_finite() and not x.is_exact():
+            raise InputError(f"the ball {x} has a radius, so it is no exact number; give its .mid()")
+        return exact_real(binary_text(*map(int, x.man_exp())))
+    if hasattr(x, "man_exp"):
+        return exact_real(mpf_text(x))
+    return Fraction(*map(int, x.as_integer_ratio()))
 
 
 def exact_real(number: Any) -> Fraction:

@@ -1,22 +1,29 @@
-"""Converts whatever stands for a polynomial in Python to the library's exact polynomial."""
+"""Converts whatever stands for a polynomial in Python to the library's exact problem."""
 
 import math
 import os
 import warnings
 from collections.abc import Iterable, Mapping, Set
-from fractions import Fraction
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, Protocol, TypeAlias
 
 import numpy as np
 
 from . import _core
 from .errors import InputError
-from .exact import exact_parts, exact_real, to_hex
+from .exact import exact_parts, exact_real, from_hex, to_hex
+from .formulas import fraction_text, is_symbolic, sympy_constant, sympy_formula, without_columns
 
-#: Text, the path of a file, coefficients, or a numpy.polynomial or numpy.poly1d object.
-PolynomialLike: TypeAlias = str | bytes | os.PathLike[str] | Iterable[Any]
+
+class _SympyObject(Protocol):
+    @property
+    def free_symbols(self) -> Any: ...
+
+
+#: Text, the path of a file, coefficients, or a polynomial object of NumPy's, SymPy's or python-flint's.
+PolynomialLike: TypeAlias = str | bytes | os.PathLike[str] | Iterable[Any] | _SympyObject
 Ends: TypeAlias = tuple[Any, Any]
+_Pair: TypeAlias = tuple[str, str]
 
 _NUMPY_BASES: dict[type, str] = {
     np.polynomial.Polynomial: "monomial",
@@ -51,26 +58,62 @@ def hex_interval(ends: Ends | None) -> tuple[str, str] | None:
     return low, high
 
 
-def coefficient_list(coefficients: Any) -> list[tuple[Fraction, Fraction]]:
-    """The exact real and imaginary part of each coefficient, in the order given."""
+def _is_from_flint(value: Any) -> bool:
+    return type(value).__module__.partition(".")[0] == "flint"
+
+
+def _flat_list(coefficients: Any) -> list[Any]:
     if isinstance(coefficients, Set | Mapping):
         raise TypeError("coefficients need an order: give a list or an array")
     if isinstance(coefficients, np.ndarray) and coefficients.ndim == 0:
         coefficients = coefficients[()]
-    values = list(coefficients) if isinstance(coefficients, Iterable) else [coefficients]
-    if any(isinstance(c, list | tuple | np.ndarray) for c in values):
+    if not isinstance(coefficients, Iterable):
+        return [coefficients]
+    # The matrices and series of python-flint, and the matrices of mpmath, iterate as if they were flat.
+    if _is_from_flint(coefficients):
+        raise TypeError(f"a polynomial or a list was expected, not {type(coefficients).__name__}")
+    is_matrix = getattr(coefficients, "rows", 1) != 1 and getattr(coefficients, "cols", 1) != 1
+    values = list(coefficients)
+    if is_matrix or any(isinstance(c, list | tuple | np.ndarray) for c in values):
         raise InputError("the coefficients must be a flat list, or an array of one dimension")
-    return [exact_parts(c) for c in values]
+    return values
 
 
-def _hex_coefficients(coefficients: Any) -> list[tuple[str, str]]:
-    return [(to_hex(real), to_hex(imag)) for real, imag in coefficient_list(coefficients)]
+def _hex_parts(number: Any) -> _Pair:
+    real, imag = exact_parts(number)
+    return to_hex(real), to_hex(imag)
+
+
+def _coefficient(c: Any) -> _Pair | str:
+    """The parts of a Gaussian rational, or the formula of any other constant."""
+    if isinstance(c, float) and math.isfinite(c):  # The commonest case is spared the cost of Fractions.
+        return "{:x}/{:x}".format(*c.as_integer_ratio()), "0"
+    if isinstance(c, str):
+        return _core.coefficient(c)
+    if is_symbolic(c):
+        with without_columns():
+            return _core.coefficient(sympy_constant(c))
+    return _hex_parts(c)
+
+
+def _list_text(coefficients: list[_Pair | str], basis: str) -> str:
+    """A text for coefficients that start at index 0."""
+
+    def entry(c: _Pair | str) -> str:
+        if isinstance(c, str):
+            return c
+        z = from_hex(c)
+        return fraction_text(z.real) + (f" + {fraction_text(z.imag)}*i" if z.imag else "")
+
+    if basis != "monomial":
+        return f"[{', '.join(map(entry, coefficients))}]"
+    return " + ".join(reversed([f"({entry(c)})*x^{k}" for k, c in enumerate(coefficients)]))
 
 
 def _from_numpy_series(series: Any, control: _core.Control) -> _core.Input:
     basis = next(name for kind, name in _NUMPY_BASES.items() if isinstance(series, kind))
     ends = hex_ends(series.domain), hex_ends(series.window)
-    return _core.from_series(_hex_coefficients(series.coef), basis, *ends, control)
+    return _core.from_series([_hex_parts(c) for c in series.coef], basis, *ends, control)
 
 
 def read_text(source: str | bytes | os.PathLike[str]) -> str | bytes:
@@ -82,28 +125,57 @@ def read_text(source: str | bytes | os.PathLike[str]) -> str | bytes:
     return source
 
 
+def warn_of(notes: list[str], stacklevel: int) -> None:
+    """Gives the library's remarks as warnings. `stacklevel` counts from the caller."""
+    for note in notes:
+        warnings.warn(note, stacklevel=stacklevel + 1)
+
+
 def to_input(
     polynomial: PolynomialLike,
     control: _core.Control,
     *,
+    rational: bool = False,
     ascending: bool = False,
     as_doubles: bool = False,
     basis: str = "monomial",
     domain: Ends | None = None,
 ) -> _core.Input:
-    if isinstance(polynomial, str | bytes | os.PathLike):
-        p, notes = _core.parse(read_text(polynomial), ascending, as_doubles, basis, hex_ends(domain), control)
-        for note in notes:
-            warnings.warn(note, stacklevel=4)
+    """With `rational`, a denominator or an irrational number is refused."""
+
+    def parse(text: str | bytes, ascending: bool) -> _core.Input:
+        p, notes = _core.parse(text, rational, ascending, as_doubles, basis, hex_ends(domain), control)
+        warn_of(notes, stacklevel=5)
         return p
+
+    def refuse_layout(owner: str) -> None:
+        if ascending or basis != "monomial" or domain is not None:
+            raise InputError(f"a {owner} polynomial has its own order, basis and domain")
+
+    if isinstance(polynomial, str | bytes | os.PathLike):
+        return parse(read_text(polynomial), ascending)
     if as_doubles:
         raise InputError("as_doubles is for text; a float is a double already")
-    if isinstance(polynomial, (np.poly1d, *_NUMPY_BASES)):
-        if ascending or basis != "monomial" or domain is not None:
-            raise InputError("a NumPy polynomial has its own order, basis and domain")
-        if not isinstance(polynomial, np.poly1d):
-            return _from_numpy_series(polynomial, control)
-    given = _hex_coefficients(polynomial)
+    source: Any = polynomial
+    if is_symbolic(source):
+        formula, variable = sympy_formula(source)
+        if variable is not None or not source.is_number:
+            refuse_layout("SymPy")
+            with without_columns():
+                # The term makes a formula of a Poly of degree 0, too.
+                return parse(f"{formula} + 0*x", False)
+    elif isinstance(source, (np.poly1d, *_NUMPY_BASES)):
+        refuse_layout("NumPy")
+        if not isinstance(source, np.poly1d):
+            return _from_numpy_series(source, control)
+    elif _is_from_flint(source) and type(source).__name__.endswith("_poly"):
+        refuse_layout("python-flint")
+        source = source.coeffs()[::-1]
+    given = [_coefficient(c) for c in _flat_list(source)]
     if basis == "monomial" and not ascending:
         given.reverse()
-    return _core.from_series(given, basis, hex_ends(domain), None, control)
+    pairs = [c for c in given if not isinstance(c, str)]
+    if len(pairs) == len(given):
+        return _core.from_series(pairs, basis, hex_ends(domain), None, control)
+    with without_columns():
+        return parse(_list_text(given, basis), False)

@@ -2,8 +2,8 @@
 python = import('python').find_installation(get_option('python'), pure: false)
 pybind11_headers = run_command(python, '-c', 'import pybind11; print(pybind11.get_include())', check: true)
 
-package_files = ['__init__.py', '_core.pyi', 'api.py', 'environment.py', 'errors.py', 'exact.py', 'inputs.py',
-  'results.py', 'py.typed']
+package_files = ['__init__.py', '_core.pyi', 'api.py', 'environment.py', 'errors.py', 'exact.py', 'formulas.py',
+  'inputs.py', 'results.py', 'py.typed']
 python.install_sources(package_files, subdir: 'tridroot')
 python_package = [
   python.extension_module('_core', '../core.cpp',

@@ -25,7 +25,7 @@ class Root:
     radius: Decimal
     multiplicity: int
     real: bool
-    #: Set if and only if the root is rational, or a Gaussian rational.
+    #: Set if and only if the root is a Gaussian rational; with irrational coefficients it may be missing.
     exact: Fraction | GaussianRational | None = None
     #: With doubles=True: each part of the root itself, correctly rounded.
     rounded: complex | None = None
@@ -43,6 +43,22 @@ class Root:
         if not self.real:
             raise TypeError("this root is not real; use complex()")
         return float(self.re)
+
+
+@dataclass(frozen=True)
+class ProvedNumber:
+    """A number that is proved to lie in the closed disc about re + i im."""
+
+    re: Decimal
+    im: Decimal
+    radius: Decimal
+    #: Set if the coefficients, and the pole, are Gaussian rationals.
+    exact: Fraction | GaussianRational | None = None
+
+    @in_default_environment
+    def __complex__(self) -> complex:
+        """The centre, rounded."""
+        return complex(float(self.re), float(self.im))
 
 
 @dataclass(frozen=True)
@@ -80,7 +96,10 @@ class Fit:
 
 @dataclass(frozen=True)
 class Solution:
-    """The distinct roots, ordered by re, then |im|, then im. str() gives the command's table."""
+    """The distinct roots, ordered by re, then |im|, then im. str() gives the command's table.
+
+    For a rational function, `roots`, `degree` and `counts` are those of its numerator in lowest terms.
+    """
 
     roots: tuple[Root, ...]
     degree: int
@@ -90,6 +109,14 @@ class Solution:
     fit: Fit | None
     #: The answer as the command writes it, to store and to `verify`.
     json: str = field(repr=False)
+    #: The roots of the denominator, chosen and ordered as `roots` are. None for a polynomial.
+    poles: tuple[Root, ...] | None = None
+    pole_counts: Counts | None = None
+    #: With residues=True: (pole, order, c) for each term c / (x - pole)^order. Every pole is here, even one
+    #: that `real` or `interval` leaves out of `poles`.
+    residues: tuple[tuple[Root, int, ProvedNumber], ...] | None = None
+    #: With residues=True: the polynomial that is added to those terms, highest power first.
+    direct: tuple[ProvedNumber, ...] | None = None
 
     def __str__(self) -> str:
         return _core.text(self.json)
@@ -201,6 +228,10 @@ def _root(item: dict[str, Any]) -> Root:
     )
 
 
+def _number(item: dict[str, Any]) -> ProvedNumber:
+    return ProvedNumber(*_disc(item), _exact(item["exact"]) if "exact" in item else None)
+
+
 def read_solution(text: str) -> Solution:
     a = json.loads(text)
     fit = None
@@ -209,9 +240,27 @@ def read_solution(text: str) -> Solution:
         fit = Fit(
             a["merged"], _exact(a["leading"]), Decimal(a["backward_error"]), Decimal(a["condition"]), clusters
         )
-    counts = Counts(**a["counts"]) if "counts" in a else None
+    residues = direct = None
+    if "direct" in a:
+        direct = tuple(map(_number, reversed(a["direct"])))
+        every_pole = [
+            (_root(item), item["residues"]) for item in a.get("poles", []) + a.get("excluded_poles", [])
+        ]
+        residues = tuple(
+            (pole, order, _number(c)) for pole, items in every_pole for order, c in enumerate(items, start=1)
+        )
     return Solution(
-        tuple(map(_root, a["roots"])), a["degree"], a["digits"], a["certified"], counts, fit, text
+        tuple(map(_root, a["roots"])),
+        a["degree"],
+        a["digits"],
+        a["certified"],
+        Counts(**a["counts"]) if "counts" in a else None,
+        fit,
+        text,
+        tuple(map(_root, a["poles"])) if "poles" in a else None,
+        Counts(**a["pole_counts"]) if "pole_counts" in a else None,
+        residues,
+        direct,
     )
 
 
