@@ -13,6 +13,7 @@ import tridroot
 
 ROOT = Path(__file__).parents[2]
 SCHEMA = json.loads((ROOT / "docs/answer.schema.json").read_text())
+FRACTIONS = tridroot.solve("x^5 / ((3x - 1)^2 (x^2 + 2))", residues=True, real=True, counts=True).json
 
 
 def answers():
@@ -21,6 +22,10 @@ def answers():
     yield tridroot.solve("x^2 - 2", tolerance="double", real=True).json
     yield tridroot.solve("7").json
     yield tridroot.solve("x^2 - 2", interval=(0, "inf")).json
+    yield tridroot.solve("x^2 - pi", doubles=True).json
+    yield tridroot.solve("(x - 1) / (x^2 + 2)", counts=True, interval=(0, "inf")).json
+    yield tridroot.solve("x^2 - 2", residues=True).json
+    yield FRACTIONS
     yield tridroot.zeros("x^3 +\tcos(x)", "-1", 1, extrema=True).json
     batch = subprocess.run(
         [os.environ["TRIDROOT"], "--batch", "-"], input="x - 1", capture_output=True, text=True
@@ -35,6 +40,21 @@ def test_answers_meet_the_schema(text):
     answer["roots"].append({"re": 0.5, "im": "0", "radius": "0", "multiplicity": 1, "real": True})
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(answer, SCHEMA)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("tridroot/2", "tridroot/1"),
+        *((f'"{key}"', '"other"') for key in ("formula", "poles", "direct", "residues")),
+        ('"residues": [', '"residues": [{"re": "1"}, '),
+        ('"direct": [', '"direct": [1, '),
+        ('"pole_counts": {"left"', '"pole_counts": {"other"'),
+    ],
+)
+def test_the_schema_refuses_a_spoilt_quotient(old, new):
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate(json.loads(FRACTIONS.replace(old, new)), SCHEMA)
 
 
 def test_a_plot_is_well_formed():

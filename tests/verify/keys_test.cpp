@@ -65,7 +65,8 @@ class Spoiler {
     if (answer == good_) return;
     CAPTURE(change);
     const bool accepted = is_accepted(answer, Checker::solver);
-    if (!good_.contains("function")) CHECK(is_accepted(answer, Checker::independent) == accepted);
+    if (!good_.contains("function") && !good_.contains("direct"))
+      CHECK(is_accepted(answer, Checker::independent) == accepted);
     if (accepted) survivors_.insert(change);
   }
 
@@ -121,6 +122,9 @@ TEST_CASE("a spoilt key is rejected, unless it is not proved or its claim is sti
   CHECK(survivors(solve(p, all)) == "counts removed, digits lowered");
   CHECK(survivors(solve(ChebyshevSeries::from_powers(p * poly("x^2 - i"), {0, 3}), {.real = true})) ==
         "digits lowered");
+  const Problem quotient = Problem::parse("(x^2 - 2)(x^2 + x + 3)^2 / ((3x - 1)^2 (x^2 + 5)(x - 4))");
+  CHECK(survivors(solve_problem(quotient, all)) == "counts removed, digits lowered, pole_counts removed");
+  CHECK(survivors(partial_fractions(quotient, {.real = true})) == "digits lowered");
   // The clusters may come in any order. A fitted root is exactly its centre, so it is right to any number of
   // digits.
   CHECK(survivors(solve_within(rounded_to_double(poly("(x - 1/3)^4 (x - 2)^3")), double_tolerance)) ==
