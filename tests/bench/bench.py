@@ -9,6 +9,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
+import irrational
 import reading
 import rivals
 import series
@@ -138,6 +139,9 @@ class Bench:
     def legendre(self):
         series.compare_legendre(self.build)
 
+    def irrational(self):
+        irrational.compare(self.build, self.folder, self.limit)
+
     def reading(self):
         reading.compare(self.build, self.folder)
 
@@ -160,7 +164,18 @@ class Bench:
         figure.savefig(path, metadata={"Date": None})
 
 
-PARTS = ["headline", "others", "scale", "verifying", "library", "inexact", "chebyshev", "legendre", "reading"]
+PARTS = [
+    "headline",
+    "others",
+    "scale",
+    "verifying",
+    "library",
+    "inexact",
+    "chebyshev",
+    "legendre",
+    "irrational",
+    "reading",
+]
 
 
 def main():
