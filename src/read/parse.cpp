@@ -37,7 +37,7 @@ class InputReader {
     if (is_pol(text_)) return Problem::of(read_pol(text_, domain(), reading_));
     if (header != nullptr) header->drop_notes(text_, text_);
     if (const std::optional<ColumnTable> table = find_table(text_, ascends(), reading_))
-      return Problem::of(from_table(*table));
+      return from_table(*table);
     blank_prose(text_, reading_.notes);
     // A prompt, quotes or empty rows may have hidden the start of a .pol file.
     if (const std::string_view start = after_empty_rows(text_); is_pol(start)) {
@@ -49,7 +49,7 @@ class InputReader {
     std::optional<ListBody> body = trim(text_).empty() ? std::nullopt : find_list(reading_.source);
     if (!body) return from_formula();
     body->wrapped = wrapped;
-    return Problem::of(from_list(*body, header));
+    return from_list(*body, header);
   }
 
   /// Whether the input was a list, which has been read in the basis and on the domain of the options.
@@ -73,20 +73,20 @@ class InputReader {
     throw;
   }
 
-  AnyPolynomial from_table(const ColumnTable& table) {
-    Numbers numbers = read_list(text_, {table.header}, table.layout, reading_);
+  Problem from_table(const ColumnTable& table) {
+    Numbers numbers = numbers_of({table.header}, table.layout);
     if (table.powers.empty()) return in_order(std::move(numbers), table.header);
     numbers = by_power(std::move(numbers), table.powers);
-    return table.by_index ? in_basis(numbers) : PolynomialAccess::wrap(from_fractions(numbers));
+    return table.by_index ? in_basis(numbers) : series(numbers, Basis::monomial, {});
   }
 
   /// `given` is the header of the batch that the list is a line of, or null.
-  AnyPolynomial from_list(const ListBody& body, const RowHeader* given) {
+  Problem from_list(const ListBody& body, const RowHeader* given) {
     refuse_pol_code(body.title, body.text, reading_.source);
     if (body.convention) adopt(*body.convention);
     const Layout layout = lay_out(body, reading_);
     const bool must_fit = layout.is_row && given == nullptr;
-    Numbers numbers = read_list(text_, body, layout, reading_);
+    Numbers numbers = numbers_of(body, layout);
     if (given == nullptr && body.title.empty()) return in_order(std::move(numbers), {});
     std::optional<RowHeader> own;
     if (given == nullptr) own.emplace(body.header()).check_names(ascends(), body.header(), reading_.source);
@@ -97,7 +97,7 @@ class InputReader {
     if (must_fit || is_one_line || !header.powers().empty())
       header.check_row(line_of(body.text), numbers.size(), must_fit, reading_);
     if (header.powers().empty()) return in_order(std::move(numbers), body.title);
-    return PolynomialAccess::wrap(from_fractions(by_power(std::move(numbers), header.powers())));
+    return series(by_power(std::move(numbers), header.powers()), Basis::monomial, {});
   }
 
   /// Takes the order, the basis and the map from a wrapper. Throws InputError if an option contradicts it.
@@ -124,7 +124,7 @@ class InputReader {
 
   /// Takes the numbers in the order of the options. A heading may have meant another order, so it gets a
   /// remark.
-  [[nodiscard]] AnyPolynomial in_order(Numbers numbers, std::string_view heading) {
+  [[nodiscard]] Problem in_order(Numbers numbers, std::string_view heading) {
     if (!heading.empty()) {
       reading_.note("skipped the heading " + quote(heading) + ", and took the " +
                     (ascends() ? "constant term" : "highest power") + " first");
@@ -143,19 +143,41 @@ class InputReader {
     return ascending;
   }
 
-  [[nodiscard]] AnyPolynomial in_basis(const Numbers& ascending) {
+  [[nodiscard]] Problem in_basis(const Numbers& ascending) {
     took_basis_ = true;
     const AffineMap y = map_ ? *map_ : map_of_domain(options_.basis, options_.domain);
     converted_ = is_converted(options_.basis) ||
                  (options_.basis == Basis::monomial && (y.offset != 0 || y.scale != 1));
     if (converted_) reading_.multiplied_out = true;
-    return from_series(ascending, options_.basis, y, reading_.context);
+    return series(ascending, options_.basis, y);
+  }
+
+  /// The numbers of a list. If one is irrational, all are kept in `cells_`, and each number returned is only
+  /// the place of its cell there, counted from 1. So one piece of code puts either kind in order.
+  Numbers numbers_of(const ListBody& body, const Layout& layout) try {
+    return read_list(text_, body, layout, reading_);
+  } catch (const IrrationalNumber&) {
+    // A program would hold such a cell as some double near it, and we cannot tell which.
+    if (!reading_.takes_problem || options_.as_doubles) throw;
+    cells_ = read_cells(text_, body, layout, reading_);
+    Numbers places;
+    for (slong k = 1; k <= std::ssize(cells_); ++k) places.push_back({integer(k), {}});
+    return places;
+  }
+
+  [[nodiscard]] Problem series(const Numbers& ascending, Basis basis, const AffineMap& y) const {
+    if (cells_.empty()) return Problem::of(from_series(ascending, basis, y, reading_.context));
+    std::vector<const Expression*> coefficients;
+    for (const GaussianFraction& place : ascending)
+      coefficients.push_back(fmpz_is_zero(place.re) != 0 ? nullptr : &cells_[fmpz_get_ui(place.re) - 1]);
+    return irrational_series(coefficients, basis, y, reading_);
   }
 
   std::string& text_;
   ParseOptions options_;  // as given, until a wrapper settles the order and the basis
   Reading& reading_;
   std::optional<AffineMap> map_;  // that of a wrapper
+  std::vector<Expression> cells_;
   bool took_basis_ = false;
   bool converted_ = false;
 };

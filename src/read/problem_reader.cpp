@@ -1,6 +1,7 @@
 #include "read/problem_reader.hpp"
 
 #include "algebra/polynomial_text.hpp"
+#include "arith/limits.hpp"
 #include "arith/number_text.hpp"
 #include "solve/lowest_terms.hpp"
 #include "text/lexer.hpp"
@@ -90,6 +91,12 @@ void remark_on_cancelling(const LowestTerms& reduced, const Expansion& written, 
 
 }  // namespace
 
+std::string formula_text(const Expression& formula, std::string_view variable) {
+  FormulaWriter writer(variable);
+  writer.write(formula, Binding::sum);
+  return std::move(writer.text);
+}
+
 Problem to_problem(Expansion expansion, const Expression& formula, Reading& reading) {
   LowestTerms reduced = lowest_terms(std::move(expansion.value), reading.context);
   remark_on_cancelling(reduced, expansion, reading);
@@ -107,10 +114,25 @@ Problem read_own_formula(std::string_view text, Context& context, const Note& no
   return to_problem(std::move(expansion), formula, reading);
 }
 
-std::string formula_text(const Expression& formula, std::string_view variable) {
-  FormulaWriter writer(variable);
-  writer.write(formula, Binding::sum);
-  return std::move(writer.text);
+Problem irrational_series(std::span<const Expression* const> c, Basis basis, const AffineMap& y,
+                          Reading& reading) {
+  const bool is_plain = basis == Basis::monomial && y.offset == 0 && y.scale == 1;
+  if (!is_plain) require_symbols(2 * std::ssize(c) * std::ssize(c));
+  std::string text = "0*x";
+  for (std::size_t k = c.size(); k-- > 0;) {
+    if (c[k] == nullptr) continue;
+    static_cast<void>(expand_quotient(*c[k], reading));  // Errors and remarks must point at the user's text.
+    std::string member = "x^" + std::to_string(k);
+    if (!is_plain) {
+      std::vector<GaussianFraction> unit(c.size());
+      unit[k].re = integer(1);
+      member = "(" + to_powers(from_series(unit, basis, y, reading.context)).str() + ")";
+    }
+    const std::string term = "(" + formula_text(*c[k], {}) + ")*" + member;
+    text = k + 1 == c.size() && k > 0 ? term : std::move(text) + " + " + term;
+    require_input(text.size());
+  }
+  return read_own_formula(text, reading.context);
 }
 
 }  // namespace detail

@@ -145,7 +145,7 @@ TEST_CASE("an interval may be a half-line or the whole line") {
     CHECK(read_solution(json).interval == range);
     CHECK(verify_strict(json).fault == "");
     detail::Context context;
-    CHECK_NOTHROW(detail::recheck(solution, {}, context));
+    CHECK_NOTHROW(detail::recheck({p}, solution, {}, context));
     CHECK(std::ssize(solve_within(poly("(x + 3) (x^2 - 2) (x - 1)"), 1e-15, {.interval = range}).roots) ==
           count);
   }
@@ -165,7 +165,7 @@ TEST_CASE("an infinite end must point outwards, and is no end of a domain") {
   claimed.interval = Interval{-inf, inf};  // It leaves the negative root out.
   CHECK(!verify_strict(claimed));
   detail::Context context;
-  CHECK_THROWS(detail::recheck(claimed, {}, context));
+  CHECK_THROWS(detail::recheck({p}, claimed, {}, context));
   std::string json = report(claimed, Format::json);
   json.replace(json.find("tridroot/2"), 10, "tridroot/1");
   CHECK_HAS(message_of<InputError>([&] { return verify(json); }), "finite in the format tridroot/1");

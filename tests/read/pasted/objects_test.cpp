@@ -142,8 +142,8 @@ TEST_CASE("a series keeps the order, the basis, the domain and the window of its
   CHECK(poly("Laguerre([0, 1], domain=[0, 2])") == poly("1 - x/2"));
   CHECK(poly("Legendre(2, x)") == poly("3/2 x^2 - 1/2"));
   CHECK(std::holds_alternative<ChebyshevSeries>(parse("Chebyshev([1, 2])")));
-  CHECK(detail::read_text("Polynomial([1, 2], [0, 1])", {}).converted);
-  CHECK_FALSE(detail::read_text("Chebyshev([1, 2], [0, 1])", {}).converted);
+  CHECK(detail::read_text("Polynomial([1, 2], [0, 1])", {}, detail::Wanted::problem).converted);
+  CHECK_FALSE(detail::read_text("Chebyshev([1, 2], [0, 1])", {}, detail::Wanted::problem).converted);
   check_refusals({{"Polynomial([1, 2], domain=[1, 1])", "must differ"},
                   {"Polynomial([1, 2], domain=[0, 1, 2])", "two ends"},
                   {"Chebyshev([1, 2], domain=[0, np.pi])", "rational"},
