@@ -30,6 +30,9 @@ using Pair = std::pair<std::string, std::string>;
 struct Input {
   Problem problem;
   bool converted = false;  ///< whether its coefficients are no longer those that were given
+  /// Set for a series of NumPy's other than Chebyshev's. It stands for its polynomial in powers, which its
+  /// answer holds and a tolerance measures, even where it is solved in another basis.
+  bool in_powers = false;
 
   /// This is for an input that was read as `rational`.
   [[nodiscard]] AnyPolynomial polynomial() const { return problem.polynomial().value(); }
@@ -75,7 +78,8 @@ Input series_input(const std::vector<Pair>& pairs, const std::string& basis_name
   std::vector<GaussianFraction> c;
   c.reserve(pairs.size());
   for (const auto& [re, im] : pairs) c.push_back(to_fraction({::to_rational(re), ::to_rational(im)}));
-  return {Problem::of(from_series(c, basis, y, context)), is_converted(basis)};
+  return {Problem::of(from_series(c, basis, y, context)), is_converted(basis) && !window,
+          is_converted(basis) && window};
 }
 
 /// With `rational`, all but a polynomial with Gaussian rational coefficients is refused.
@@ -205,9 +209,13 @@ void bind_solve(py::module_& m) {
         if (tolerance && input.converted) throw InputError(tridroot::detail::tolerance_after_conversion);
         const Options options{digits, to_method(method), real, to_interval(interval), doubles, counts,
                               control};
-        if (tolerance)
-          return report(solve_within(input.polynomial(), to_rational(*tolerance), options), Format::json);
-        return report((residues ? partial_fractions : solve_problem)(input.problem, options), Format::json);
+        const auto shown = [&] {
+          return input.in_powers ? to_powers(input.polynomial(), control) : input.polynomial();
+        };
+        if (tolerance) return report(solve_within(shown(), to_rational(*tolerance), options), Format::json);
+        Answer answer = (residues ? partial_fractions : solve_problem)(input.problem, options);
+        if (input.in_powers) answer.problem = Problem::of(shown());
+        return report(answer, Format::json);
       },
       without_gil);
   m.attr("double_tolerance") = double_tolerance;

@@ -101,8 +101,12 @@ def test_other_bases_start_at_index_zero_and_take_no_tolerance(basis, root):
 def test_a_long_legendre_series_has_numpys_roots():
     series = np.polynomial.Legendre(np.random.default_rng(1).uniform(-1, 1, 101), domain=[0, 3])
     tridroot.assert_roots(series, series.roots(), 1e-9)
-    with pytest.raises(tridroot.InputError, match="would measure other coefficients"):
-        tridroot.roots(series, tolerance=1e-9)
+
+
+def test_a_numpy_series_is_stored_and_fitted_in_powers():
+    series = np.polynomial.Legendre.fromroots([0.1, 0.1, 0.7])
+    assert '"basis": "monomial"' in tridroot.solve(series).json
+    assert [r.multiplicity for r in tridroot.solve(series, tolerance=1e-12).roots] == [2, 1]
 
 
 @pytest.mark.parametrize("end", [math.inf, np.float32("inf"), Decimal("inf"), "inf", "oo"])
