@@ -1,5 +1,7 @@
 // What the interface promises, and what the sampler adds to any evaluator.
+#include "arith/limits.hpp"
 #include "evaluate/dense.hpp"
+#include "evaluate/irrational.hpp"
 #include "evaluate/sampler.hpp"
 #include "support/test.hpp"
 #include "support/values.hpp"
@@ -57,6 +59,47 @@ TEST_CASE("dense samples meet their tolerance and their bound, at short and at l
     for (std::size_t i = 0; i < points.size(); ++i) {
       CHECK(samples[i].meets(tolerance[i]));
       CHECK(share_of_bound(truth[i], to_point(samples[i].value), samples[i].error, 2) <= 1);
+    }
+  }
+}
+
+TEST_CASE("values from rounded coefficients are within their bound of the exact ones") {
+  // The evaluator sees only balls about f = g / 3^200. Its roundings are not exact, and the values of g are.
+  Random random(31);
+  Context context;
+  Integer divisor;
+  fmpz_pow_ui(divisor, integer(3), 200);
+  for (int trial = 0; trial < 60; ++trial) {
+    const std::vector<Point> points = random_points(random, 10, trial % 2 == 0 ? random.between(-40, 40) : 0);
+    GaussianPoly g = hard_polynomial(random, 300, std::span(points).first(trial % 10));
+    g = shift_powers(g, -valuation(g));
+    const SymbolicPtr tree = make_symbolic({.exact = {{g, divisor}}});
+    const IrrationalPoly f = Algebra(field_of({}), context).split(tree)->first;
+    const slong order = std::min<slong>(trial % 4, g.degree());
+    auto values = irrational_evaluator(f, max_precision, context);
+    if (order > 0) values = values->taylor_coefficient(order);
+    g = taylor_coefficient(g, order);
+    const auto truth_of = [&](Ball z) {
+      acb_div_fmpz(z, z, divisor, 40'000);
+      return z;
+    };
+    Ball leading;
+    acb_set_fmpz_fmpz(leading, g.re_at(g.degree()), g.im_at(g.degree()));
+    CHECK(share_of_bound(truth_of(leading), to_point(values->leading()), {}, 2) <= 1);
+    std::vector<Ball> truth;
+    std::vector<slong> tolerance;
+    for (const Point& z : points) {
+      truth.push_back(truth_of(exact_value(g, z)));
+      tolerance.push_back(top_exponent(truth.back()) - random.between(0, 600));
+    }
+    Sampler sampler(*values);
+    const std::span<const Sample> samples = sampler.sample(points, tolerance);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      CHECK(samples[i].meets(tolerance[i]));
+      CHECK(share_of_bound(truth[i], to_point(samples[i].value), samples[i].error, 2) <= 1);
+      const Disc value = values->value(points[i], tolerance[i]);
+      CHECK(mag_cmp_2exp_si(value.radius, tolerance[i]) <= 0);
+      CHECK(share_of_bound(truth[i], value.centre, value.radius, 0) <= 1);
     }
   }
 }

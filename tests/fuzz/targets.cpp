@@ -77,6 +77,23 @@ void road(const std::string& text) {
   static_cast<void>(suggest_tolerance(solution));
 }
 
+/// The same for a problem, which may have irrational constants and a denominator.
+void problem(const std::string& text) {
+  const std::size_t choice = text.size();
+  const Problem read = Problem::parse(text, {.control = briefly()});
+  if (const auto p = read.polynomial(); p && degree(*p) > most_degree) return;
+  const Options options{.digits = static_cast<long>(1 + choice % 23),
+                        .real = choice % 7 == 0,
+                        .doubles = choice % 5 == 0,
+                        .counts = choice % 3 == 0,
+                        .control = briefly()};
+  const Answer answer = choice % 2 == 0 ? partial_fractions(read, options) : solve_problem(read, options);
+  const std::string json = report(answer, Format::json);
+  if (json.size() > most_text) return;
+  accept(json);
+  require(plot(answer).ends_with("</svg>\n") && !report(answer).empty(), "an empty report");
+}
+
 void function(const std::string& text) {
   accept(report(zeros(text, "-1", "pi", {.digits = 5, .extrema = text.size() % 4 == 0, .control = briefly()}),
                 Format::json));
@@ -97,6 +114,7 @@ const std::map<std::string, void (*)(const std::string&)>& targets() {
       {"pol", read},
       {"roots", roots},
       {"road", road},
+      {"problem", problem},
       {"zeros", function},
       {"json", [](const std::string& text) { static_cast<void>(verify(text, briefly())); }}};
   return all;

@@ -1,1 +1,1 @@
-unit_sources += files('solve_test.cpp', 'threads_test.cpp')
+unit_sources += files('problem_test.cpp', 'solve_test.cpp', 'threads_test.cpp')
