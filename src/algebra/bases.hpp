@@ -12,9 +12,8 @@ inline constexpr const char* domain_without_basis =
     "a domain goes with the Chebyshev basis, or Legendre's or Bernstein's; for real roots in a range, give "
     "an interval";
 inline constexpr const char* tolerance_after_conversion =
-    "a tolerance is for coefficients of powers or of Chebyshev's T_k; this basis is converted, so the "
-    "tolerance "
-    "would measure other coefficients than those given";
+    "a tolerance is for coefficients of powers; these are converted, so the tolerance would measure other "
+    "coefficients than those given";
 
 /// The map y = offset + scale x, where y is the variable of a basis. The scale is not zero.
 struct AffineMap {

@@ -36,4 +36,8 @@ bool any_name(const Expression& e, const Test& test) {
                      [&](const Expression& x) { return any_name(x, test); });
 }
 
+inline bool has_call(const Expression& e) {
+  return e.kind == Expression::Kind::call || std::any_of(e.operands.begin(), e.operands.end(), has_call);
+}
+
 }  // namespace tridroot::detail

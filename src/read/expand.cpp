@@ -177,7 +177,7 @@ class Expander {
     if (const Expression& name = e.operands[0]; name.kind == Node::name && is_e(name.text))
       return symbolic(e.text, Symbolic::Kind::call, std::array{exponent}, Function::exp);
     const std::optional<GaussianRational> k = rational_value(exponent);
-    if (k && k->im == 0 && k->re.get_den() % 2 == 1 &&
+    if (!polynomial_only_ && k && k->im == 0 && k->re.get_den() % 2 == 1 &&
         is_negative_constant(symbols_.tree(base.top), reading_.context) &&
         !std::exchange(told_of_branch_, true)) {
       reading_.note(
@@ -222,10 +222,6 @@ class Expander {
   long expansions_ = 0;                          // how many products and powers of sums were multiplied out
   std::map<char, std::string_view> scientific_;  // the first number with each exponent letter
 };
-
-bool has_call(const Expression& e) {
-  return e.kind == Node::call || std::ranges::any_of(e.operands, has_call);
-}
 
 /// A plain e is the variable of a polynomial that has no other name and no function.
 bool has_e_alone(const Expression& formula) {

@@ -16,9 +16,7 @@ constexpr slong most_element_bits = slong{1} << 22;
 
 std::string text_of(const Element& x) {
   constexpr std::size_t longest = 160;
-  ca_ctx_struct* const state = x.calcium();
-  state->options[CA_OPT_PRINT_FLAGS] = CA_PRINT_REPR;  // the exact form, without decimal values
-  const std::unique_ptr<char, void (*)(void*)> text(ca_get_str(x, state), flint_free);
+  const std::unique_ptr<char, void (*)(void*)> text(ca_get_str(x, x.calcium()), flint_free);
   const std::string form(text.get());
   return "{" + form.substr(0, longest) + (form.size() > longest ? "...}" : "}");
 }
@@ -88,6 +86,13 @@ Element exact_call(Function function, const Element& x) {
 }
 
 }  // namespace
+
+Calcium::Calcium() {
+  // sin(1) is then a generator of its own. By default it is written with exp(i) and i, whose relation i^2 =
+  // -1 would hide factors from the modular GCD.
+  state_->options[CA_OPT_TRIG_FORM] = CA_TRIG_DIRECT;
+  state_->options[CA_OPT_PRINT_FLAGS] = CA_PRINT_REPR;  // the exact form, without decimal values
+}
 
 Calcium::Session::Session(Calcium& calcium, Context& context) : lock_(calcium.mutex_) {
   calcium.context_ = &context;
@@ -160,8 +165,8 @@ Element exact_constant(const Symbolic& node, std::span<const Element> operands, 
   if (node.kind == Kind::reciprocal) return Element::of(calcium, ca_inv, operands[0]);
   if (node.kind == Kind::raised && operands[0].is_plain_zero())
     throw InputError("has no value for the base 0 here");
-  // Calcium holds a real number such as cos(2) in complex terms, so its balls about a negative one lie across
-  // the branch cut. We take the sign out: log(-u) = log(u) + i pi.
+  // Calcium may hold a real number in complex terms, and its balls about a negative one then lie across the
+  // branch cut. So we take the sign out: log(-u) = log(u) + i pi.
   if (has_branch_cut(node) && (is_negative || ca_check_is_negative_real(operands[0], calcium) == T_TRUE)) {
     const Element size = Element::of(calcium, ca_neg, operands[0]);
     const Element half_turn = Element::of(calcium, ca_pi_i);

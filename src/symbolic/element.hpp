@@ -22,6 +22,8 @@ class Calcium {
     std::lock_guard<std::recursive_mutex> lock_;
   };
 
+  Calcium();
+
   operator ca_ctx_struct*() { return state_; }
   [[nodiscard]] Context& context() const { return *context_; }
   /// Polls the context, and throws Undecided if the session's time is up.

@@ -15,8 +15,9 @@ Parsed::Parsed(std::string_view bytes, Context& context, std::function<void(cons
 }
 
 std::optional<RationalPoly> Parsed::polynomial() {
-  // In `zeros` the name e is always Euler's number, but `expand` could take it for the variable.
-  if (any_name(expression, is_constant_name)) return std::nullopt;
+  // In `zeros` the name e is always Euler's number, but `expand` could take it for the variable. A call is
+  // left to `zeros` as well, whose functions are real.
+  if (any_name(expression, is_constant_name) || has_call(expression)) return std::nullopt;
   try {
     return expand(expression, reading);
   } catch (const InputError&) {

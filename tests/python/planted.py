@@ -26,6 +26,7 @@ FIELDS = {
     "pi sqrt2": [(pi,), (sqrt(2),)],
     "log2": [(log(2), log(6) - log(3))],
     "e i": [(E,), (I,)],
+    "sin1 sqrt3": [(sympy.sin(1),), (sqrt(3),)],
 }
 
 
