@@ -17,7 +17,7 @@ FRACTIONS = tridroot.solve("x^5 / ((3x - 1)^2 (x^2 + 2))", residues=True, real=T
 
 
 def answers():
-    yield from (path.read_text() for path in sorted((ROOT / "tests/data/tridroot-1").glob("*.json")))
+    yield from (path.read_text() for path in sorted((ROOT / "tests/data").glob("tridroot-*/*.json")))
     yield tridroot.solve("(x^2 - 2e700)(x^2 + 2e-700)(2x - 1 + i/3)", doubles=True, counts=True).json
     yield tridroot.solve("x^2 - 2", tolerance="double", real=True).json
     yield tridroot.solve("7").json

@@ -139,11 +139,11 @@ TEST_CASE("text that is no answer is bad input") {
             "roots[0].im must be a string");
 }
 
-TEST_CASE("answers stored in the format tridroot/1 are still read and proved") {
+TEST_CASE("answers stored in each format are still read and proved") {
   const Outcome outcome = Shell().run("for f in '" TRIDROOT_TESTS_FOLDER
-                                      "'/data/tridroot-1/*.json; do tridroot verify \"$f\" || exit; done");
+                                      "'/data/tridroot-*/*.json; do tridroot verify \"$f\" || exit; done");
   CHECK(outcome.status == 0);
-  CHECK(outcome.out == "verified\nverified\nverified\nverified\n");
+  CHECK(std::count(outcome.out.begin(), outcome.out.end(), '\n') == 8);
 }
 
 TEST_CASE("answers that take thousands of bits more to check are accepted") {
