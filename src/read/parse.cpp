@@ -203,11 +203,11 @@ Input read_decoded(std::string decoded, const ParseOptions& options, Wanted want
                   NumberReader(options.as_doubles)};
   reading.takes_problem = wanted == Wanted::problem;
   InputReader reader(decoded, options, reading);
-  Problem p = reader.read(header);
+  const Problem p = reader.read(header);
   if (!reader.took_basis()) check_own_basis(ProblemAccess::data(p).numerator.polynomial, options);
   if (options.note) std::ranges::for_each(notes, options.note);
   const NumberReader& numbers = reading.numbers;
-  return {std::move(p),
+  return {p,
           !reading.multiplied_out &&
               (numbers.has_rounded() || numbers.longest_fraction() >= least_rounded_digits),
           reader.converted()};

@@ -118,7 +118,7 @@ Problem irrational_series(std::span<const Expression* const> c, Basis basis, con
                           Reading& reading) {
   const bool is_plain = basis == Basis::monomial && y.offset == 0 && y.scale == 1;
   if (!is_plain) require_symbols(2 * std::ssize(c) * std::ssize(c));
-  std::string text = "0*x";
+  std::string text;
   for (std::size_t k = c.size(); k-- > 0;) {
     if (c[k] == nullptr) continue;
     static_cast<void>(expand_quotient(*c[k], reading));  // Errors and remarks must point at the user's text.
@@ -128,11 +128,11 @@ Problem irrational_series(std::span<const Expression* const> c, Basis basis, con
       unit[k].re = integer(1);
       member = "(" + to_powers(from_series(unit, basis, y, reading.context)).str() + ")";
     }
-    const std::string term = "(" + formula_text(*c[k], {}) + ")*" + member;
-    text = k + 1 == c.size() && k > 0 ? term : std::move(text) + " + " + term;
+    text.append(text.empty() ? "(" : " + (").append(formula_text(*c[k], {})).append(")*").append(member);
     require_input(text.size());
   }
-  return read_own_formula(text, reading.context);
+  // Without an x, a lone e would be read as the variable.
+  return read_own_formula(text.find('x') == npos ? text + "*x^0" : text, reading.context);
 }
 
 }  // namespace detail

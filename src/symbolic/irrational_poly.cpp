@@ -43,8 +43,8 @@ struct IrrationalPoly::State {
 
   /// The polynomial that a map makes of f. The map is given twice: on balls, and on exact numbers.
   template <class OnBalls, class OnExact>
-  static IrrationalPoly mapped(const IrrationalPoly& f, slong degree, bool real, OnBalls on_balls,
-                               OnExact on_exact) {
+  static IrrationalPoly mapped(const IrrationalPoly& f, slong degree, bool real, const OnBalls& on_balls,
+                               const OnExact& on_exact) {
     const auto balls = [f, on_balls](slong precision, Context& context) {
       BallPoly p = f.balls(precision, context);
       on_balls(p, precision);
