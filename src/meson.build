@@ -43,7 +43,7 @@ parts = {
     'optimization': light_level,
     'args': [],
     'folders': [
-      'algebra', 'symbolic', 'exact', 'answer', 'solve', 'read/pasted', 'read', 'zeros', 'check', 'verify',
+      'algebra', 'symbolic', 'exact', 'answer', 'solve', 'pasted', 'read', 'zeros', 'check', 'verify',
       'families', 'report',
     ],
   },
@@ -63,7 +63,7 @@ foreach part, settings : parts
     foreach file : plain
       paths += folder / file
     endforeach
-    units += {folder.underscorify(): paths}
+    units += {folder: paths}
     foreach file : vectorised
       kernels += folder / file
     endforeach

@@ -9,10 +9,10 @@
 
 #include "arith/environment.hpp"
 #include "cli/input.hpp"
+#include "pasted/clutter.hpp"
+#include "pasted/column_names.hpp"
+#include "pasted/heading.hpp"
 #include "read/json.hpp"
-#include "read/pasted/clutter.hpp"
-#include "read/pasted/column_names.hpp"
-#include "read/pasted/heading.hpp"
 #include "report/solution_json.hpp"
 #include "text/table.hpp"
 #include "text/text.hpp"

@@ -6,10 +6,10 @@
 
 #include "arith/limits.hpp"
 #include "grade/roots_scanner.hpp"
+#include "pasted/clutter.hpp"
+#include "pasted/column_names.hpp"
+#include "pasted/heading.hpp"
 #include "read/json_reader.hpp"
-#include "read/pasted/clutter.hpp"
-#include "read/pasted/column_names.hpp"
-#include "read/pasted/heading.hpp"
 #include "text/commas.hpp"
 #include "tridroot/errors.hpp"
 

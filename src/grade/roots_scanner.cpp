@@ -4,7 +4,7 @@
 
 #include "arith/gaussian.hpp"
 #include "arith/limits.hpp"
-#include "read/pasted/slips.hpp"
+#include "pasted/slips.hpp"
 #include "text/cells.hpp"
 
 namespace tridroot::detail {

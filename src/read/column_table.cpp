@@ -3,10 +3,10 @@
 #include <set>
 
 #include "arith/limits.hpp"
+#include "pasted/clutter.hpp"
+#include "pasted/column_names.hpp"
+#include "pasted/heading.hpp"
 #include "read/expand.hpp"
-#include "read/pasted/clutter.hpp"
-#include "read/pasted/column_names.hpp"
-#include "read/pasted/heading.hpp"
 #include "read/row_header.hpp"
 #include "text/lexer.hpp"
 #include "text/marks.hpp"

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "arith/limits.hpp"
-#include "read/pasted/slips.hpp"
+#include "pasted/slips.hpp"
 #include "symbolic/balls.hpp"
 #include "text/lexer.hpp"
 #include "tridroot/errors.hpp"

@@ -4,9 +4,9 @@
 #include <charconv>
 
 #include "arith/limits.hpp"
-#include "read/pasted/heading.hpp"
-#include "read/pasted/slips.hpp"
-#include "read/pasted/wrappers.hpp"
+#include "pasted/heading.hpp"
+#include "pasted/slips.hpp"
+#include "pasted/wrappers.hpp"
 #include "text/cells.hpp"
 #include "text/lexer.hpp"
 #include "tridroot/errors.hpp"

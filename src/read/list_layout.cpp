@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "arith/limits.hpp"
+#include "pasted/column_names.hpp"
+#include "pasted/slips.hpp"
 #include "read/expand.hpp"
-#include "read/pasted/column_names.hpp"
-#include "read/pasted/slips.hpp"
 #include "text/commas.hpp"
 #include "text/lexer.hpp"
 #include "text/marks.hpp"

@@ -1,7 +1,7 @@
 // Finds the cells of a list: its separator, its rows, and whether several rows are one wrapped list.
 #pragma once
 
-#include "read/pasted/list_frame.hpp"
+#include "pasted/list_frame.hpp"
 #include "text/cells.hpp"
 #include "text/reading.hpp"
 

@@ -4,9 +4,9 @@
 #include <algorithm>
 
 #include "arith/limits.hpp"
+#include "pasted/heading.hpp"
+#include "pasted/slips.hpp"
 #include "read/expand.hpp"
-#include "read/pasted/heading.hpp"
-#include "read/pasted/slips.hpp"
 #include "text/commas.hpp"
 #include "text/lexer.hpp"
 #include "text/marks.hpp"

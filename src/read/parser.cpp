@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "arith/limits.hpp"
-#include "read/pasted/slips.hpp"
+#include "pasted/slips.hpp"
 #include "read/unfold.hpp"
 #include "text/cells.hpp"
 #include "text/lexer.hpp"

@@ -5,7 +5,7 @@
 #include <map>
 
 #include "arith/limits.hpp"
-#include "read/pasted/clutter.hpp"
+#include "pasted/clutter.hpp"
 #include "text/cells.hpp"
 #include "text/marks.hpp"
 

@@ -1,6 +1,6 @@
 #include "read/row_header.hpp"
 
-#include "read/pasted/column_names.hpp"
+#include "pasted/column_names.hpp"
 #include "text/marks.hpp"
 #include "text/table.hpp"
 

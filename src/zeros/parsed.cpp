@@ -1,8 +1,8 @@
 #include "zeros/parsed.hpp"
 
+#include "pasted/clutter.hpp"
 #include "read/expand.hpp"
 #include "read/formula_reader.hpp"
-#include "read/pasted/clutter.hpp"
 #include "text/lexer.hpp"
 #include "tridroot/errors.hpp"
 

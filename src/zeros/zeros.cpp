@@ -6,7 +6,7 @@
 #include "answer/solution.hpp"
 #include "arith/rounding.hpp"
 #include "certify/printing.hpp"
-#include "read/pasted/slips.hpp"
+#include "pasted/slips.hpp"
 #include "text/lexer.hpp"
 #include "tridroot/errors.hpp"
 #include "zeros/extremum.hpp"

@@ -21,7 +21,7 @@ def faults_of(root, file, line):
         ("src/certify/a.hpp", '"tridroot/solve.hpp"', "comes later"),
         ("src/certify/a.hpp", "<tridroot/solve.hpp>", "comes later"),
         ("src/certify/a.hpp", '"../solve/search.hpp"', "no folder"),
-        ("src/read/pasted/a.cpp", '"read/parser.hpp"', "comes later"),
+        ("src/pasted/a.cpp", '"read/parser.hpp"', "comes later"),
         ("src/check/a.cpp", '"arith/point.hpp"', "part of the solver"),
         ("src/check/a.cpp", '"tridroot/solve.hpp"', "calls the solver"),
         ("include/tridroot/results.hpp", '"tridroot/solve.hpp"', "comes later"),

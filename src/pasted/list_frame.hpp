@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "read/pasted/wrappers.hpp"
+#include "pasted/wrappers.hpp"
 
 namespace tridroot::detail {
 

@@ -1,8 +1,8 @@
-#include "read/pasted/heading.hpp"
+#include "pasted/heading.hpp"
 
 #include <algorithm>
 
-#include "read/pasted/column_names.hpp"
+#include "pasted/column_names.hpp"
 #include "text/lexer.hpp"
 #include "text/marks.hpp"
 #include "text/number.hpp"

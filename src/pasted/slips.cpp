@@ -1,4 +1,4 @@
-#include "read/pasted/slips.hpp"
+#include "pasted/slips.hpp"
 
 #include "text/cells.hpp"
 #include "text/lexer.hpp"

@@ -1,4 +1,4 @@
-#include "read/pasted/wrappers.hpp"
+#include "pasted/wrappers.hpp"
 
 #include <array>
 #include <span>

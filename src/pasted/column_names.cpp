@@ -1,4 +1,4 @@
-#include "read/pasted/column_names.hpp"
+#include "pasted/column_names.hpp"
 
 #include <algorithm>
 #include <array>

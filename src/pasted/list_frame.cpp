@@ -1,9 +1,9 @@
-#include "read/pasted/list_frame.hpp"
+#include "pasted/list_frame.hpp"
 
 #include <algorithm>
 
-#include "read/pasted/column_names.hpp"
-#include "read/pasted/heading.hpp"
+#include "pasted/column_names.hpp"
+#include "pasted/heading.hpp"
 #include "text/cells.hpp"
 #include "text/lexer.hpp"
 #include "text/marks.hpp"

@@ -1,10 +1,10 @@
-#include "read/pasted/clutter.hpp"
+#include "pasted/clutter.hpp"
 
 #include <utility>
 
 #include "arith/limits.hpp"
-#include "read/pasted/heading.hpp"
-#include "read/pasted/wrappers.hpp"
+#include "pasted/heading.hpp"
+#include "pasted/wrappers.hpp"
 #include "text/cells.hpp"
 #include "text/marks.hpp"
 

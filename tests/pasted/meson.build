@@ -1,0 +1,1 @@
+unit_sources += files('objects_test.cpp', 'slips_test.cpp')
