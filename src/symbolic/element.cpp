@@ -62,6 +62,14 @@ Element derived_call(Function function, const Element& x) {
   return (function == sinh ? odd : even) / number(2);
 }
 
+/// Whether x is pi times a fraction whose roots of unity have a degree that we work in.
+bool is_short_angle(const Element& x) {
+  constexpr slong most_denominator = 30;
+  Rational turns;
+  return ca_get_fmpq(turns, x / Element::of(x.calcium(), ca_pi), x.calcium()) != 0 &&
+         fmpz_cmp_si(fmpq_denref(turns), most_denominator) <= 0;
+}
+
 Element exact_call(Function function, const Element& x) {
   using enum Function;
   using Operation = void (*)(ca_struct*, const ca_struct*, ca_ctx_struct*);
@@ -79,6 +87,12 @@ Element exact_call(Function function, const Element& x) {
                                                                              {erf, ca_erf},
                                                                              {gamma, ca_gamma}});
   if (function == besselj) throw Undecided("Calcium has no Bessel functions");
+  // Calcium sees that cos(pi / 7) is algebraic only if it writes it with exp. But sin(1) is better left a
+  // generator of its own: in that form it would bring in i, whose relation i^2 = -1 hides factors from the
+  // modular GCD.
+  const bool is_circular = function == sin || function == cos || function == tan || function == cot;
+  ca_ctx_struct* const state = x.calcium();
+  state->options[CA_OPT_TRIG_FORM] = is_circular && is_short_angle(x) ? CA_TRIG_EXPONENTIAL : CA_TRIG_DIRECT;
   for (const auto& [known, operation] : own) {
     if (known == function) return Element::of(x.calcium(), operation, x);
   }
@@ -88,9 +102,6 @@ Element exact_call(Function function, const Element& x) {
 }  // namespace
 
 Calcium::Calcium() {
-  // sin(1) is then a generator of its own. By default it is written with exp(i) and i, whose relation i^2 =
-  // -1 would hide factors from the modular GCD.
-  state_->options[CA_OPT_TRIG_FORM] = CA_TRIG_DIRECT;
   state_->options[CA_OPT_PRINT_FLAGS] = CA_PRINT_REPR;  // the exact form, without decimal values
 }
 
