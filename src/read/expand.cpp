@@ -21,15 +21,14 @@ std::optional<GaussianRational> rational_value(const Quotient& q) {
   return q.is_constant() && q.is_rational() ? std::optional(q.top.exact.p.coefficient(0)) : std::nullopt;
 }
 
+/// Which of the names that may stand for Euler's number do so.
+enum class Euler { neither, lower_case, both_cases };
+
 class Expander {
  public:
-  /// With `polynomial_only`, whatever is not a polynomial over Q(i) is refused where it stands. `e` is
-  /// Euler's number unless `e_is_variable`.
-  Expander(Reading& reading, bool polynomial_only, bool e_is_variable)
-      : reading_(reading),
-        symbols_(reading.context),
-        polynomial_only_(polynomial_only),
-        e_is_variable_(e_is_variable) {}
+  /// With `polynomial_only`, whatever is not a polynomial over Q(i) is refused where it stands.
+  Expander(Reading& reading, bool polynomial_only, Euler euler)
+      : reading_(reading), symbols_(reading.context), polynomial_only_(polynomial_only), euler_(euler) {}
 
   Expansion expansion(const Expression& formula) {
     Quotient result = value(formula);
@@ -48,7 +47,7 @@ class Expander {
       case Node::imaginary_unit:
         return constant({{}, integer(1)});
       case Node::name:
-        return is_constant_name(e.text) && !e_is_variable_ ? named_constant(e.text) : variable(e.text);
+        return names_constant(e.text) ? named_constant(e.text) : variable(e.text);
       case Node::sum:
         return sum(e.operands);
       case Node::product:
@@ -98,9 +97,14 @@ class Expander {
     return result;
   }
 
+  [[nodiscard]] bool names_constant(std::string_view name) const {
+    return name == "E" ? euler_ == Euler::both_cases : is_constant_name(name) && euler_ != Euler::neither;
+  }
+
   Quotient named_constant(std::string_view name) {
     if (is_pi(name)) return symbolic(name, Symbolic::Kind::pi);
-    has_e_ = true;
+    if (name != "E") has_e_ = true;
+    if (name == "E" && !std::exchange(told_of_capital_, true)) reading_.note("read 'E' as Euler's number");
     return symbolic(name, Symbolic::Kind::call, std::array{constant({integer(1), {}})}, Function::exp);
   }
 
@@ -191,8 +195,9 @@ class Expander {
     const auto [function, of_reciprocal, inverted] = find_function(lower_case(e.text)).value();
     std::vector<Quotient> arguments;
     for (const Expression& operand : e.operands) {
-      if (!has_variable(operand)) arguments.push_back(value(operand));
-      if (has_variable(operand) || !arguments.back().is_constant())
+      const bool varies = any_name(operand, [&](std::string_view name) { return !names_constant(name); });
+      if (!varies) arguments.push_back(value(operand));
+      if (varies || !arguments.back().is_constant())
         reading_.fail(
             e.text,
             quote(e.text) + " of the variable is not a polynomial; `zeros` finds the zeros of a function");
@@ -214,33 +219,38 @@ class Expander {
   Reading& reading_;
   Symbols symbols_;
   bool polynomial_only_;
-  bool e_is_variable_;
+  Euler euler_;
   std::string_view variable_;
   bool has_e_ = false;
   bool has_inverse_power_ = false;
+  bool told_of_capital_ = false;
   bool told_of_branch_ = false;
   long expansions_ = 0;                          // how many products and powers of sums were multiplied out
   std::map<char, std::string_view> scientific_;  // the first number with each exponent letter
 };
 
-/// A plain e is the variable of a polynomial that has no other name and no function.
-bool has_e_alone(const Expression& formula) {
-  return !any_name(formula, [](std::string_view name) { return name != "e"; }) && !has_call(formula);
+/// A plain e is the variable of a polynomial that has no other name and no function. A capital E, as SymPy
+/// and Mathematica write the constant, is the variable unless there is another.
+Euler euler_in(const Expression& formula) {
+  if (!any_name(formula, [](std::string_view name) { return name != "e"; }) && !has_call(formula))
+    return Euler::neither;
+  const auto is_other = [](std::string_view name) { return name != "E" && !is_constant_name(name); };
+  return any_name(formula, is_other) ? Euler::both_cases : Euler::lower_case;
 }
 
 }  // namespace
 
 RationalPoly expand(const Expression& formula, Reading& reading) {
-  return Expander(reading, true, has_e_alone(formula)).expansion(formula).value.top.exact.dense();
+  return Expander(reading, true, euler_in(formula)).expansion(formula).value.top.exact.dense();
 }
 
 Expansion expand_quotient(const Expression& formula, Reading& reading) {
-  return Expander(reading, !reading.takes_problem, has_e_alone(formula)).expansion(formula);
+  return Expander(reading, !reading.takes_problem, euler_in(formula)).expansion(formula);
 }
 
 GaussianFraction read_constant(std::string_view text, Reading& reading) {
   if (Rational plain; reading.numbers.read_signed(text, plain)) return to_fraction(plain, Rational());
-  const Expansion result = Expander(reading, true, false).expansion(parse_formula(text, reading));
+  const Expansion result = Expander(reading, true, Euler::lower_case).expansion(parse_formula(text, reading));
   if (const std::string_view name = result.variable; !name.empty()) {
     reading.fail(name, quote(name) + " stands where a number should");
   }

@@ -69,6 +69,19 @@ class FormulaWriter {
   std::string_view variable_;
 };
 
+/// Adds c times the member to the text of a sum. An empty member stands for 1.
+void append_term(std::string& sum, const Expression& c, const std::string& member) {
+  FormulaWriter writer({});
+  const bool is_negated = c.kind == Node::negation;
+  writer.write(is_negated ? c.operands[0] : c, Binding::product);
+  std::string_view factor = writer.text;
+  const bool has_sign = factor.starts_with('-');  // that of the first factor of a product
+  if (has_sign) factor.remove_prefix(1);
+  sum += is_negated != has_sign ? " - " : " + ";
+  if (factor != "1" || member.empty()) sum.append(factor).append(member.empty() ? "" : "*");
+  sum += member;
+}
+
 void remark_on_cancelling(const LowestTerms& reduced, const Expansion& written, const Reading& reading) {
   const std::string_view variable = written.variable;
   // The powers of z that clear the z^-1 of a filter are no factors that the user wrote.
@@ -78,7 +91,10 @@ void remark_on_cancelling(const LowestTerms& reduced, const Expansion& written, 
     std::string text;
     for (const char c : short_text(factor, Basis::monomial))
       text += c == 'x' ? variable : std::string_view(&c, 1);
-    reading.note("cancelled the factor " + text + " from the numerator and the denominator");
+    const RationalPoly& top = coefficients_of(reduced.problem.numerator.polynomial);
+    const bool hides_zero = top.degree() > 0 && gcd(top, factor, reading.context).degree() > 0;
+    reading.note("cancelled the factor " + text + " from the numerator and the denominator" +
+                 (hides_zero ? "; the formula as written is 0/0 at a zero that remains" : ""));
   }
   if (reduced.roots.empty()) return;
   constexpr std::size_t most_shown = 4;
@@ -121,18 +137,20 @@ Problem irrational_series(std::span<const Expression* const> c, Basis basis, con
   std::string text;
   for (std::size_t k = c.size(); k-- > 0;) {
     if (c[k] == nullptr) continue;
-    static_cast<void>(expand_quotient(*c[k], reading));  // Errors and remarks must point at the user's text.
-    std::string member = "x^" + std::to_string(k);
+    // This is for the errors and the remarks, which must point at the user's own text.
+    if (expand_quotient(*c[k], reading).value.top.degree() < 0) continue;
+    std::string member = k == 0 ? "" : k == 1 ? "x" : "x^" + std::to_string(k);
     if (!is_plain) {
       std::vector<GaussianFraction> unit(c.size());
       unit[k].re = integer(1);
       member = "(" + to_powers(from_series(unit, basis, y, reading.context)).str() + ")";
     }
-    text.append(text.empty() ? "(" : " + (").append(formula_text(*c[k], {})).append(")*").append(member);
+    append_term(text, *c[k], member);
     require_input(text.size());
   }
   // Without an x, a lone e would be read as the variable.
-  return read_own_formula(text.find('x') == npos ? text + "*x^0" : text, reading.context);
+  if (text.find('x') == npos) text += " + 0*x";
+  return read_own_formula(std::string_view(text).substr(text.starts_with(" +") ? 2 : 0), reading.context);
 }
 
 }  // namespace detail

@@ -69,6 +69,8 @@ TEST_CASE("irrational coefficients give exact multiplicities and realness") {
       {"x^2 - 2x/pi + 1/pi^2 + sqrt(2)^2 - 2", {{1 / pi, 2}}},
       {"x^2 - 2*sqrt(2)*pi*x + 2*pi^2", {{sqrt2 * pi, 2}}},
       {"x^2 - 2*e*x + exp(2)", {{std::numbers::e, 2}}},
+      {"x**2 - 2*sqrt(E)*x + E", {{std::exp(0.5), 2}}},
+      {"E^2 - pi^2", {{pi, 1}, {-pi, 1}}},
       {"x^2 - 2*log(2)*x + log(4)^2/4", {{std::numbers::ln2, 2}}},
       {"x^2 - 2*2^(1/3)*x + 4^(1/3)", {{std::cbrt(2.0), 2}}},
       {"x^2 - 2*exp(2*pi*i/5)*x + exp(4*pi*i/5)", {{std::polar(1.0, 2 * pi / 5), 2}}},
@@ -213,6 +215,7 @@ TEST_CASE("a rational function is reduced, and has zeros and poles") {
   const Answer filter = answered("H(z) = (1 + 3 z^-1 + 3 z^-2 + z^-3) / (1 - z^-1/2)");
   check_planted(filter.zeros, {{-1, 3}});
   check_planted(filter.poles.value(), {{0, 2}, {0.5, 1}});
+  CHECK_HAS(remarks_on("(x^2 - 1) / (x - 1) = 2"), "0/0 at a zero that remains");
   CHECK(remarks_on("(1 + z^-1) / (1 - z^-1/2)") == "");
   CHECK_HAS(remarks_on("s (s + 1) / (s^3 + s^2)"), "cancelled the factor s^2 + s from");
   check_planted(answered("(x^2 + 1) / (x^2 - (2 + i) x + 2i)").poles.value(), {{2, 1}});
@@ -308,6 +311,8 @@ TEST_CASE("a formula is written as one that reads back the same") {
   }
   CHECK(Problem::parse("0.1 t - pi", {.as_doubles = true}).str() ==
         "0.1000000000000000055511151231257827021181583404541015625*x - pi");
+  CHECK(Problem::parse("[-1, -2*sqrt(2), 0, -(-pi*2), 1 - e]").str() ==
+        "-x^4 - 2*sqrt(2)*x^3 + pi*2*x + (1 - e)");
   CHECK(Problem::quotient(Problem::parse("2 0 -2"), Problem::parse("2t^2 - 2t")).str() == "(x + 1) / (x)");
 }
 
