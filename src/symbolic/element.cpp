@@ -1,6 +1,7 @@
 #include "symbolic/element.hpp"
 
 #include <array>
+#include <optional>
 #include <string>
 
 #include "arith/limits.hpp"
@@ -62,12 +63,31 @@ Element derived_call(Function function, const Element& x) {
   return (function == sinh ? odd : even) / number(2);
 }
 
-/// Whether x is pi times a fraction whose roots of unity have a degree that we work in.
-bool is_short_angle(const Element& x) {
-  constexpr slong most_denominator = 30;
+/// exp(i pi p / q), cos(pi p / q) and their kin as algebraic numbers, if the degree is one that we work in.
+/// Calcium itself sees that only for the smallest q.
+std::optional<Element> algebraic_call(Function function, const Element& x) {
+  using enum Function;
+  constexpr slong most_denominator = 200;
+  constexpr slong most_degree = 48;
+  Calcium& calcium = x.calcium();
+  if (function != exp && function != sin && function != cos && function != tan && function != cot)
+    return std::nullopt;
   Rational turns;
-  return ca_get_fmpq(turns, x / Element::of(x.calcium(), ca_pi), x.calcium()) != 0 &&
-         fmpz_cmp_si(fmpq_denref(turns), most_denominator) <= 0;
+  if (ca_get_fmpq(turns, x / Element::of(calcium, function == exp ? ca_pi_i : ca_pi), calcium) == 0 ||
+      fmpz_cmp_si(fmpq_denref(turns), most_denominator) > 0) {
+    return std::nullopt;
+  }
+  const ulong q = fmpz_get_ui(fmpq_denref(turns));
+  const auto p = static_cast<slong>(fmpz_fdiv_ui(fmpq_numref(turns), 2 * q));
+  if (n_euler_phi(2 * q) > 2 * most_degree) return std::nullopt;
+  Algebraic y;
+  if (function == exp) qqbar_exp_pi_i(y, p, q);
+  if (function == sin) qqbar_sin_pi(y, p, q);
+  if (function == cos) qqbar_cos_pi(y, p, q);
+  const bool is_pole =
+      (function == tan && qqbar_tan_pi(y, p, q) == 0) || (function == cot && qqbar_cot_pi(y, p, q) == 0);
+  if (is_pole || qqbar_degree(y) > most_degree) return std::nullopt;
+  return Element::of(calcium, ca_set_qqbar, y);
 }
 
 Element exact_call(Function function, const Element& x) {
@@ -87,12 +107,7 @@ Element exact_call(Function function, const Element& x) {
                                                                              {erf, ca_erf},
                                                                              {gamma, ca_gamma}});
   if (function == besselj) throw Undecided("Calcium has no Bessel functions");
-  // Calcium sees that cos(pi / 7) is algebraic only if it writes it with exp. But sin(1) is better left a
-  // generator of its own: in that form it would bring in i, whose relation i^2 = -1 hides factors from the
-  // modular GCD.
-  const bool is_circular = function == sin || function == cos || function == tan || function == cot;
-  ca_ctx_struct* const state = x.calcium();
-  state->options[CA_OPT_TRIG_FORM] = is_circular && is_short_angle(x) ? CA_TRIG_EXPONENTIAL : CA_TRIG_DIRECT;
+  if (std::optional<Element> y = algebraic_call(function, x)) return std::move(*y);
   for (const auto& [known, operation] : own) {
     if (known == function) return Element::of(x.calcium(), operation, x);
   }
@@ -102,6 +117,9 @@ Element exact_call(Function function, const Element& x) {
 }  // namespace
 
 Calcium::Calcium() {
+  // sin(1) is then a generator of its own. By default it is written with exp(i) and i, whose relation i^2 =
+  // -1 would hide factors from the modular GCD.
+  state_->options[CA_OPT_TRIG_FORM] = CA_TRIG_DIRECT;
   state_->options[CA_OPT_PRINT_FLAGS] = CA_PRINT_REPR;  // the exact form, without decimal values
 }
 
@@ -183,7 +201,7 @@ Element exact_constant(const Symbolic& node, std::span<const Element> operands, 
     const Element half_turn = Element::of(calcium, ca_pi_i);
     if (node.kind == Kind::raised)
       return Element::of(calcium, ca_pow, size, operands[1]) *
-             Element::of(calcium, ca_exp, half_turn * operands[1]);
+             exact_call(Function::exp, half_turn * operands[1]);
     if (node.function == Function::sqrt)
       return Element::of(calcium, ca_sqrt, size) * Element({0, 1}, calcium);
     const Element logarithm = Element::of(calcium, ca_log, size) + half_turn;

@@ -14,8 +14,8 @@ namespace {
 constexpr slong most_field_degree = 24;
 constexpr slong longest_lattice = 1 << 13;
 constexpr slong most_resultant_degree = 200;
-/// The constants of other trees than the one that was asked for may never be needed, so they are taken in
-/// only while the degree is at most this.
+/// The constants of other trees than the one that was asked for may never be needed, so they extend the
+/// field only while its degree is at most this.
 constexpr slong cheap_field_degree = 8;
 /// Once this many constants have not fitted in the field, the rest are not tried.
 constexpr std::size_t most_misses = 2;
@@ -52,7 +52,7 @@ std::optional<FractionPoly> express(const Algebraic& alpha, const Algebraic& the
 /// about a number of high degree with a rational part, as theta + i would be.
 Algebraic combined(const Algebraic& theta, const Algebraic& alpha, slong k) {
   Algebraic out;
-  if (qqbar_is_rational(theta) != 0 || (qqbar_is_real(theta) != 0 && qqbar_is_real(alpha) != 0)) {
+  if (qqbar_is_real(theta) != 0 && qqbar_is_real(alpha) != 0) {
     qqbar_mul_si(out, alpha, k);
     qqbar_add(out, out, theta);
     return out;
@@ -155,30 +155,31 @@ void Field::open(const SymbolicPtr& first) {
   Ring plain{*this, false};
   Fold fold(plain);
   for (std::size_t k = 0, misses = 0; k < constants.size() && misses < most_misses; ++k) {
-    if (k >= needed && qqbar_degree(theta_) > cheap_field_degree) break;
+    const bool may_extend = k < needed || qqbar_degree(theta_) <= cheap_field_degree;
     try {
-      misses += adjoin(constants[k], fold(constants[k]).p[0]) ? 0 : 1;
+      misses += adjoin(constants[k], fold(constants[k]).p[0], may_extend) ? 0 : 1;
     } catch (const Undecided&) {
       calcium_.poll();  // Unless the time is up, only the polynomials that have this constant are lost.
     }
   }
   // It comes last, since the lattices of a real field are much quicker to reduce.
-  if (has_i) adjoin(nullptr, Element({0, 1}, calcium_));
+  if (has_i) adjoin(nullptr, Element({0, 1}, calcium_), true);
 }
 
-bool Field::adjoin(const SymbolicPtr& constant, const Element& value) {
+bool Field::adjoin(const SymbolicPtr& constant, const Element& value, bool may_extend) {
   Algebraic alpha;
   if (ca_can_evaluate_qqbar(value, calcium_) == 0 || ca_get_qqbar(alpha, value, calcium_) == 0) return true;
   std::optional<FractionPoly> coordinates = express(alpha, theta_, calcium_);
-  if (!coordinates) coordinates = extend(alpha);
+  if (!coordinates && may_extend) coordinates = extend(alpha);
   if (coordinates) algebraic_.emplace(constant, *coordinates);
   return coordinates.has_value();
 }
 
 std::optional<FractionPoly> Field::extend(const Algebraic& alpha) {
-  if (qqbar_degree(theta_) * qqbar_degree(alpha) > most_resultant_degree) return std::nullopt;
-  for (slong k = 1; k <= most_multiplier; ++k) {
-    const Algebraic both = combined(theta_, alpha, k);
+  // The first try is alpha alone, whose field may hold theta.
+  for (slong k = 0; k <= most_multiplier; ++k) {
+    if (k > 0 && qqbar_degree(theta_) * qqbar_degree(alpha) > most_resultant_degree) break;
+    const Algebraic both = k == 0 ? alpha : combined(theta_, alpha, k);
     if (qqbar_degree(both) > std::max(most_field_degree, qqbar_degree(alpha))) break;
     if (qqbar_degree(both) <= qqbar_degree(theta_)) continue;
     // Calcium may choose another generator of the same field, as it does for a quadratic one.

@@ -39,8 +39,8 @@ class Field {
   /// Finds theta, once, for as many of the algebraic constants as is cheap, starting with those of `first`.
   /// The others stay generators of their own, which is slower but as sound.
   void open(const SymbolicPtr& first);
-  /// Extends the field by the constant if that is algebraic. Returns false if the degree would be too high.
-  bool adjoin(const SymbolicPtr& constant, const Element& value);
+  /// Writes the constant in theta, if it is algebraic. Returns false if it is, but does not fit in the field.
+  bool adjoin(const SymbolicPtr& constant, const Element& value, bool may_extend);
   /// Replaces theta by a primitive element of Q(theta, alpha), and returns the coordinates of alpha.
   std::optional<FractionPoly> extend(const Algebraic& alpha);
 
