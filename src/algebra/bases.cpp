@@ -202,8 +202,7 @@ AffineMap map_of_domain(Basis basis, const std::optional<Interval>& domain) {
   if (basis == Basis::hermite || basis == Basis::hermite_e || basis == Basis::laguerre) {
     throw InputError(
         "the Hermite and Laguerre bases belong to infinite intervals, and take no domain; for real roots in "
-        "a "
-        "range, give an interval");
+        "a range, give an interval");
   }
   return map_between(checked_domain(*domain), {basis == Basis::bernstein ? 0 : -1, 1});
 }
@@ -233,7 +232,7 @@ AnyPolynomial from_series(std::span<const GaussianFraction> c, Basis basis, cons
     case Basis::monomial:    break;
   }
   // clang-format on
-  return y.offset == 0 && y.scale == 1 ? PolynomialAccess::wrap(std::move(series)) : in_x(series);
+  return y.is_identity() ? PolynomialAccess::wrap(std::move(series)) : in_x(series);
 }
 
 RationalPoly member(const Recurrent& family, slong n, Context& context) {

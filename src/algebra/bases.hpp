@@ -19,6 +19,8 @@ inline constexpr const char* tolerance_after_conversion =
 struct AffineMap {
   mpq_class offset = 0;
   mpq_class scale = 1;
+
+  [[nodiscard]] bool is_identity() const { return offset == 0 && scale == 1; }
 };
 
 /// The map that takes the ends of `domain` to those of `window`, as NumPy does. Both are finite, and

@@ -28,16 +28,20 @@ struct Expression {
   Rational value{};
 };
 
+/// Whether `test` holds for e or for some node within it.
+template <class Test>
+bool any_node(const Expression& e, const Test& test) {
+  return test(e) || std::ranges::any_of(e.operands, [&](const Expression& x) { return any_node(x, test); });
+}
+
 /// Whether `test` holds for some name in e.
 template <class Test>
 bool any_name(const Expression& e, const Test& test) {
-  return (e.kind == Expression::Kind::name && test(e.text)) ||
-         std::any_of(e.operands.begin(), e.operands.end(),
-                     [&](const Expression& x) { return any_name(x, test); });
+  return any_node(e, [&](const Expression& x) { return x.kind == Expression::Kind::name && test(x.text); });
 }
 
 inline bool has_call(const Expression& e) {
-  return e.kind == Expression::Kind::call || std::any_of(e.operands.begin(), e.operands.end(), has_call);
+  return any_node(e, [](const Expression& x) { return x.kind == Expression::Kind::call; });
 }
 
 }  // namespace tridroot::detail

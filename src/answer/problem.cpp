@@ -1,5 +1,6 @@
 #include "answer/problem.hpp"
 
+#include "answer/solution.hpp"
 #include "symbolic/balls.hpp"
 
 namespace tridroot {
@@ -35,6 +36,11 @@ slong Side::degree() const {
   return total;
 }
 
+const Side& ProblemData::denominator_or_one() const {
+  static const Side one{Polynomial::from_ascending({1})};
+  return denominator ? *denominator : one;
+}
+
 BallPoly numerator_balls(const ProblemData& problem, slong precision, Context& context) {
   BallPoly p = side_balls(problem.numerator, precision, context);
   for (const auto& [f, exponent] : problem.leading) {
@@ -46,7 +52,11 @@ BallPoly numerator_balls(const ProblemData& problem, slong precision, Context& c
 }
 
 BallPoly denominator_balls(const ProblemData& problem, slong precision, Context& context) {
-  return side_balls(problem.denominator.value_or(Side{Polynomial::from_ascending({1})}), precision, context);
+  return side_balls(problem.denominator_or_one(), precision, context);
+}
+
+std::vector<Root> all_poles(const Answer& answer) {
+  return answer.poles ? all_roots(*answer.poles) : std::vector<Root>();
 }
 
 long total_multiplicity(const Solution& solution) {
@@ -73,9 +83,8 @@ std::string Problem::str() const {
   if (data_->numerator.irrational) return data_->formula;
   const auto text = [](const detail::Side& side) { return to_powers(side.polynomial).str(); };
   const std::string top = text(data_->numerator);
-  return data_->denominator && data_->denominator->degree() > 0
-             ? "(" + top + ") / (" + text(*data_->denominator) + ")"
-             : top;
+  return data_->denominator_or_one().degree() > 0 ? "(" + top + ") / (" + text(*data_->denominator) + ")"
+                                                  : top;
 }
 
 }  // namespace tridroot

@@ -28,6 +28,9 @@ struct ProblemData {
   /// these powers, multiply to that of the numerator.
   std::string formula{};
   std::vector<std::pair<IrrationalPoly, slong>> leading{};
+
+  /// The denominator, which is 1 for a polynomial.
+  [[nodiscard]] const Side& denominator_or_one() const;
 };
 
 struct ProblemAccess {
@@ -38,6 +41,9 @@ struct ProblemAccess {
 /// Balls about the coefficients of the numerator or the denominator, in powers of x.
 [[nodiscard]] BallPoly numerator_balls(const ProblemData& problem, slong precision, Context& context);
 [[nodiscard]] BallPoly denominator_balls(const ProblemData& problem, slong precision, Context& context);
+
+/// The listed poles and then the excluded ones, which is the order of the residues.
+[[nodiscard]] std::vector<Root> all_poles(const Answer& answer);
 
 /// The number of roots with multiplicity, both listed and excluded.
 [[nodiscard]] long total_multiplicity(const Solution& solution);

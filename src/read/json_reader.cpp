@@ -148,10 +148,9 @@ class AnswerReader {
 
   /// Reads the poles and the partial fractions, where there are any.
   void add_quotient(Answer& a) {
-    const std::optional<Side>& below = ProblemAccess::data(a.problem).denominator;
     if (top_.has(pole_keys.roots)) {
       refuse_keys(top_, fit_keys, "an answer with poles");
-      a.poles = solution(below ? below->polynomial : Polynomial::from_ascending({1}), pole_keys);
+      a.poles = solution(ProblemAccess::data(a.problem).denominator_or_one().polynomial, pole_keys);
     } else {
       refuse_keys(top_, {pole_keys.excluded, pole_keys.counts}, "an answer without poles");
     }

@@ -146,8 +146,7 @@ class InputReader {
   [[nodiscard]] Problem in_basis(const Numbers& ascending) {
     took_basis_ = true;
     const AffineMap y = map_ ? *map_ : map_of_domain(options_.basis, options_.domain);
-    converted_ = is_converted(options_.basis) ||
-                 (options_.basis == Basis::monomial && (y.offset != 0 || y.scale != 1));
+    converted_ = is_converted(options_.basis) || (options_.basis == Basis::monomial && !y.is_identity());
     if (converted_) reading_.multiplied_out = true;
     return series(ascending, options_.basis, y);
   }

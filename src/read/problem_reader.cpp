@@ -132,7 +132,7 @@ Problem read_own_formula(std::string_view text, Context& context, const Note& no
 
 Problem irrational_series(std::span<const Expression* const> c, Basis basis, const AffineMap& y,
                           Reading& reading) {
-  const bool is_plain = basis == Basis::monomial && y.offset == 0 && y.scale == 1;
+  const bool is_plain = basis == Basis::monomial && y.is_identity();
   if (!is_plain) require_symbols(2 * std::ssize(c) * std::ssize(c));
   std::string text;
   for (std::size_t k = c.size(); k-- > 0;) {

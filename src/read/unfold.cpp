@@ -22,11 +22,6 @@ std::optional<Construct> construct_of(const Expression& e) {
 bool has_index(std::optional<Construct> c) { return c == Construct::sum || c == Construct::product; }
 bool is_symbol(const Expression& e) { return e.kind == Node::name || e.kind == Node::imaginary_unit; }
 
-template <class Test>
-bool any_node(const Expression& e, const Test& test) {
-  return test(e) || std::ranges::any_of(e.operands, [&](const Expression& x) { return any_node(x, test); });
-}
-
 /// Whether the size to which e unfolds could depend on the index.
 bool is_shaped_by(const Expression& e, std::string_view index) {
   const auto is_index = [&](const Expression& x) { return is_symbol(x) && x.text == index; };

@@ -3,7 +3,6 @@
 #include <sstream>
 
 #include "answer/problem.hpp"
-#include "answer/solution.hpp"
 #include "report/polynomial_writer.hpp"
 #include "report/root_text.hpp"
 #include "report/solution_json.hpp"
@@ -33,7 +32,7 @@ std::string fractions_text(const Answer& answer) {
   const auto exponent = [](std::size_t k) { return k == 1 ? "" : "^" + std::to_string(k); };
   const auto& [direct, residues] = *answer.fractions;
   for (std::size_t k = direct.size(); k-- > 0;) add(direct[k], k == 0 ? "1" : "x" + exponent(k));
-  const std::vector<Root> poles = answer.poles ? all_roots(*answer.poles) : std::vector<Root>();
+  const std::vector<Root> poles = all_poles(answer);
   for (std::size_t j = 0; j < std::min(poles.size(), residues.size()); ++j) {
     const std::string pole =
         poles[j].exact ? poles[j].exact->str() : (std::ostringstream() << poles[j]).str();

@@ -136,8 +136,7 @@ EnclosedFractions enclose_fractions(const ProblemData& problem, std::span<const 
   const BallPoly bottom = denominator_balls(problem, precision, context);
   const bool is_rational = !problem.numerator.irrational;
   const Polynomial exact_top = to_powers(problem.numerator.polynomial);
-  const Polynomial exact_bottom =
-      problem.denominator ? to_powers(problem.denominator->polynomial) : Polynomial::from_ascending({1});
+  const Polynomial exact_bottom = to_powers(problem.denominator_or_one().polynomial);
   const RationalPoly& a = PolynomialAccess::value(exact_top);
   const RationalPoly& b = PolynomialAccess::value(exact_bottom);
   EnclosedFractions out(1 + poles.size());
@@ -208,10 +207,9 @@ Answer partial_fractions(const Problem& problem, const Options& options) {
   using namespace detail;
   Answer answer = solve_problem(problem, options);
   const DefaultEnvironment environment;
-  const std::vector<Root> poles = answer.poles ? all_roots(*answer.poles) : std::vector<Root>();
+  const std::vector<Root> poles = all_poles(answer);
   const ProblemData& data = ProblemAccess::data(problem);
-  check_digits(options.digits,
-               std::max(data.numerator.degree(), data.denominator ? data.denominator->degree() : 0));
+  check_digits(options.digits, std::max(data.numerator.degree(), data.denominator_or_one().degree()));
   const Magnitude share = digit_share(options.digits);
   sharpen_fractions(data, poles, options.digits, options.control, [&](const EnclosedFractions& lists) {
     PartialFractions& out = answer.fractions.emplace();

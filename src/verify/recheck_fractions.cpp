@@ -1,6 +1,6 @@
 #include "verify/recheck_fractions.hpp"
 
-#include "answer/solution.hpp"
+#include "answer/problem.hpp"
 #include "check/check.hpp"
 #include "check/disc.hpp"
 #include "solve/partial_fractions.hpp"
@@ -40,7 +40,7 @@ std::optional<bool> holds_number(const ProvedNumber& claim, const EnclosedNumber
 }  // namespace
 
 void recheck_fractions(const Answer& answer, const Control& control) {
-  const std::vector<Root> poles = answer.poles ? all_roots(*answer.poles) : std::vector<Root>();
+  const std::vector<Root> poles = all_poles(answer);
   const auto& [direct, residues] = *answer.fractions;
   if (residues.size() != poles.size()) throw check::Fault("there must be residues for each pole");
   const auto accept = [&](const EnclosedFractions& truth) {

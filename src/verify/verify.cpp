@@ -122,7 +122,7 @@ Verdict verify_by(std::optional<Checker> checker, const Answer& answer, const Co
                      (answer.fractions ? "residues" : "irrational coefficients") +
                      "; verify this answer without strict");
   }
-  const Side denominator = problem.denominator.value_or(Side{Polynomial::from_ascending({1})});
+  const Side& denominator = problem.denominator_or_one();
   if (!answer.poles && denominator.degree() > 0) return {"the poles are missing"};
   Verdict verdict = verify_side(checker, problem.numerator, answer.zeros, control);
   if (verdict && answer.poles) {
