@@ -248,6 +248,10 @@ Expansion expand_quotient(const Expression& formula, Reading& reading) {
   return Expander(reading, !reading.takes_problem, euler_in(formula)).expansion(formula);
 }
 
+Expansion expand_coefficient(const Expression& formula, Reading& reading) {
+  return Expander(reading, !reading.takes_problem, Euler::lower_case).expansion(formula);
+}
+
 GaussianFraction read_constant(std::string_view text, Reading& reading) {
   if (Rational plain; reading.numbers.read_signed(text, plain)) return to_fraction(plain, Rational());
   const Expansion result = Expander(reading, true, Euler::lower_case).expansion(parse_formula(text, reading));

@@ -27,5 +27,7 @@ struct Expansion {
 /// Does what `expand` does, but with Reading::takes_problem allows irrational constants and division by the
 /// variable.
 [[nodiscard]] Expansion expand_quotient(const Expression& formula, Reading& reading);
+/// The same for a coefficient, in which e is always Euler's number.
+[[nodiscard]] Expansion expand_coefficient(const Expression& formula, Reading& reading);
 
 }  // namespace tridroot::detail

@@ -138,7 +138,7 @@ Problem irrational_series(std::span<const Expression* const> c, Basis basis, con
   for (std::size_t k = c.size(); k-- > 0;) {
     if (c[k] == nullptr) continue;
     // This is for the errors and the remarks, which must point at the user's own text.
-    if (expand_quotient(*c[k], reading).value.top.degree() < 0) continue;
+    if (expand_coefficient(*c[k], reading).value.top.degree() < 0) continue;
     std::string member = k == 0 ? "" : k == 1 ? "x" : "x^" + std::to_string(k);
     if (!is_plain) {
       std::vector<GaussianFraction> unit(c.size());

@@ -83,6 +83,7 @@ TEST_CASE("irrational coefficients give exact multiplicities and realness") {
       {"(x^2 - 2)^2 (x - sqrt(2)) x^3", {{sqrt2, 3}, {-sqrt2, 2}, {0, 3}}},
       {"(sqrt(2)^2 - 2) x^3 + x^2 - sqrt(exp(i*pi)) x + sin(pi)", {{unit, 1}, {0, 1}}},
       {"[1, -2*sqrt(2), 2]", {{sqrt2, 2}}},
+      {"[1, -2*e^(1/2), e]", {{std::exp(0.5), 2}}},
       {"[1 -2*pi pi^2 0]", {{pi, 2}, {0, 1}}},
       {"Legendre([sqrt(2), 1], domain=[0, 2])", {{1 - sqrt2, 1}}},
   };
