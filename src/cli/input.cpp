@@ -70,10 +70,16 @@ inline bool LineReader::is_at(std::size_t at, char c) {
 }
 
 std::optional<std::string> LineReader::next() {
+  constexpr std::size_t longest_skip =
+      1024;  // A file has one kind of line end, and the other is sought in vain.
   const std::size_t unit = mark_.empty() ? 1 : 2;
   if (2 * start_ > buffer_.size()) buffer_.erase(0, std::exchange(start_, 0));
   if (after_return_ && is_at(start_, '\n')) start_ += unit;
   std::size_t end = start_;
+  if (unit == 1) {  // Most of a line has arrived, and can be passed over at once.
+    const std::string_view rest = std::string_view(buffer_).substr(start_, longest_skip);
+    end += std::min({rest.find('\n'), rest.find('\r'), rest.size()});
+  }
   while (!is_at(end, '\n') && !is_at(end, '\r') && end < buffer_.size()) end += unit;
   if (start_ >= buffer_.size()) return std::nullopt;
   after_return_ = is_at(end, '\r');

@@ -21,7 +21,7 @@ void blank_rules(std::string& text) {
     if (line.size() > run.size() && starts_with_any(line, "=-*_~") && line.starts_with(run) &&
         line.ends_with(run)) {
       blank(text, line);
-    } else if (!is_letter(line[0]) && !is_title(line)) {
+    } else if (rest.empty() || (!is_letter(line[0]) && !is_title(line))) {
       return;
     }
   }

@@ -108,7 +108,7 @@ bool is_callable(std::string_view name) {
 }
 
 bool has_imaginary_unit(std::string_view text) {
-  for (std::size_t at = 0; at < text.size(); ++at) {
+  for (std::size_t at = 0; (at = skip_digits(text, at)) < text.size(); ++at) {
     if ((text[at] == 'i' || text[at] == 'j' || text[at] == 'I') && (at == 0 || !is_letter(text[at - 1])) &&
         (at + 1 == text.size() || !is_letter(text[at + 1])))
       return true;

@@ -23,17 +23,15 @@ inline bool are_brackets(char open, char close) {
 /// The trimmed inside of a pair of brackets that holds all of the text.
 [[nodiscard]] std::optional<std::string_view> inside_brackets(std::string_view text);
 
-/// Calls visit(offset) for each character outside quotes and brackets.
+/// Calls visit(offset) for each character outside quotes and brackets, other than a digit.
 template <class Visit>
 void for_each_outside(std::string_view text, const Visit& visit) {
   long depth = 0;
   bool quoted = false;
-  for (std::size_t at = 0; at < text.size(); ++at) {
+  for (std::size_t at = 0; (at = skip_digits(text, at)) < text.size(); ++at) {
     const char c = text[at];
-    if (!is_digit(c)) {
-      quoted = quoted != (c == '"' || c == '\'');
-      depth += depth_change(c);
-    }
+    quoted = quoted != (c == '"' || c == '\'');
+    depth += depth_change(c);
     if (depth <= 0 && !quoted) visit(at);
   }
 }

@@ -1,5 +1,6 @@
 #include "text/comments.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "text/cells.hpp"
@@ -166,7 +167,7 @@ void blank_comments(std::string& text, std::string_view marker) {
 }
 
 void blank_every_comment(std::string& text, const Note& note) {
-  if (text.find_first_of(markers) == npos) return;
+  if (std::ranges::none_of(markers, [&](char c) { return text.find(c) != npos; })) return;
   const Source source(text);
   std::string settled;  // the markers that have already started a comment on a line of data
   bool after_data = false;

@@ -1,8 +1,12 @@
 #include "text/number.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <charconv>
 #include <cmath>
+#include <limits>
 #include <numbers>
+#include <utility>
 
 #include "arith/gaussian.hpp"
 #include "arith/limits.hpp"
@@ -30,11 +34,16 @@ std::string_view run_of(std::string_view text, std::size_t& at, Predicate belong
   return text.substr(start, at - start);
 }
 
+std::string_view run_of_digits(std::string_view text, std::size_t& at) {
+  const std::size_t start = std::exchange(at, skip_digits(text, at));
+  return text.substr(start, at - start);
+}
+
 /// Adds to the literal the exponent that starts at `at`, just after its marker, if there is one.
 void scan_exponent(std::string_view text, std::size_t at, Literal& literal) {
   const std::size_t start = at;
   if (at < text.size() && (text[at] == '+' || text[at] == '-')) ++at;
-  if (run_of(text, at, is_digit).empty()) return;
+  if (run_of_digits(text, at).empty()) return;
   literal.exponent = text.substr(start, at - start);
   literal.length = at;
 }
@@ -47,7 +56,7 @@ void scan_groups(std::string_view text, std::size_t& at, std::string_view& run, 
   std::size_t end = at;
   std::string_view last;
   while (end + 1 < text.size() && text[end] == '_' && is_digit(text[end + 1]))
-    last = run_of(text, ++end, is_digit);
+    last = run_of_digits(text, ++end);
   const bool is_kind =
       !literal.grouped && end == start + 1 + last.size() && is_among(last, {"1", "2", "4", "8", "10", "16"});
   if (run.empty() || last.empty() || (&run == &literal.whole ? last.size() < 3 : is_kind)) return;
@@ -58,12 +67,13 @@ void scan_groups(std::string_view text, std::size_t& at, std::string_view& run, 
 
 Literal scan(std::string_view text, bool hexadecimal) {
   Literal literal{{}, {}, {}, hexadecimal, 0};
-  const auto belongs = [&](char c) { return hexadecimal ? is_hex_digit(c) : is_digit(c); };
   std::size_t at = hexadecimal ? 2 : 0;
-  literal.whole = run_of(text, at, belongs);
+  const auto digits = [&] { return hexadecimal ? run_of(text, at, is_hex_digit) : run_of_digits(text, at); };
+  literal.whole = digits();
   if (at < text.size() && text[at] == '_' && !hexadecimal) scan_groups(text, at, literal.whole, literal);
   if (at < text.size() && text[at] == '.') {
-    literal.fraction = run_of(text, ++at, belongs);
+    ++at;
+    literal.fraction = digits();
     if (at < text.size() && text[at] == '_' && !hexadecimal) scan_groups(text, at, literal.fraction, literal);
   }
   if (literal.whole.empty() && literal.fraction.empty()) return {};
@@ -115,6 +125,21 @@ double exponent_of(const Literal& parts) {
   return exponent_value(parts.exponent) - static_cast<double>(places) * (parts.hexadecimal ? 4 : 1);
 }
 
+/// Ten to this power fits in a word.
+constexpr int word_digits = std::numeric_limits<ulong>::digits10;
+
+/// Sets `value` to digits / 10^places, which are not zero and fit in words. Only twos and fives can cancel,
+/// so it needs no GCD.
+void set_short_decimal(Rational& value, std::string_view digits, int places) {
+  ulong top = 0;
+  std::from_chars(digits.data(), digits.data() + digits.size(), top);
+  const int twos = std::min(std::countr_zero(top), places);
+  int fives_left = places;
+  for (; fives_left > 0 && top % 5 == 0; --fives_left) top /= 5;
+  fmpz_set_ui(fmpq_numref(value), top >> twos);
+  fmpz_set_ui(fmpq_denref(value), n_pow(5, static_cast<ulong>(fives_left)) << (places - twos));
+}
+
 }  // namespace
 
 std::size_t number_length(std::string_view text) { return scan(text).length; }
@@ -141,8 +166,10 @@ Rational NumberReader::read(std::string_view literal) {
   const std::size_t length = digits.find_last_not_of('0') + 1;
   if (exponent + static_cast<double>(digits.size() - length) < 0)
     longest_fraction_ = std::max(longest_fraction_, static_cast<long>(length));
-  fmpz_set_str(fmpq_numref(value), digits.c_str(), parts.hexadecimal ? 16 : 10);
-  if (exponent != 0) {
+  if (!parts.hexadecimal && digits.size() <= word_digits && exponent <= 0 && -exponent <= word_digits) {
+    set_short_decimal(value, digits, static_cast<int>(-exponent));
+  } else {
+    fmpz_set_str(fmpq_numref(value), digits.c_str(), parts.hexadecimal ? 16 : 10);
     Integer power = integer(parts.hexadecimal ? 2 : 10);
     fmpz_pow_ui(power, power, static_cast<ulong>(std::abs(exponent)));
     exponent > 0 ? fmpq_mul_fmpz(value, value, power) : fmpq_div_fmpz(value, value, power);

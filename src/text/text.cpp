@@ -100,8 +100,10 @@ std::string transcode(std::string_view bytes) {
 
 std::string decode(std::string_view bytes) {
   std::string text = transcode(bytes);
-  std::size_t end = 0;  // The result is never longer, so it is written over the text.
-  for (std::size_t at = 0; at < text.size();) {
+  // The result is never longer, so it is written over the text, from the first character that might change.
+  const auto is_printable = [](char c) { return c >= ' ' && c <= '~'; };
+  auto end = static_cast<std::size_t>(std::ranges::find_if_not(text, is_printable) - text.begin());
+  for (std::size_t at = end; at < text.size();) {
     const char c = text[at];
     if (const std::size_t colour = c == '\x1B' ? colour_length(std::string_view(text).substr(at)) : 0;
         colour > 0) {

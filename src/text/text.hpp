@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
+#include <cstring>
 #include <functional>
 #include <initializer_list>
 #include <string>
@@ -33,6 +35,17 @@ constexpr auto npos = std::string_view::npos;
 
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+/// The end of the run of digits that starts at `at`. A list is mostly digits, so it looks at eight at once.
+inline std::size_t skip_digits(std::string_view text, std::size_t at) {
+  constexpr std::uint64_t each_byte = 0x0101010101010101;
+  for (std::uint64_t word = 0; at + sizeof word <= text.size(); at += sizeof word) {
+    std::memcpy(&word, text.data() + at, sizeof word);
+    word ^= '0' * each_byte;  // Only a digit is now below 10, and so stays below 128 when 118 is added.
+    if (((word | (word + 118 * each_byte)) & (128 * each_byte)) != 0) break;
+  }
+  while (at < text.size() && is_digit(text[at])) ++at;
+  return at;
+}
 inline bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n'; }
 inline bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::find(words.begin(), words.end(), word) != words.end();

@@ -20,6 +20,26 @@ TEST_CASE("a position counts lines, and characters instead of bytes") {
   CHECK(Source(text).position(text.substr(5)) == "line 2, column 3");
 }
 
+TEST_CASE("a run of digits ends at the first other byte, wherever that is") {
+  for (std::size_t at = 0; at < 20; ++at) {
+    for (int byte = 0; byte < 256; ++byte) {
+      std::string text = "09182736455463728190";
+      text[at] = static_cast<char>(byte);
+      REQUIRE(skip_digits(text, 0) == (byte >= '0' && byte <= '9' ? text.size() : at));
+    }
+  }
+}
+
+TEST_CASE("a decimal is read in lowest terms, on both sides of the size of a word") {
+  for (const char* digits : {"1", "640", "9223372036854775808", "7450580596923828125", "9999999999999999999",
+                             "18446744073709551616", "0000000000000000000125"}) {
+    for (long places = 0; places < 23; ++places) {
+      const GaussianRational read = parse_number(digits + ("e-" + std::to_string(places)));
+      CHECK(read.re.get_str() == mpq_class(mpz_class(digits, 10) / power_of_ten(places)).get_str());
+    }
+  }
+}
+
 TEST_CASE("a separator inside brackets or quotes does not end a cell") {
   CHECK(split("1, (2, 3), \"4,5\",,", ',') == Cells{"1", "(2, 3)", "\"4,5\""});
 }
