@@ -1,6 +1,9 @@
 #include "algebra/rational_poly.hpp"
 
+#include <array>
+#include <charconv>
 #include <cmath>
+#include <limits>
 
 #include "arith/limits.hpp"
 #include "arith/point.hpp"
@@ -12,6 +15,10 @@ namespace {
 RationalPoly reduced(RationalPoly p) {
   cancel_content(p.numerator, p.denominator);
   return p;
+}
+
+bool is_one(const RationalPoly& p) {
+  return p.numerator.is_real() && fmpz_poly_is_one(p.numerator.re) != 0 && fmpz_is_one(p.denominator) != 0;
 }
 
 /// The two figures of a polynomial from which the size of a product is bounded.
@@ -59,6 +66,22 @@ RationalPoly combine(const RationalPoly& a, const RationalPoly& b, slong sign) {
 
 }  // namespace
 
+std::string RationalPoly::coefficient_text(slong k) const {
+  const fmpz* top = numerator.re_at(k);
+  if (fmpz_is_zero(numerator.im_at(k)) == 0 || COEFF_IS_MPZ(*top) || fmpz_fits_si(denominator) == 0)
+    return coefficient(k).str();
+  const slong bottom = fmpz_get_si(denominator);
+  const auto common =
+      static_cast<slong>(n_gcd(static_cast<ulong>(std::abs(*top)), static_cast<ulong>(bottom)));
+  std::array<char, 2 * (std::numeric_limits<slong>::digits10 + 2)> text;
+  char* end = std::to_chars(text.data(), text.data() + text.size() / 2, *top / common).ptr;
+  if (common != bottom) {
+    *end = '/';
+    end = std::to_chars(end + 1, text.data() + text.size(), bottom / common).ptr;
+  }
+  return {text.data(), end};
+}
+
 RationalPoly from_fractions(std::span<const GaussianFraction> ascending) {
   require_degree(static_cast<double>(ascending.size()) - 1);
   const auto is_zero = [](const GaussianFraction& c) {
@@ -104,6 +127,8 @@ RationalPoly operator-(const RationalPoly& a, const RationalPoly& b) { return co
 
 RationalPoly operator*(const RationalPoly& a, const RationalPoly& b) {
   if (a.degree() < 0 || b.degree() < 0) return {};
+  // A formula holds x^k as 1 with a shift, so most of its products and powers are of 1.
+  if (is_one(a) || is_one(b)) return reduced(is_one(a) ? b : a);
   const auto degree = static_cast<double>(a.degree() + b.degree());
   require_degree(degree);
   const SizeBound left = size_bound(a);
@@ -126,7 +151,7 @@ RationalPoly operator*(const RationalPoly& a, const RationalPoly& b) {
 
 RationalPoly power(const RationalPoly& base, ulong exponent) {
   if (base.degree() < 0 && exponent > 0) return {};
-  if (exponent == 0) return {constant_poly(integer(1), Integer())};
+  if (exponent == 0 || is_one(base)) return {constant_poly(integer(1), Integer())};
   const auto times = static_cast<double>(exponent);
   require_degree(static_cast<double>(base.degree()) * times);
   // (x^low g(x^k))^e = x^(low e) (g^e)(x^k), so only g, which may be far shorter, is raised to the power.

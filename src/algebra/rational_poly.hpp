@@ -2,6 +2,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <vector>
 
 #include "algebra/gaussian_poly.hpp"
@@ -19,6 +20,8 @@ struct RationalPoly {
   [[nodiscard]] GaussianRational coefficient(slong k) const {
     return {to_mpq(numerator.re_at(k), denominator), to_mpq(numerator.im_at(k), denominator)};
   }
+  /// coefficient(k).str(), without the cost of GMP for a short real one.
+  [[nodiscard]] std::string coefficient_text(slong k) const;
 };
 
 /// These build a polynomial from its coefficients, which must be in lowest terms, constant term first.

@@ -1,5 +1,6 @@
 #include <list>
 
+#include "algebra/rational_poly.hpp"
 #include "support/test.hpp"
 
 using namespace tridroot;
@@ -36,6 +37,15 @@ TEST_CASE("a polynomial's text is read back exactly") {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     const Polynomial p = multiply_out(seeded_case(static_cast<Kind>(seed % kind_count), seed / kind_count));
     CHECK(poly(p.str()) == p);
+  }
+}
+
+TEST_CASE("the text of a coefficient is GMP's, on both sides of the size of a word") {
+  for (const char* text : {"x^3/6 - 4x/3 + 2", "(2^62 - 1)x - 2^62", "(1 - 2^62)(x + 3) / (2^63 - 1)",
+                           "(x - 6) / 2^63", "i x / 4 + 1/2"}) {
+    const Polynomial p = poly(text);
+    for (long k = 0; k <= p.degree(); ++k)
+      CHECK(detail::PolynomialAccess::value(p).coefficient_text(k) == p.coefficient(k).str());
   }
 }
 
