@@ -1,10 +1,13 @@
 #include "tridroot/numbers.hpp"
 
+#include <array>
+#include <charconv>
 #include <cstdlib>
-#include <cstring>
+#include <limits>
 #include <ostream>
 
 #include "arith/environment.hpp"
+#include "arith/joined.hpp"
 #include "arith/limits.hpp"
 
 namespace tridroot {
@@ -12,7 +15,8 @@ namespace {
 
 /// A decimal is written with up to this many padding zeros; one that needs more gets an exponent.
 constexpr std::int64_t most_leading_zeros = 4;
-constexpr std::int64_t most_trailing_zeros = 9;
+constexpr std::string_view padding = "000000000";
+constexpr std::int64_t most_trailing_zeros = padding.size();
 
 /// Writes size times i as 3i/4, since a reader could take 3/4i for 3/(4i).
 std::string imaginary_text(const mpq_class& size) {
@@ -32,10 +36,14 @@ std::string GaussianRational::str() const {
 Decimal::Decimal(const mpz_class& significand, std::int64_t exponent) {
   if (significand == 0) return;
   negative_ = significand < 0;
-  digits_.resize(mpz_sizeinbase(significand.get_mpz_t(), 10) + 2);  // room for a sign and a terminator
-  mpz_get_str(digits_.data(), 10, significand.get_mpz_t());
-  digits_.resize(std::strlen(digits_.c_str()));
-  if (negative_) digits_.erase(0, 1);
+  if (mpz_size(significand.get_mpz_t()) == 1) {  // The usual 17 digits are written several times as fast so.
+    std::array<char, std::numeric_limits<mp_limb_t>::digits10 + 1> text;
+    digits_.assign(text.data(),
+                   std::to_chars(text.begin(), text.end(), mpz_getlimbn(significand.get_mpz_t(), 0)).ptr);
+  } else {
+    digits_ = significand.get_str();
+    if (negative_) digits_.erase(0, 1);
+  }
   point_ = exponent + static_cast<std::int64_t>(digits_.size());
   digits_.resize(digits_.find_last_not_of('0') + 1);
 }
@@ -43,16 +51,17 @@ Decimal::Decimal(const mpz_class& significand, std::int64_t exponent) {
 std::string Decimal::str() const {
   if (is_zero()) return "0";
   const auto length = static_cast<std::int64_t>(digits_.size());
-  std::string text = negative_ ? "-" : "";
+  const std::string_view sign = negative_ ? "-" : "";
+  const std::string_view digits = digits_;
+  const auto zeros = [](std::int64_t count) { return padding.substr(0, static_cast<std::size_t>(count)); };
   if (point_ < -most_leading_zeros || point_ > length + most_trailing_zeros) {
-    text += digits_[0];
-    if (length > 1) text.append(".").append(digits_, 1);
-    return text + "e" + std::to_string(point_ - 1);
+    return detail::joined(sign, digits.substr(0, 1), length > 1 ? "." : "", digits.substr(1), "e",
+                          std::to_string(point_ - 1));
   }
-  if (point_ <= 0) return text + "0." + std::string(static_cast<std::size_t>(-point_), '0') + digits_;
-  if (point_ >= length) return text + digits_ + std::string(static_cast<std::size_t>(point_ - length), '0');
+  if (point_ <= 0) return detail::joined(sign, "0.", zeros(-point_), digits);
+  if (point_ >= length) return detail::joined(sign, digits, zeros(point_ - length));
   const auto whole = static_cast<std::size_t>(point_);
-  return text.append(digits_, 0, whole).append(".").append(digits_, whole);
+  return detail::joined(sign, digits.substr(0, whole), ".", digits.substr(whole));
 }
 
 mpq_class Decimal::to_rational() const {

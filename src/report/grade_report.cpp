@@ -75,8 +75,8 @@ std::string as_json(const Grade& grade) {
   const auto truth = [&](std::size_t k) {
     const Root& root = grade.truth.roots[k];
     return JsonObject()
-        .text("re", root.re.str())
-        .text("im", root.im.str())
+        .decimal("re", root.re)
+        .decimal("im", root.im)
         .number("multiplicity", root.multiplicity);
   };
   const auto with_given = [&](JsonObject object, std::size_t k) {

@@ -19,7 +19,7 @@ std::string interval_json(const Interval& interval) {
 template <class Round>
 JsonObject disc_json(const Round& disc) {
   JsonObject object;
-  object.text("re", disc.re.str()).text("im", disc.im.str()).text("radius", disc.radius.str());
+  object.decimal("re", disc.re).decimal("im", disc.im).decimal("radius", disc.radius);
   return object;
 }
 
@@ -40,7 +40,7 @@ void add_side(JsonObject& out, const Solution& solution, const SideKeys& keys,
     if (root.rounded)
       object.text("re_double", hex_text(root.rounded->real()))
           .text("im_double", hex_text(root.rounded->imag()));
-    if (solution.fit) object.text("uncertainty", root.uncertainty.str());
+    if (solution.fit) object.decimal("uncertainty", root.uncertainty);
     if (index < residues.size()) object.list("residues", residues[index++], number_json);
     return object.str();
   };
@@ -68,7 +68,7 @@ JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p, std::string_
   if (series != nullptr) polynomial.raw("domain", interval_json(series->domain()));
   std::vector<slong> powers(static_cast<std::size_t>(c.degree() + 1));
   std::iota(powers.begin(), powers.end(), 0);
-  polynomial.list("ascending", powers, [&](slong k) { return '"' + c.coefficient(k).str() + '"'; });
+  polynomial.list("ascending", powers, [&](slong k) { return joined("\"", c.coefficient_text(k), "\""); });
   return out.text("format", format).raw("polynomial", polynomial.str()).number("degree", c.degree());
 }
 
@@ -87,7 +87,7 @@ JsonObject& add_answer(JsonObject& out, const Answer& answer) {
     out.text("tolerance", exact_text(fit->tolerance))
         .flag("merged", fit->merged)
         .text("leading", fit->leading.str());
-    out.text("backward_error", fit->backward_error.str()).text("condition", fit->condition.str());
+    out.decimal("backward_error", fit->backward_error).decimal("condition", fit->condition);
   }
   if (solution.real_only) out.flag("real_only", true);
   if (solution.interval) out.raw("interval", interval_json(*solution.interval));

@@ -64,9 +64,9 @@ std::string as_json(const Zeros& zeros) {
   out.flag("extrema", zeros.extrema).number("digits", zeros.digits).flag("certified", zeros.certified);
   out.list("roots", zeros.roots, [&](const Zero& z) {
     JsonObject object;
-    object.text("re", z.x.str())
+    object.decimal("re", z.x)
         .text("im", "0")
-        .text("radius", z.radius.str())
+        .decimal("radius", z.radius)
         .number("multiplicity", z.multiplicity);
     object.flag("real", true).flag("certified", z.certified).flag("at_end", z.at_end);
     return (zeros.extrema ? object.text("kind", kind_of(z)) : object).str();
@@ -74,7 +74,7 @@ std::string as_json(const Zeros& zeros) {
   return out
       .list("singularities", zeros.singularities,
             [](const Singularity& s) {
-              return JsonObject().text("x", s.x.str()).text("radius", s.radius.str()).str();
+              return JsonObject().decimal("x", s.x).decimal("radius", s.radius).str();
             })
       .str();
 }
