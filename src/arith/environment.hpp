@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cfenv>
+#include <optional>
 
 namespace tridroot::detail {
 
@@ -9,16 +10,15 @@ namespace tridroot::detail {
 /// caller's modes and exception flags. Every public function that computes holds one, most through a Context.
 class DefaultEnvironment {
  public:
-  DefaultEnvironment() {
-    std::fegetenv(&saved_);
-    std::fesetenv(FE_DFL_ENV);
-  }
+  DefaultEnvironment();
   DefaultEnvironment(const DefaultEnvironment&) = delete;
   DefaultEnvironment& operator=(const DefaultEnvironment&) = delete;
-  ~DefaultEnvironment() { std::fesetenv(&saved_); }
+  ~DefaultEnvironment();
 
  private:
   std::fenv_t saved_{};
+  /// On x86-64, the caller's SSE register, if nothing else needs to be saved.
+  std::optional<unsigned> sse_only_;
 };
 
 }  // namespace tridroot::detail
