@@ -48,13 +48,20 @@ Context::Context(Control control)
 Context::~Context() = default;
 
 void Context::check_control() {
+  if (has_thrown_) std::rethrow_exception(thrown_);
   if (control_.stop.stop_requested()) throw Interrupted("stopped on request");
   const auto now = Clock::now();
   if (control_.deadline && now >= *control_.deadline) throw Interrupted("the time limit was reached");
   if (control_.progress && std::this_thread::get_id() == caller_ && now - reported_ >= progress_interval) {
     reported_ = now;
     const DefaultEnvironment environment;  // in case the callback changes it
-    control_.progress(progress_);
+    try {
+      control_.progress(progress_);
+    } catch (...) {
+      thrown_ = std::current_exception();
+      has_thrown_ = true;
+      throw;
+    }
   }
 }
 

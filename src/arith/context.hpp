@@ -4,6 +4,7 @@
 #include <atomic>
 #include <chrono>
 #include <cstddef>
+#include <exception>
 #include <functional>
 #include <memory>
 #include <string_view>
@@ -26,7 +27,8 @@ class Context {
   Context& operator=(const Context&) = delete;
   ~Context();
 
-  /// Throws Interrupted when the call must end, and reports progress. Any thread may call it.
+  /// Throws Interrupted when the call must end, and reports progress. Any thread may call it. Once the
+  /// callback has thrown, so does every poll, which stops the other threads too.
   void poll() {
     if (watched_) check_control();
   }
@@ -66,7 +68,9 @@ class Context {
 
   DefaultEnvironment environment_;
   Control control_;
-  bool watched_;  // whether there is a deadline, a stop token or a progress callback
+  bool watched_;               // whether there is a deadline, a stop token or a progress callback
+  std::exception_ptr thrown_;  // by the callback; it is set before has_thrown_
+  std::atomic<bool> has_thrown_ = false;
   std::thread::id caller_ = std::this_thread::get_id();
   std::unique_ptr<Arena> arena_;
   double serial_nanoseconds_ = 0;  // work that threads could have shared, before they were started
