@@ -41,12 +41,16 @@ HWY_INLINE ComplexVector subtract(ComplexVector a, ComplexVector b) { return {a.
 HWY_INLINE ComplexVector multiply(ComplexVector a, ComplexVector b) {
   return {hn::NegMulAdd(a.im, b.im, a.re * b.re), hn::MulAdd(a.im, b.re, a.re * b.im)};
 }
+HWY_INLINE ComplexVector multiply(ComplexVector a, Vector b) { return {a.re * b, a.im * b}; }
 /// a b + c
 HWY_INLINE ComplexVector multiply_add(ComplexVector a, ComplexVector b, ComplexVector c) {
   return {hn::NegMulAdd(a.im, b.im, hn::MulAdd(a.re, b.re, c.re)),
           hn::MulAdd(a.im, b.re, hn::MulAdd(a.re, b.im, c.im))};
 }
 HWY_INLINE Vector norm(ComplexVector z) { return hn::MulAdd(z.re, z.re, z.im * z.im); }
+HWY_INLINE ComplexVector reciprocal(ComplexVector z) {
+  return multiply({z.re, hn::Neg(z.im)}, splat(1.0) / norm(z));
+}
 HWY_INLINE Vector one_norm(ComplexVector z) { return hn::Abs(z.re) + hn::Abs(z.im); }
 HWY_INLINE Vector max_norm(ComplexVector z) { return hn::Max(hn::Abs(z.re), hn::Abs(z.im)); }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "certify/preimage.hpp"
+#include "certify/printing.hpp"
 #include "tridroot/results.hpp"
 
 namespace tridroot::detail {
@@ -16,6 +17,15 @@ struct Demand {
   std::size_t node = 0;
   slong bits = 0;
 };
+
+/// Each appends the root in that disc, and then its conjugate if it is paired.
+void append_roots(std::vector<IsolatedRoot>& out, const Disc& disc, Place place, slong multiplicity,
+                  const std::optional<GaussianRational>& exact);
+void append_roots(std::vector<Root>& out, DecimalDisc disc, Place place, slong multiplicity,
+                  const std::optional<GaussianRational>& exact);
+/// Each appends the root 0, unless its multiplicity is 0.
+void append_zero(std::vector<IsolatedRoot>& out, slong multiplicity);
+void append_zero(std::vector<Root>& out, slong multiplicity);
 
 /// Only a Proof makes one, and it must not outlive that. The results of `roots` and `printed` and the
 /// argument of `sharper` share one order: factor after factor, each conjugate just after its partner, and the

@@ -82,10 +82,13 @@ bool fits(const Disc& disc, const Magnitude& limit) {
   return mag_cmp(disc.radius, room) < 0;
 }
 
-DecimalDisc DiscPrinter::print(const Disc& disc, const Magnitude& limit) {
+long radius_exponent(double log2_limit) {
   constexpr double logarithm_slack = 1e-3;  // above the rounding of the logarithm at any size we allow
-  const auto q = std::lround(
-      std::floor(to_wide(limit).log2_modulus() * std::numbers::ln2 / std::numbers::ln10 - logarithm_slack));
+  return std::lround(std::floor(log2_limit * std::numbers::ln2 / std::numbers::ln10 - logarithm_slack));
+}
+
+DecimalDisc DiscPrinter::print(const Disc& disc, const Magnitude& limit) {
+  const long q = radius_exponent(to_wide(limit).log2_modulus());
   const slong precision = top_exponent(disc.centre) - top_exponent(limit) + fraction_bits;
   if (q != exponent_ || precision > precision_) {
     exponent_ = q;

@@ -29,6 +29,9 @@ namespace tridroot::detail {
 /// Whether the disc is small enough to be printed within its limit.
 [[nodiscard]] bool fits(const Disc& disc, const Magnitude& limit);
 
+/// The q of the printed radius 10^q, for a limit of that size.
+[[nodiscard]] long radius_exponent(double log2_limit);
+
 struct DecimalDisc {
   Decimal re;
   Decimal im;

@@ -8,6 +8,9 @@
 
 namespace tridroot::detail {
 
+/// This is added to the size of each coefficient. 64 u^2 times it covers every underflow of one step.
+constexpr double underflow_floor = 0x1p-900;
+
 /// A coefficient. Each part of `value` is within 2u^2 of the truth, apart from underflow. `size` is |re| +
 /// |im| + 2^-900, up to a rounding that the slack of the bound covers.
 struct HornerTerm {

@@ -6,29 +6,34 @@
 
 namespace tridroot::detail {
 
-std::vector<Edge> newton_polygon(std::span<const Wide> coefficients) {
-  std::vector<Edge> hull;
-  hull.reserve(coefficients.size());
+std::span<Edge> newton_polygon(std::span<const double> heights, std::span<Edge> room) {
+  std::size_t count = 0;
   std::size_t previous = 0;
-  double previous_height = coefficients[0].log2_modulus();
   const auto width = [](const Edge& edge) { return static_cast<double>(edge.last - edge.first); };
-  for (std::size_t k = 1; k < coefficients.size(); ++k) {
-    if (coefficients[k].is_zero()) continue;
-    const double height = coefficients[k].log2_modulus();
-    Edge edge{previous, k, (previous_height - height) / static_cast<double>(k - previous)};
+  for (std::size_t k = 1; k < heights.size(); ++k) {
+    if (std::isinf(heights[k])) continue;
+    Edge edge{previous, k, (heights[previous] - heights[k]) / static_cast<double>(k - previous)};
     // Edges whose radii agree this closely are merged. Otherwise points on their two circles could coincide.
     constexpr double same_radius = 1e-6;
-    while (!hull.empty() && hull.back().log2_radius >= edge.log2_radius - same_radius) {
-      const double drop = hull.back().log2_radius * width(hull.back()) + edge.log2_radius * width(edge);
-      edge.first = hull.back().first;
+    while (count > 0 && room[count - 1].log2_radius >= edge.log2_radius - same_radius) {
+      const Edge& before = room[--count];
+      const double drop = before.log2_radius * width(before) + edge.log2_radius * width(edge);
+      edge.first = before.first;
       edge.log2_radius = drop / width(edge);
-      hull.pop_back();
     }
-    hull.push_back(edge);
+    room[count++] = edge;
     previous = k;
-    previous_height = height;
   }
-  return hull;
+  return room.first(count);
+}
+
+std::vector<Edge> newton_polygon(std::span<const Wide> coefficients) {
+  std::vector<double> heights;
+  heights.reserve(coefficients.size());
+  for (const Wide& c : coefficients) heights.push_back(c.log2_modulus());
+  std::vector<Edge> polygon(coefficients.size());
+  polygon.resize(newton_polygon(heights, polygon).size());
+  return polygon;
 }
 
 std::vector<Wide> circle_starts(std::span<const Edge> polygon) {

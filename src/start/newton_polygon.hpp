@@ -12,14 +12,16 @@
 namespace tridroot::detail {
 
 struct Edge {
-  std::size_t first = 0;  ///< the powers at its ends
-  std::size_t last = 0;
-  double log2_radius = 0;
+  std::size_t first;  ///< the powers at its ends
+  std::size_t last;
+  double log2_radius;
 };
 
 /// The edges, in the order of rising radius. The constant term comes first; neither it nor the last may be
 /// zero.
 [[nodiscard]] std::vector<Edge> newton_polygon(std::span<const Wide> coefficients);
+/// The same from the heights log2 |c_k|, without the heap. `room` has a place for each root.
+[[nodiscard]] std::span<Edge> newton_polygon(std::span<const double> heights, std::span<Edge> room);
 
 /// One start for each root, in the order of rising modulus. An edge of width m gets m points, evenly spaced
 /// on its circle.
