@@ -36,7 +36,8 @@ parts = {
     # In a unit as large as a folder, GCC would otherwise stop inlining the arithmetic of Wide.
     'args': get_option('by_folder') and cpp.get_id() == 'gcc' ? ['--param=inline-unit-growth=200'] : [],
     'folders': [
-      'arith', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'inexact', 'chebyshev', 'text', 'grade',
+      'arith', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'small', 'inexact', 'chebyshev', 'text',
+      'grade',
     ],
   },
   'general': {

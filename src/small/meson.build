@@ -1,0 +1,2 @@
+plain = ['bundle.cpp']
+vectorised = ['kernels.cpp']
