@@ -55,7 +55,7 @@ std::optional<double> rounded_part(const IsolatedRoot& root, std::size_t i, Kind
   return *side == 0 ? nearest_double(tie.level) : *side < 0 ? low : high;
 }
 
-bool is_selected(const IsolatedRoot& root, std::size_t i, const Options& options, BoundaryTest& boundaries) {
+bool is_selected(const Root& root, std::size_t i, const Options& options, BoundaryTest& boundaries) {
   if (!root.real) return !options.real && !options.interval;
   if (!options.interval) return true;
   const auto& [low, high] = *options.interval;
@@ -78,13 +78,15 @@ Counts count(std::span<const IsolatedRoot> isolated, BoundaryTest& boundaries) {
 
 bool answer_questions(Solution& solution, std::span<const IsolatedRoot> isolated, const Options& options,
                       BoundaryTest& boundaries) {
+  if (!asks_of_discs(options) && !options.real) return true;
   boundaries.look_at(isolated);
   solution.real_only = options.real || options.interval;
   solution.interval = options.interval;
   if (options.counts) solution.counts = count(isolated, boundaries);
   std::vector<Root> all = std::exchange(solution.roots, {});
+  (solution.real_only ? solution.excluded : solution.roots).reserve(all.size());
   for (std::size_t i = 0; i < all.size(); ++i) {
-    const bool selected = is_selected(isolated[i], i, options, boundaries);
+    const bool selected = is_selected(all[i], i, options, boundaries);
     if (selected && options.doubles) {
       all[i].rounded.emplace(rounded_part(isolated[i], i, Kind::vertical, boundaries).value_or(0),
                              rounded_part(isolated[i], i, Kind::horizontal, boundaries).value_or(0));

@@ -10,13 +10,14 @@
 
 namespace tridroot::detail {
 
-[[nodiscard]] inline bool asks_questions(const Options& options) {
-  return options.real || options.interval || options.doubles || options.counts;
+/// Whether the answers need the binary discs. That a root is real can be read from its printed form.
+[[nodiscard]] inline bool asks_of_discs(const Options& options) {
+  return options.interval || options.doubles || options.counts;
 }
 
 /// Answers all that `options` asks, in `solution`, whose roots must be the `isolated` ones in the same order.
-/// It returns false if some discs are too wide. The solution must then be dropped, and
-/// `boundaries.undecided()` marks the roots to sharpen.
+/// Those may be left out unless `asks_of_discs`. It returns false if some discs are too wide. The solution
+/// must then be dropped, and `boundaries.undecided()` marks the roots to sharpen.
 [[nodiscard]] bool answer_questions(Solution& solution, std::span<const IsolatedRoot> isolated,
                                     const Options& options, BoundaryTest& boundaries);
 

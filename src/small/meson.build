@@ -1,2 +1,2 @@
-plain = ['bundle.cpp']
+plain = ['bundle.cpp', 'decimals.cpp']
 vectorised = ['kernels.cpp']

@@ -6,6 +6,7 @@
 #include "answer/solution.hpp"
 #include "certify/printing.hpp"
 #include "certify/questions.hpp"
+#include "small/decimals.hpp"
 #include "solve/search.hpp"
 #include "start/route.hpp"
 
@@ -19,9 +20,21 @@ Proof proof_of(const Side& side, const Options& options, Context& context) {
           options.digits, context};
 }
 
-Solution solve_side(const Side& side, const Options& options) {
-  check(options);
-  Context context(options.control);
+std::optional<Solution> solve_on_short_road(const Side& side, const Options& options, Context& context) {
+  const auto* p = std::get_if<Polynomial>(&side.polynomial);
+  if (p == nullptr || p->degree() < 0 || side.irrational || options.method != Method::automatic)
+    return std::nullopt;
+  std::optional<SmallSolution> small = solve_small(*p, options.digits, asks_of_discs(options), context);
+  if (!small) return std::nullopt;
+  Solution solution{side.polynomial, options.digits, std::move(small->printed)};
+  BoundaryTest boundaries(side, options.control, context);
+  if (!answer_questions(solution, small->isolated, options, boundaries)) return std::nullopt;
+  sort_roots(solution);
+  solution.statistics = {{std::move(small->statistics)}, stages_of(context)};
+  return solution;
+}
+
+Solution solve_on_general_road(const Side& side, const Options& options, Context& context) {
   Proof proof = proof_of(side, options, context);
   check_digits(options.digits, proof.root_count());
 
@@ -34,12 +47,21 @@ Solution solve_side(const Side& side, const Options& options) {
   for (Isolation isolation = search.isolate();;
        isolation = search.isolate(isolation.sharper(boundaries.undecided()))) {
     Solution solution{side.polynomial, options.digits, isolation.printed(context)};
-    if (asks_questions(options) && !answer_questions(solution, isolation.roots(), options, boundaries))
-      continue;
+    const std::vector<IsolatedRoot> isolated =
+        asks_of_discs(options) ? isolation.roots() : std::vector<IsolatedRoot>();
+    if (!answer_questions(solution, isolated, options, boundaries)) continue;
     sort_roots(solution);
     solution.statistics = {search.statistics(), stages_of(context)};
     return solution;
   }
+}
+
+Solution solve_side(const Side& side, const Options& options) {
+  check(options);
+  Context context(options.control);
+  if (std::optional<Solution> solution = solve_on_short_road(side, options, context))
+    return std::move(*solution);
+  return solve_on_general_road(side, options, context);
 }
 
 }  // namespace detail

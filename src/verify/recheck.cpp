@@ -165,7 +165,7 @@ class Recheck {
                         .interval = stored_.interval,
                         .doubles = !stored_.roots.empty() && stored_.roots[0].rounded,
                         .counts = stored_.counts.has_value()};
-    if (!asks_questions(asked) && stored_.excluded.empty()) return true;
+    if (!asks_of_discs(asked) && !asked.real && stored_.excluded.empty()) return true;
     Solution again{{}, 0, claims_};
     if (!answer_questions(again, isolated, asked, boundaries_)) return false;
     const auto same_centre = [](const Root& a, const Root& b) { return a.re == b.re && a.im == b.im; };
