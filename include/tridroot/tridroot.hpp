@@ -13,6 +13,7 @@
 #include "tridroot/problem.hpp"
 #include "tridroot/report.hpp"
 #include "tridroot/results.hpp"
+#include "tridroot/rounded_roots.hpp"
 #include "tridroot/solve.hpp"
 #include "tridroot/tridiagonal.hpp"
 #include "tridroot/verify.hpp"

@@ -1,2 +1,2 @@
-plain = ['bundle.cpp', 'decimals.cpp']
+plain = ['bundle.cpp', 'decimals.cpp', 'doubles.cpp']
 vectorised = ['kernels.cpp']

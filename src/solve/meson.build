@@ -1,1 +1,1 @@
-plain = ['lowest_terms.cpp', 'partial_fractions.cpp', 'search.cpp', 'solve.cpp']
+plain = ['lowest_terms.cpp', 'partial_fractions.cpp', 'rounded_roots.cpp', 'search.cpp', 'solve.cpp']

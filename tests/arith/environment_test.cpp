@@ -59,6 +59,11 @@ std::string everything(const Polynomial& rounded, const mpq_class& tolerance) {
   all += to_powers(series.derivative()).str() + bits(series(Complex(0.1))) + bits(real_roots(series).at(0).x);
   all += bits(colleague_roots(ChebyshevSeries::from_powers(p))[0]) + colleague_matrix(series)[0][0].str();
   all += report(zeros(f, -1.0, 1.0)) + report(zeros("sin(x) - 1e-315", "-1", "pi"));
+  static constexpr std::array rows{3.0, 0x1p-1040, -1.0, 1.0, 0.1, 0x1p-1060};
+  std::array<Complex, 5> out;
+  for (const Complex z : rounded_roots(rows, out)) all += bits(z);
+  rounded_roots_many(rows, 2, std::span(out).first(4));
+  for (const Complex z : out) all += bits(z);
   return all + report(solve(generate("random", 700)));  // large enough to use threads
 }
 
