@@ -4,17 +4,17 @@ if not doctest_dep.found()  # Debian 13 has the header, but no doctest.pc
   doctest_dep = declare_dependency()
 endif
 
-support = static_library('support', 'support/cases.cpp', 'support/command.cpp', 'support/formulas.cpp',
-  'support/oracle.cpp', 'support/rounded.cpp', 'support/signs.cpp',
+support = static_library('support', 'support/cases.cpp', 'support/command.cpp', 'support/doubles.cpp',
+  'support/formulas.cpp', 'support/oracle.cpp', 'support/rounded.cpp', 'support/signs.cpp',
   dependencies: core_dep,
   cpp_args: '-DTRIDROOT_COMMAND_FOLDER="@0@"'.format(meson.project_build_root()),
 )
 support_dep = declare_dependency(link_with: support, dependencies: core_dep, include_directories: '.')
 
 tested_folders = [
-  'arith', 'algebra', 'exact', 'answer', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'solve',
-  'inexact', 'chebyshev', 'text', 'pasted', 'read', 'zeros', 'check', 'verify', 'grade', 'families', 'report',
-  'cli',
+  'arith', 'algebra', 'exact', 'answer', 'evaluate', 'certify', 'matrix', 'start', 'refine',
+  'solve', 'inexact', 'chebyshev', 'text', 'pasted', 'read', 'zeros', 'check', 'verify', 'grade', 'families',
+  'report', 'cli',
 ]
 unit_sources = []
 foreach folder : tested_folders
@@ -38,6 +38,8 @@ differential = executable('differential', 'differential.cpp', dependencies: supp
 foreach kind, count : {'powers': '600', 'series': '200', 'formulas': '400'}
   test('differential, ' + kind, differential, args: ['0', count, kind], timeout: 1200)
 endforeach
+
+test('two roads', executable('two_roads', 'two_roads.cpp', dependencies: support_dep), args: ['0', '1200'], timeout: 1200)
 
 test('installed', find_program('consumers/installed.sh'), args: meson.project_build_root(),
   depends: [tridroot, command], suite: 'consumers', is_parallel: false, timeout: 600)
