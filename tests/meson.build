@@ -12,7 +12,7 @@ support = static_library('support', 'support/cases.cpp', 'support/command.cpp', 
 support_dep = declare_dependency(link_with: support, dependencies: core_dep, include_directories: '.')
 
 tested_folders = [
-  'arith', 'algebra', 'exact', 'answer', 'evaluate', 'certify', 'matrix', 'start', 'refine',
+  'arith', 'algebra', 'exact', 'answer', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'small',
   'solve', 'inexact', 'chebyshev', 'text', 'pasted', 'read', 'zeros', 'check', 'verify', 'grade', 'families',
   'report', 'cli',
 ]

@@ -1,1 +1,1 @@
-unit_sources += files('problem_test.cpp', 'solve_test.cpp', 'threads_test.cpp')
+unit_sources += files('heap_test.cpp', 'problem_test.cpp', 'rounded_roots_test.cpp', 'solve_test.cpp', 'threads_test.cpp')

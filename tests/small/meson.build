@@ -1,0 +1,1 @@
+unit_sources += files('bundle_test.cpp', 'decimals_test.cpp')
