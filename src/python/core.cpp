@@ -1,5 +1,5 @@
-// The bridge to Python. Exact numbers come in as hexadecimal text and answers go out as JSON, so that all the
-// Python types live in Python.
+// The bridge to Python. Exact numbers come in as hexadecimal text, and all but the roots of a polynomial go
+// out as JSON. The Python types are all defined in Python.
 #include <pybind11/complex.h>
 #include <pybind11/functional.h>
 #include <pybind11/pybind11.h>
@@ -12,6 +12,8 @@
 #include "answer/problem.hpp"
 #include "arith/environment.hpp"
 #include "pasted/slips.hpp"
+#include "python/arrays.hpp"
+#include "python/solution.hpp"
 #include "read/parse.hpp"
 #include "read/parser.hpp"
 #include "read/problem_reader.hpp"
@@ -179,6 +181,11 @@ void bind_input(py::module_& m) {
       },
       without_gil);
   m.def("from_series", series_input, without_gil);
+  m.def("from_doubles", [](py::handle coefficients, bool ascending) -> std::optional<Input> {
+    std::optional<Polynomial> p = python::polynomial_of_doubles(coefficients, ascending);
+    if (!p) return std::nullopt;
+    return Input{Problem::of(std::move(*p))};
+  });
   m.def(
       "coefficients",
       [](const Input& input, const Control& control) {
@@ -200,6 +207,16 @@ void bind_input(py::module_& m) {
       without_gil);
 }
 
+void bind_roots(py::module_& m) {
+  const py::class_<Answer> opaque(m, "Answer");
+  py::class_<python::SolutionBuilder>(m, "SolutionBuilder")
+      .def(py::init<const py::module_&>())
+      .def("solution", &python::SolutionBuilder::solution);
+  m.def("roots_array", [](const Answer& answer) { return python::roots_array(answer.zeros); });
+  m.def("roots_of_doubles", python::roots_of_doubles);
+  m.def("roots_of_rows", python::roots_of_rows, py::arg(), py::arg().noconvert(), py::arg(), py::arg());
+}
+
 void bind_solve(py::module_& m) {
   m.def(
       "solve",
@@ -212,10 +229,13 @@ void bind_solve(py::module_& m) {
         const auto shown = [&] {
           return input.in_powers ? to_powers(input.polynomial(), control) : input.polynomial();
         };
-        if (tolerance) return report(solve_within(shown(), to_rational(*tolerance), options), Format::json);
+        if (tolerance) {
+          Solution fitted = solve_within(shown(), to_rational(*tolerance), options);
+          return Answer{Problem::of(fitted.polynomial), std::move(fitted)};
+        }
         Answer answer = (residues ? partial_fractions : solve_problem)(input.problem, options);
         if (input.in_powers) answer.problem = Problem::of(shown());
-        return report(answer, Format::json);
+        return answer;
       },
       without_gil);
   m.attr("double_tolerance") = double_tolerance;
@@ -279,6 +299,7 @@ PYBIND11_MODULE(_core, m) {
   m.attr("version") = TRIDROOT_VERSION;
   bind_environment(m);
   bind_input(m);
+  bind_roots(m);
   bind_solve(m);
   bind_others(m);
 }

@@ -13,12 +13,12 @@ from .api import (
     generate,
     grade,
     residue,
-    roots,
     solve,
     tridiagonal,
     verify,
     zeros,
 )
+from .arrays import roots, roots_many
 from .errors import Error, InputError, LimitError, TimeLimitError
 from .exact import GaussianRational
 from .results import (
@@ -63,6 +63,7 @@ __all__ = [
     "grade",
     "residue",
     "roots",
+    "roots_many",
     "solve",
     "tridiagonal",
     "verify",

@@ -1,40 +1,32 @@
-"""The functions of the package. Each releases the GIL while it works, and Ctrl-C stops it."""
+"""The functions of the package, but for those in arrays.py. Each releases the GIL, and Ctrl-C stops it."""
 
 import json
-import operator
 import os
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from . import _core
+from .arrays import Array
 from .environment import in_default_environment
 from .errors import InputError
-from .exact import GaussianRational, exact_real, from_hex, to_hex
+from .exact import GaussianRational, exact_real, from_hex
 from .formulas import is_symbolic, sympy_constant
-from .inputs import Ends, PolynomialLike, hex_interval, infinity_as_text, read_text, to_input, warn_of
+from .inputs import (
+    Ends,
+    PolynomialLike,
+    hex_interval,
+    hex_tolerance,
+    infinity_as_text,
+    read_text,
+    to_input,
+    warn_of,
+    whole,
+)
 from .results import Grade, Solution, Tridiagonal, Verdict, Zeros, read_grade, read_solution, read_zeros
-
-_Array: TypeAlias = NDArray[np.float64] | NDArray[np.complex128]
-
-
-def _whole(name: str, value: Any) -> int:
-    """Clamps a whole number to a C int, so that the library's own limits refuse one that is too large."""
-    largest = 2**31 - 1
-    try:
-        return max(-largest, min(operator.index(value), largest))
-    except TypeError:
-        raise TypeError(f"{name} is a whole number, not {value!r}") from None
-
-
-def _hex_tolerance(tolerance: Any) -> str | None:
-    if tolerance is None:
-        return None
-    return to_hex(exact_real(_core.double_tolerance if tolerance == "double" else tolerance))
 
 
 @in_default_environment
@@ -68,8 +60,8 @@ def solve(
     are pairs of numbers, and an end of `interval` may be `math.inf` or `-math.inf`. `threads=0` uses every
     core, and `timeout` is in seconds.
     """
-    control = _core.Control(_whole("threads", threads), timeout)
-    digits = _whole("digits", digits)
+    control = _core.Control(whole("threads", threads), timeout)
+    digits = whole("digits", digits)
     rational = tolerance is not None
     if residues and rational:
         raise InputError("residues are for exact coefficients, so they take no tolerance")
@@ -82,33 +74,12 @@ def solve(
         basis=basis,
         domain=domain,
     )
-    ends, tolerance = hex_interval(interval), _hex_tolerance(tolerance)
+    ends, tolerance = hex_interval(interval), hex_tolerance(tolerance)
     answer = _core.solve(p, digits, method, real, ends, doubles, counts, residues, tolerance, control)
     return read_solution(answer)
 
 
-@in_default_environment
-def roots(coefficients: PolynomialLike, *, tolerance: Any = None) -> _Array:
-    """Stands in for `numpy.roots`: each root correctly rounded, and repeated by its multiplicity.
-
-    The highest power comes first. The order is that of `solve`, and the array is real if every root is.
-    As in NumPy, leading zeros are dropped, trailing zeros give roots 0 at the end, and the zero polynomial
-    gives an empty array. For coefficients that were rounded, `tolerance` recovers multiple roots as in
-    `solve`. Of a rational function, these are the zeros.
-    """
-    control = _core.Control(0, None)
-    p = to_input(coefficients, control, rational=tolerance is not None)
-    if _core.degree(p) < 1:
-        return np.empty(0)
-    answer = _core.solve(p, 16, "auto", False, None, True, False, False, _hex_tolerance(tolerance), control)
-    found = sorted(read_solution(answer).roots, key=lambda r: r.re == r.im == 0)
-    values = np.repeat(
-        np.array([r.rounded for r in found], dtype=np.complex128), [r.multiplicity for r in found]
-    )
-    return values.real.copy() if all(r.real for r in found) else values
-
-
-def _array(values: list[Any], real: bool) -> _Array:
+def _array(values: list[Any], real: bool) -> Array:
     array = np.array([complex(z) for z in values], dtype=np.complex128)
     return array.real.copy() if real else array
 
@@ -116,7 +87,7 @@ def _array(values: list[Any], real: bool) -> _Array:
 @in_default_environment
 def residue(
     b: PolynomialLike, a: PolynomialLike, *, timeout: float | None = None
-) -> tuple[_Array, _Array, _Array]:
+) -> tuple[Array, Array, Array]:
     """Stands in for `scipy.signal.residue`: the residues r, poles p and polynomial part k of b / a.
 
     `b` and `a` are coefficients with the highest power first, or anything else that `solve` takes. A pole of
@@ -169,7 +140,7 @@ def coefficients(polynomial: PolynomialLike) -> list[Fraction | GaussianRational
 
 def generate(family: str, degree: int, *, seed: int = 1) -> str:
     """A classic test polynomial, as a formula; see `coefficients`. The families are those of the command."""
-    return _core.generate(family, _whole("degree", degree), seed, _core.Control(0, None))
+    return _core.generate(family, whole("degree", degree), seed, _core.Control(0, None))
 
 
 def _end_text(end: Any) -> str:
@@ -199,7 +170,7 @@ def zeros(
     """
     control = _core.Control(0, timeout)
     if isinstance(function, str):
-        digits = _whole("digits", digits)
+        digits = whole("digits", digits)
         answer, notes = _core.zeros(function, _end_text(low), _end_text(high), digits, extrema, control)
         warn_of(notes, stacklevel=3)
         return read_zeros(answer)

@@ -1,6 +1,7 @@
 """Converts whatever stands for a polynomial in Python to the library's exact problem."""
 
 import math
+import operator
 import os
 import warnings
 from collections.abc import Iterable, Mapping, Set
@@ -35,6 +36,21 @@ _NUMPY_BASES: dict[type, str] = {
 }
 
 
+def whole(name: str, value: Any) -> int:
+    """Clamps a whole number to a C int, so that the library's own limits refuse one that is too large."""
+    largest = 2**31 - 1
+    try:
+        return max(-largest, min(operator.index(value), largest))
+    except TypeError:
+        raise TypeError(f"{name} is a whole number, not {value!r}") from None
+
+
+def hex_tolerance(tolerance: Any) -> str | None:
+    if tolerance is None:
+        return None
+    return to_hex(exact_real(_core.double_tolerance if tolerance == "double" else tolerance))
+
+
 def hex_ends(ends: Ends | None) -> tuple[str, str] | None:
     if ends is None:
         return None
@@ -62,19 +78,32 @@ def _is_from_flint(value: Any) -> bool:
     return type(value).__module__.partition(".")[0] == "flint"
 
 
+def refuse_masked(array: Any) -> None:
+    if isinstance(array, np.ma.MaskedArray) and np.ma.is_masked(array):
+        raise InputError("a masked coefficient has no value; fill it in first")
+
+
+def _scalar(c: Any) -> Any:
+    """The number in an array of no dimension, or else c itself. A bool of NumPy's becomes an int."""
+    if isinstance(c, np.ndarray) and c.ndim == 0:
+        refuse_masked(c)
+        c = c[()]
+    return int(c) if isinstance(c, np.bool_) else c
+
+
 def _flat_list(coefficients: Any) -> list[Any]:
     if isinstance(coefficients, Set | Mapping):
         raise TypeError("coefficients need an order: give a list or an array")
-    if isinstance(coefficients, np.ndarray) and coefficients.ndim == 0:
-        coefficients = coefficients[()]
+    coefficients = _scalar(coefficients)
     if not isinstance(coefficients, Iterable):
         return [coefficients]
     # The matrices and series of python-flint, and the matrices of mpmath, iterate as if they were flat.
     if _is_from_flint(coefficients):
         raise TypeError(f"a polynomial or a list was expected, not {type(coefficients).__name__}")
     is_matrix = getattr(coefficients, "rows", 1) != 1 and getattr(coefficients, "cols", 1) != 1
-    values = list(coefficients)
-    if is_matrix or any(isinstance(c, list | tuple | np.ndarray) for c in values):
+    is_table = isinstance(coefficients, np.ndarray) and coefficients.ndim > 1
+    values = [_scalar(c) for c in coefficients]
+    if is_matrix or is_table or any(isinstance(c, list | tuple | np.ndarray) for c in values):
         raise InputError("the coefficients must be a flat list, or an array of one dimension")
     return values
 
@@ -142,6 +171,9 @@ def to_input(
     domain: Ends | None = None,
 ) -> _core.Input:
     """With `rational`, a denominator or an irrational number is refused."""
+    is_plain = basis == "monomial" and domain is None and not as_doubles
+    if is_plain and (doubles := _core.from_doubles(polynomial, bool(ascending))):
+        return doubles
 
     def parse(text: str | bytes, ascending: bool) -> _core.Input:
         p, notes = _core.parse(text, rational, ascending, as_doubles, basis, hex_ends(domain), control)

@@ -2,13 +2,21 @@
 python = import('python').find_installation(get_option('python'), pure: false)
 pybind11_headers = run_command(python, '-c', 'import pybind11; print(pybind11.get_include())', check: true)
 
-package_files = ['__init__.py', '_core.pyi', 'api.py', 'environment.py', 'errors.py', 'exact.py', 'formulas.py',
-  'inputs.py', 'results.py', 'py.typed']
+plain = ['../arrays.cpp', '../core.cpp', '../solution.cpp']
+bridge_sources = not get_option('by_folder') ? files(plain) : configure_file(
+  input: '../../pch/folder.cpp.in',
+  output: 'python_unit.cpp',
+  configuration: {'INCLUDES': '#include "' + '"\n#include "'.join(plain) + '"'},
+)
+
+package_files = ['__init__.py', '_core.pyi', 'api.py', 'arrays.py', 'environment.py', 'errors.py', 'exact.py',
+  'formulas.py', 'inputs.py', 'results.py', 'py.typed']
 python.install_sources(package_files, subdir: 'tridroot')
 python_package = [
-  python.extension_module('_core', '../core.cpp',
+  python.extension_module('_core', bridge_sources,
     dependencies: [core_dep, python.dependency(include_type: 'system')],
-    cpp_args: source_args + version_args + ['-isystem', pybind11_headers.stdout().strip()],
+    # Without NDEBUG, pybind11 looks for the GIL at each change of a reference count.
+    cpp_args: source_args + version_args + ['-DNDEBUG', '-isystem', pybind11_headers.stdout().strip()],
     override_options: ['optimization=' + light_level],
     subdir: 'tridroot',
     install: true,

@@ -1,7 +1,11 @@
-"""Answers, as plain values that compare and pickle. They are read from the library's JSON."""
+"""Answers, as plain values that compare and pickle.
+
+solution.cpp fills in a Solution and its parts, by the order of their fields. The others are read from JSON.
+"""
 
 import json
 import math
+import sys
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
@@ -9,11 +13,7 @@ from typing import Any
 
 from . import _core
 from .environment import in_default_environment
-from .exact import GaussianRational, from_hex
-
-
-def _exact(text: str) -> Fraction | GaussianRational:
-    return from_hex(_core.number(text))
+from .exact import GaussianRational
 
 
 @dataclass(frozen=True)
@@ -211,57 +211,7 @@ class Grade:
         return not self.missing and not self.spurious and self.max_error <= max_error
 
 
-def _disc(item: dict[str, Any]) -> tuple[Decimal, Decimal, Decimal]:
-    return Decimal(item["re"]), Decimal(item["im"]), Decimal(item["radius"])
-
-
-def _root(item: dict[str, Any]) -> Root:
-    return Root(
-        *_disc(item),
-        item["multiplicity"],
-        item["real"],
-        _exact(item["exact"]) if "exact" in item else None,
-        complex(*(float.fromhex(item[key]) for key in ("re_double", "im_double")))
-        if "re_double" in item
-        else None,
-        Decimal(item["uncertainty"]) if "uncertainty" in item else None,
-    )
-
-
-def _number(item: dict[str, Any]) -> ProvedNumber:
-    return ProvedNumber(*_disc(item), _exact(item["exact"]) if "exact" in item else None)
-
-
-def read_solution(text: str) -> Solution:
-    a = json.loads(text)
-    fit = None
-    if "backward_error" in a:
-        clusters = tuple(Cluster(*_disc(item), item["count"]) for item in a["clusters"])
-        fit = Fit(
-            a["merged"], _exact(a["leading"]), Decimal(a["backward_error"]), Decimal(a["condition"]), clusters
-        )
-    residues = direct = None
-    if "direct" in a:
-        direct = tuple(map(_number, reversed(a["direct"])))
-        every_pole = [
-            (_root(item), item["residues"]) for item in a.get("poles", []) + a.get("excluded_poles", [])
-        ]
-        residues = tuple(
-            (pole, order, _number(c)) for pole, items in every_pole for order, c in enumerate(items, start=1)
-        )
-    return Solution(
-        tuple(map(_root, a["roots"])),
-        a["degree"],
-        a["digits"],
-        a["certified"],
-        Counts(**a["counts"]) if "counts" in a else None,
-        fit,
-        text,
-        tuple(map(_root, a["poles"])) if "poles" in a else None,
-        Counts(**a["pole_counts"]) if "pole_counts" in a else None,
-        residues,
-        direct,
-    )
+read_solution = _core.SolutionBuilder(sys.modules[__name__]).solution
 
 
 def read_zeros(text: str) -> Zeros:
