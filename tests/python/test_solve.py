@@ -301,10 +301,10 @@ def test_flush_to_zero_changes_no_result():
     try:
         flushed = tiny * 3
         found = [tridroot.roots([1.0, -tiny])[0], float(tridroot.solve([1, -tiny]).roots[0])]
-        found.append(tridroot.roots(single)[0])
+        found += [tridroot.roots(single)[0], tridroot.roots_many(single[np.newaxis])[0, 0]]
         libm.fegetenv(after)
     finally:
         libm.fesetenv(saved)
     assert flushed == 0
-    assert found == [tiny, tiny, 2.0**-140]
+    assert found == [tiny, tiny, 2.0**-140, 2.0**-140]
     assert after[7] & 0x8040 == 0x8040
