@@ -9,10 +9,12 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
+import arrays
 import irrational
 import reading
 import rivals
 import series
+import small_input
 from measure import measure, print_header, print_row
 
 sys.set_int_max_str_digits(0)
@@ -38,7 +40,6 @@ OTHERS = [
     ("random", 50, 1000),
     ("random", 50, 10000),
     ("wilkinson", 50, 10000),
-    ("random", 2, 16),
 ]
 SCALE = [*[("random", n) for n in (200, 2000, 20000)], *[("mandelbrot", 2**k - 1) for k in (10, 11, 12)]]
 VERIFIED = [*[("random", n) for n in (100, 400, 2000, 20000)], ("wilkinson", 320), ("mandelbrot", 1023)]
@@ -130,6 +131,12 @@ class Bench:
     def library(self):
         subprocess.run([self.build / "tests/bench/in_process"], check=True)
 
+    def arrays(self):
+        arrays.compare(self.build)
+
+    def small(self):
+        small_input.compare(self.build, self.folder)
+
     def inexact(self):
         subprocess.run([self.build / "tests/bench/inexact"], check=True)
 
@@ -170,6 +177,8 @@ PARTS = [
     "scale",
     "verifying",
     "library",
+    "arrays",
+    "small",
     "inexact",
     "chebyshev",
     "legendre",

@@ -64,6 +64,14 @@ def measure(command, limit):
     return Measurement(statistics.median(run.seconds for run in runs), max(run.mebibytes for run in runs))
 
 
+def alternately(*timers, rounds=7):
+    """The median of what each timer returns. They take turns, so that a busy spell slows them all."""
+    return [
+        statistics.median(times)
+        for times in zip(*([t() for t in timers] for _ in range(rounds)), strict=True)
+    ]
+
+
 def print_header(*names):
     print("\n| " + " | ".join(names) + " |\n|" + "---|" * len(names), flush=True)
 
