@@ -14,8 +14,10 @@
 
 namespace tridroot::detail {
 
-/// The number of points in a batch. They fill two vectors of eight doubles, the widest that are used.
-constexpr std::size_t batch_size = 16;
+/// The number of doubles in the widest vector that is used.
+constexpr std::size_t most_lanes = 8;
+/// The number of points in a batch. They fill two such vectors.
+constexpr std::size_t batch_size = 2 * most_lanes;
 
 using RealLanes = std::array<double, batch_size>;
 

@@ -15,7 +15,7 @@ HWY_BEFORE_NAMESPACE();
 namespace tridroot::detail::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::CappedTag<double, batch_size / 2>;
+using Tag = hn::CappedTag<double, most_lanes>;
 using Vector = hn::Vec<Tag>;
 constexpr std::size_t width = hn::MaxLanes(Tag());
 

@@ -21,7 +21,7 @@ constexpr std::int64_t point_range = 200;
 /// Fewer points than this do not repay splitting the coefficients into digits.
 constexpr std::size_t least_digit_rows = 8;
 /// The points of one call to `digit_horner` fill one of the widest vectors.
-constexpr std::size_t digit_batch = batch_size / 2;
+constexpr std::size_t digit_batch = most_lanes;
 
 /// f(2^variable_unit y) / 2^value_unit in double-double. The units bring the largest coefficient near 1, and
 /// the first near the last if they are far apart.

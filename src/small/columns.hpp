@@ -14,7 +14,6 @@ namespace tridroot::detail {
 /// The limit on the degree times the number of polynomials. The columns then take about 30 KiB, and the n-th
 /// power of a number below 2^1.5 stays below 2^400.
 constexpr std::size_t most_small_roots = 256;
-constexpr std::size_t most_lanes = batch_size / 2;
 
 using Column = std::array<double, most_small_roots + most_lanes>;
 
