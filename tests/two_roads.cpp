@@ -65,10 +65,7 @@ class Group {
     for (std::size_t first = 0; first < full.size(); first += lanes) {
       const auto row_in = [&](std::size_t lane) { return full[(first + lane) % full.size()]; };
       Bundle bundle(degree_, lanes);
-      for (std::size_t lane = 0; lane < lanes; ++lane) {
-        for (std::size_t k = 0; k <= degree_; ++k)
-          bundle.set(lane, k, {rows_[row_in(lane)][degree_ - k], {}});
-      }
+      for (std::size_t lane = 0; lane < lanes; ++lane) set_lane(bundle, lane, rows_[row_in(lane)]);
       bundle.solve();
       for (std::size_t lane = 0; lane < lanes; ++lane) {
         ++tally_.tried;

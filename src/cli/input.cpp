@@ -70,8 +70,8 @@ inline bool LineReader::is_at(std::size_t at, char c) {
 }
 
 std::optional<std::string> LineReader::next() {
-  constexpr std::size_t longest_skip =
-      1024;  // A file has one kind of line end, and the other is sought in vain.
+  // A file has one kind of line end, and the other is sought in vain.
+  constexpr std::size_t longest_skip = 1024;
   const std::size_t unit = mark_.empty() ? 1 : 2;
   if (2 * start_ > buffer_.size()) buffer_.erase(0, std::exchange(start_, 0));
   if (after_return_ && is_at(start_, '\n')) start_ += unit;

@@ -28,6 +28,11 @@ bool is_zero_number(const Number& c) {
   return c == 0.0;
 }
 
+[[noreturn]] void refuse_storage(std::size_t places, std::size_t needed) {
+  throw InputError("the storage for the roots has " + std::to_string(places) + " places, and needs " +
+                   std::to_string(needed));
+}
+
 template <class Number>
 void require_apart(std::span<const Number> coefficients, std::span<Complex> out) {
   const std::less<const void*> below;
@@ -41,12 +46,6 @@ template <class Number>
 std::size_t count_finite(std::span<const Number> coefficients) {
   const auto bad = std::ranges::find_if_not(coefficients, [](Complex c) { return is_finite(c); });
   return static_cast<std::size_t>(bad - coefficients.begin());
-}
-
-template <class Number>
-void set_lane(Bundle& bundle, std::size_t lane, std::span<const Number> descending) {
-  for (std::size_t k = 0; k <= bundle.degree(); ++k)
-    bundle.set(lane, k, {descending[bundle.degree() - k], {}});
 }
 
 /// Neither end of the coefficients is zero, and `out` has a place for each root. Returns whether all are
@@ -146,10 +145,7 @@ template <class Number>
 RoundedRoots solve_rounded(std::span<const Number> descending, std::span<Complex> out,
                            const Control& control) {
   const DefaultEnvironment environment;
-  if (out.size() + 1 < descending.size()) {
-    throw InputError("the storage for the roots has " + std::to_string(out.size()) + " places, and needs " +
-                     std::to_string(descending.size() - 1));
-  }
+  if (out.size() + 1 < descending.size()) refuse_storage(out.size(), descending.size() - 1);
   require_apart(descending, out);
   if (count_finite(descending) < descending.size()) throw InputError("a coefficient is NaN or infinite");
   while (!descending.empty() && is_zero_number(descending.front())) descending = descending.subspan(1);
@@ -177,10 +173,7 @@ void solve_rounded_rows(std::span<const Number> rows, std::size_t degree, std::s
   const std::size_t count = degree < rows.size() ? rows.size() / (degree + 1) : 0;
   if (count * (degree + 1) != rows.size())
     throw InputError("the number of coefficients is not a multiple of the degree plus one");
-  if (count * degree != out.size()) {
-    throw InputError("the storage for the roots has " + std::to_string(out.size()) + " places, and needs " +
-                     std::to_string(count * degree));
-  }
+  if (count * degree != out.size()) refuse_storage(out.size(), count * degree);
   require_apart(rows, out);
   if (const std::size_t at = count_finite(rows); at < rows.size())
     throw InputError("row " + std::to_string(first_row + at / (degree + 1)) +

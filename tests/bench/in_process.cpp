@@ -51,7 +51,7 @@ double share_in_doubt(testing::Strain strain, std::size_t degree, long count) {
     const testing::Doubles c = seeded_doubles(strain, degree, false, random);
     if (c.front() == 0.0 || c.back() == 0.0) continue;
     detail::Bundle bundle(degree, 1);
-    for (std::size_t k = 0; k <= degree; ++k) bundle.set(0, k, {c[degree - k], {}});
+    set_lane(bundle, 0, c);
     bundle.solve();
     doubted += round_to_doubles(bundle, 0, out) ? 0 : 1;
     ++done;

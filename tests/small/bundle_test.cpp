@@ -1,6 +1,7 @@
 #include "small/bundle.hpp"
 
 #include "arith/gaussian.hpp"
+#include "small/doubles.hpp"
 #include "support/doubles.hpp"
 #include "support/test.hpp"
 
@@ -13,8 +14,6 @@ namespace {
 GaussianRational exactly(const DoubleDouble& z) {
   return {mpq_class(z.high.real()) + z.low.real(), mpq_class(z.high.imag()) + z.low.imag()};
 }
-
-mpq_class squared(const GaussianRational& z) { return z.re * z.re + z.im * z.im; }
 
 /// Newton's step p(z) / p'(z), for coefficients with the highest power first.
 GaussianRational newton_step(const std::vector<GaussianRational>& c, const GaussianRational& z) {
@@ -36,7 +35,7 @@ GaussianRational root_near(const std::vector<GaussianRational>& c, GaussianRatio
   const auto on_grid = [&](const mpq_class& x) { return mpq_class(mpz_class(x / grid) * grid); };
   for (int count = 0; count < 20; ++count) {
     const GaussianRational step = newton_step(c, z);
-    if (squared(step) <= reach * reach) return z;
+    if (norm(step) <= reach * reach) return z;
     z = z - GaussianRational{on_grid(step.re), on_grid(step.im)};
   }
   FAIL("Newton's method did not converge from the centre of a disc");
@@ -56,7 +55,7 @@ bool check_discs(const std::vector<GaussianRational>& c, const std::vector<Doubl
     const SmallRoot root = bundle.root(0, i);
     const mpq_class& error = errors.emplace_back(mpq_class(root.radius) / (1 << 20));
     const GaussianRational& z = roots.emplace_back(root_near(c, exactly(root.centre), error));
-    CHECK(squared(z - exactly(root.centre)) <= squared({root.radius - error, 0}));
+    CHECK(norm(z - exactly(root.centre)) <= norm({root.radius - error, 0}));
     if (bundle.is_real(0) && !root.real) CHECK(abs(z.im) > error);
     if (root.real) CHECK(root.centre.high.imag() == 0);
   }
@@ -64,7 +63,7 @@ bool check_discs(const std::vector<GaussianRational>& c, const std::vector<Doubl
   for (std::size_t i = 0; i < n; ++i) {
     const SmallRoot root = bundle.root(0, i);
     for (std::size_t j = 0; j < n; ++j) {
-      if (j != i) CHECK(squared(roots[j] - exactly(root.centre)) > squared({root.clearance + errors[j], 0}));
+      if (j != i) CHECK(norm(roots[j] - exactly(root.centre)) > norm({root.clearance + errors[j], 0}));
     }
   }
   return true;
@@ -112,7 +111,7 @@ TEST_CASE("a multiple root is never proved simple") {
   for (const Doubles& p : {Doubles{1, -2, 1}, Doubles{1, 0, 2, 0, 1}, Doubles{9, 3, -5, 1},
                            Doubles{1, {0, -3}, -3, {0, 1}}, Doubles{0x1p-1074, -0x1p-573, 0x1p-74}}) {
     Bundle bundle(p.size() - 1, 1);
-    for (std::size_t k = 0; k < p.size(); ++k) bundle.set(0, k, {p[p.size() - 1 - k], {}});
+    set_lane(bundle, 0, p);
     bundle.solve();
     CHECK(!bundle.is_proved(0));
   }

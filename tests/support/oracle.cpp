@@ -22,8 +22,6 @@ ExactDisc exact(const Root& root) {
   return {{root.re.to_rational(), root.im.to_rational()}, root.radius.to_rational()};
 }
 
-mpq_class norm(const GaussianRational& z) { return z.re * z.re + z.im * z.im; }
-
 GaussianRational value_at(const Polynomial& p, const GaussianRational& z) {
   GaussianRational sum;
   for (long k = p.degree(); k >= 0; --k) sum = sum * z + p.coefficient(static_cast<std::size_t>(k));

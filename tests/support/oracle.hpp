@@ -22,6 +22,9 @@ std::string fault_in_form(const Solution& solution);
 /// Runs `fault_in_form`, and then compares the discs with the roots that Arb finds for each factor.
 std::string fault(const Solution& solution, const Product& product);
 
+/// The square of the modulus.
+inline mpq_class norm(const GaussianRational& z) { return z.re * z.re + z.im * z.im; }
+
 /// Parses an exact number, such as `1/2-3i` or `0.25`.
 GaussianRational number(const std::string& text);
 
