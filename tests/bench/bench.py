@@ -12,10 +12,11 @@ from pathlib import Path
 import arrays
 import irrational
 import reading
+import real_roots
 import rivals
 import series
 import small_input
-from measure import measure, print_header, print_row
+from measure import best_of, measure, print_header, print_row, race, ratio
 
 sys.set_int_max_str_digits(0)
 
@@ -45,8 +46,6 @@ SCALE = [*[("random", n) for n in (200, 2000, 20000)], *[("mandelbrot", 2**k - 1
 VERIFIED = [*[("random", n) for n in (100, 400, 2000, 20000)], ("wilkinson", 320), ("mandelbrot", 1023)]
 CURVES = {"random": [100, 200, 400, 800], "mandelbrot": [31, 63, 127, 255]}
 RIVALS = ["MPSolve -as", "MPSolve -au", "PARI", "FLINT"]
-# A rival is stopped once it has taken this many times as long as the best rival so far.
-HOPELESS = 1.5
 
 
 @dataclass
@@ -70,16 +69,8 @@ class Bench:
     def theirs(self, pol, digits=16):
         """Each rival's measurement, and the best of them."""
         coefficients = rivals.integer_coefficients(self.tridroot(pol, "--format", "json"))
-        commands = rivals.commands(coefficients, pol, digits, self.folder)
-        # A short first pass finds the quick rivals, so that the slow ones can be stopped early.
-        results = {name: measure(commands[name], min(1, self.limit)) for name in RIVALS}
-        for name in RIVALS:
-            best = min((r.seconds for r in results.values() if r.outcome == "done"), default=math.inf)
-            limit = min(self.limit, HOPELESS * best)
-            if results[name].outcome == "stopped" and limit > results[name].seconds:
-                results[name] = measure(commands[name], limit)
-        best = min(results.values(), key=lambda r: (r.outcome == "failed", r.outcome == "stopped", r.seconds))
-        return results.values(), best
+        results = race(rivals.commands(coefficients, pol, digits, self.folder), self.limit).values()
+        return results, best_of(results)
 
     def compare(self, inputs):
         """Prints a row for each (file, digits), and returns the ratios."""
@@ -90,7 +81,7 @@ class Bench:
             results, best = self.theirs(pol, digits)
             ratios.append(best.seconds / ours.seconds if ours.outcome == "done" else math.nan)
             name = pol.stem + (f", {digits} digits" if digits != 16 else "")
-            print_row(name, ours, *results, f"{'> ' if best.outcome == 'stopped' else ''}{ratios[-1]:.3g}")
+            print_row(name, ours, *results, ratio(best, ours))
         return ratios
 
     def compare_with_mean(self, files):
@@ -127,6 +118,9 @@ class Bench:
                 "independent" if "independent" in said else "solver's",
                 measure([command, "verify", answer, "--strict"], self.limit),
             )
+
+    def real(self):
+        real_roots.compare(self)
 
     def library(self):
         subprocess.run([self.build / "tests/bench/in_process"], check=True)
@@ -175,6 +169,7 @@ PARTS = [
     "headline",
     "others",
     "scale",
+    "real",
     "verifying",
     "library",
     "arrays",
