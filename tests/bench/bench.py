@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import arrays
+import high_degree
 import irrational
 import reading
 import real_roots
@@ -53,6 +54,7 @@ class Bench:
     build: Path
     folder: Path
     limit: float
+    shrink: int = 1
 
     def tridroot(self, *arguments):
         command = [self.build / "tridroot", *map(str, arguments)]
@@ -119,6 +121,9 @@ class Bench:
                 measure([command, "verify", answer, "--strict"], self.limit),
             )
 
+    def high(self):
+        high_degree.compare(self)
+
     def real(self):
         real_roots.compare(self)
 
@@ -169,6 +174,7 @@ PARTS = [
     "headline",
     "others",
     "scale",
+    "high",
     "real",
     "verifying",
     "library",
@@ -188,6 +194,9 @@ def main():
         "parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)}, a .pol file or a folder of them"
     )
     parser.add_argument("--limit", type=float, default=30, help="seconds that a rival gets (default: 30)")
+    parser.add_argument(
+        "--shrink", type=int, default=1, metavar="N", help="divide the degrees of `high` by N"
+    )
     parser.add_argument("--plot", metavar="FILE.svg", help="plot time against degree")
     parser.add_argument("--build", type=Path, default=Path("build"), help=argparse.SUPPRESS)
     arguments = parser.parse_intermixed_args()
@@ -198,7 +207,7 @@ def main():
         files += found
     print("Times are medians in seconds, with peak memory in MiB in brackets.")
     with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(arguments.build, Path(folder), arguments.limit)
+        bench = Bench(arguments.build, Path(folder), arguments.limit, arguments.shrink)
         if files:
             bench.compare_with_mean(files)
         for part in PARTS:
