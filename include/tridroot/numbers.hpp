@@ -43,6 +43,16 @@ struct Interval {
   }
 };
 
+/// The points whose distance from the centre is at most the radius.
+struct ClosedDisc {
+  GaussianRational centre{};
+  mpq_class radius{};
+
+  friend bool operator==(const ClosedDisc& a, const ClosedDisc& b) {
+    return a.centre == b.centre && a.radius == b.radius;
+  }
+};
+
 /// A finite decimal of any length and range.
 class TRIDROOT_API Decimal {
  public:

@@ -20,6 +20,11 @@ struct Options {
   bool doubles = false;                ///< fill in Root::rounded
   bool counts = false;                 ///< fill in Solution::counts
   Control control{};
+  std::optional<ClosedDisc> within{};  ///< list only the roots in it, its rim included
+  /// Leave Solution::excluded empty, so that the roots that are not listed need not be found. It has no
+  /// effect without `real`, `interval` or `within`, or with a tolerance or partial fractions, which need all
+  /// roots.
+  bool local = false;
 };
 
 }  // namespace tridroot

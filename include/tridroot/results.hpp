@@ -50,7 +50,7 @@ struct Statistics {
 };
 
 /// The exact numbers of roots, with multiplicity, on each side of the imaginary axis and of the unit circle.
-/// They count all the roots, even if Options::real or Options::interval leaves some out of the list.
+/// They count all the roots, even if the options leave some out of the list.
 struct Counts {
   long left = 0;
   long on_axis = 0;
@@ -93,13 +93,24 @@ struct Solution {
   long digits = 0;             ///< as asked for in Options::digits
   /// The distinct roots, ordered by re, then |im|, then im.
   std::vector<Root> roots{};
-  /// `real_only` and `interval` record how `roots` was restricted; `excluded` holds the roots left out.
+  /// `real_only`, `interval` and `within` record how `roots` was restricted. Unless the answer is `local`,
+  /// `excluded` holds the roots left out.
   bool real_only = false;
   std::optional<Interval> interval{};
   std::vector<Root> excluded{};
   std::optional<Counts> counts{};  ///< set with Options::counts
   std::optional<Fit> fit{};        ///< set by solve_within
   Statistics statistics{};
+  std::optional<ClosedDisc> within{};
+  bool local = false;  ///< whether `roots` is restricted, and the other roots are not given
+};
+
+/// The answer of count_roots.
+struct RootCount {
+  long distinct = 0;
+  long total = 0;  ///< with multiplicity
+
+  friend bool operator==(const RootCount&, const RootCount&) = default;
 };
 
 /// What the function does at a zero of its derivative.

@@ -1,6 +1,7 @@
 #include "answer/solution.hpp"
 
 #include <algorithm>
+#include <array>
 #include <ostream>
 
 #include "arith/gaussian.hpp"
@@ -20,6 +21,12 @@ void check_digits(long digits, long roots) {
 
 void check(const Options& options) {
   check_digits(options.digits, 1);
+  if (const auto& disc = options.within) {
+    if (std::ranges::any_of(std::array{disc->centre.re, disc->centre.im, disc->radius},
+                            Interval::is_infinite))
+      throw InputError("the disc to search within must have a finite centre and radius");
+    if (disc->radius < 0) throw InputError("the disc to search within cannot have a negative radius");
+  }
   if (!options.interval) return;
   const auto& [low, high] = *options.interval;
   if (is_bounded(*options.interval) && low > high)

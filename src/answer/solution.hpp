@@ -12,6 +12,14 @@ void check_digits(long digits, long roots);
 /// Throws InputError or LimitError at an option that is out of range.
 void check(const Options& options);
 
+/// Whether only the roots in some region are asked for, or listed.
+[[nodiscard]] inline bool is_restricted(const Options& options) {
+  return options.real || options.interval || options.within;
+}
+[[nodiscard]] inline bool is_restricted(const Solution& solution) {
+  return solution.real_only || solution.within;
+}
+
 [[nodiscard]] inline GaussianRational centre_of(const Root& root) {
   return {root.re.to_rational(), root.im.to_rational()};
 }

@@ -12,7 +12,8 @@ namespace {
 
 using Kind = Boundary::Kind;
 
-/// A polynomial whose roots are the reflections of those of f. The root 0 has no reflection in the circle.
+/// A polynomial whose roots are the reflections of those of f. For a circle, both are in the variable in
+/// which that is the unit circle, and the root 0 has no reflection.
 GaussianPoly reflect(const GaussianPoly& f, const Boundary& boundary, Context& context) {
   const GaussianPoly image = conjugate(f);
   if (boundary.kind == Kind::circle) return reverse(image);
@@ -21,19 +22,39 @@ GaussianPoly reflect(const GaussianPoly& f, const Boundary& boundary, Context& c
                                          : substitute({image}, {0, -twice}, {1, 0}, context).numerator;
 }
 
-/// A disc that holds the reflection of each point: 1 / conj z, 2 level - conj z, or conj z + 2i level.
-Disc reflect(const Disc& disc, const Boundary& boundary) {
-  const slong bits = working_bits(disc);
-  Ball z = to_ball(disc);
+/// A ball that holds the reflection of each point of z: 2 level - conj z, conj z + 2i level, or
+/// centre + level^2 / conj(z - centre). The last is not finite if z holds the centre.
+Ball reflect(Ball z, const Boundary& boundary, slong bits) {
+  if (boundary.kind == Kind::circle) acb_sub(z, z, to_ball(boundary.centre, bits), bits);
   acb_conj(z, z);
   if (boundary.kind == Kind::circle) {
-    acb_inv(z, z, bits);
+    acb_div(z, to_ball({boundary.level * boundary.level, 0}, bits), z, bits);
+    acb_add(z, z, to_ball(boundary.centre, bits), bits);
   } else if (boundary.kind == Kind::vertical) {
     acb_sub(z, to_ball({2 * boundary.level, 0}, bits), z, bits);
   } else {
     acb_add(z, to_ball({0, 2 * boundary.level}, bits), z, bits);
   }
-  return to_disc(z);
+  return z;
+}
+
+/// Whether a root in `near`, a disc that may hold the centre of the circle, can have a root as its
+/// reflection. The distances of such a pair from the centre multiply to level^2.
+bool may_reflect_to_a_root(const Disc& near, std::span<const IsolatedRoot> roots, const Boundary& circle) {
+  const auto distance = [&](const Disc& disc) {
+    const slong bits = working_bits(disc);
+    Ball z = to_ball(disc);
+    acb_sub(z, z, to_ball(circle.centre, bits), bits);
+    Magnitude bound;
+    acb_get_mag(bound, z);
+    return bound;
+  };
+  Magnitude product;
+  for (const IsolatedRoot& root : roots) mag_max(product, product, distance(root.disc));
+  mag_mul(product, product, distance(near));
+  Magnitude square;
+  acb_get_mag_lower(square, to_ball({circle.level * circle.level, 0}, FLINT_BITS));
+  return mag_cmp(product, square) >= 0;
 }
 
 /// With irrational coefficients the exact test may take seconds, so a disc must have this accuracy first.
@@ -47,6 +68,20 @@ IrrationalPoly reflect(const IrrationalPoly& f, const Boundary& boundary, Algebr
                                          : algebra.substitute(image, {0, -twice}, 1);
 }
 
+/// The factors in the variable in which the circle is the unit circle, without a root at its centre.
+std::vector<IrrationalPoly> about_circle(std::vector<IrrationalPoly> factors, const Boundary& circle,
+                                         Algebra& algebra) {
+  std::vector<IrrationalPoly> moved;
+  for (IrrationalPoly& f : factors) {
+    if (algebra.is_root(f, circle.centre)) {
+      if (f.degree() == 1) continue;
+      f = algebra.quotient(f, algebra.exact(from_coefficients({-circle.centre, {1, 0}}).numerator));
+    }
+    moved.push_back(algebra.substitute(f, circle.centre, circle.level));
+  }
+  return moved;
+}
+
 /// The factors are square-free and coprime, so the count is the sum of the degrees of gcd(f, reflected g).
 slong irrational_symmetric_count(const Decomposition& p, const Boundary& boundary, Context& context) {
   const auto any =
@@ -55,8 +90,9 @@ slong irrational_symmetric_count(const Decomposition& p, const Boundary& boundar
   std::vector<IrrationalPoly> factors;
   for (const auto& [g, via, irrational] : p.factors)
     factors.push_back(irrational ? irrational->f : algebra.exact(inflate(g.polynomial, via.k)));
-  if (p.zero_multiplicity > 0 && boundary.kind != Kind::circle)
+  if (p.zero_multiplicity > 0)
     factors.push_back(algebra.exact(from_coefficients({{0, 0}, {1, 0}}).numerator));
+  if (boundary.kind == Kind::circle) factors = about_circle(std::move(factors), boundary, algebra);
   slong count = 0;
   for (const IrrationalPoly& g : factors) {
     const IrrationalPoly image = reflect(g, boundary, algebra);
@@ -68,9 +104,14 @@ slong irrational_symmetric_count(const Decomposition& p, const Boundary& boundar
 }
 
 std::string name_of(const Boundary& boundary) {
-  if (boundary.kind == Kind::circle) return "the unit circle";
-  return (boundary.kind == Kind::vertical ? "the line Re x = " : "the line Im x = ") +
-         approximate_text(to_wide(to_ball({boundary.level, 0}, FLINT_BITS)), 17);
+  const auto text = [](const GaussianRational& z) {
+    return approximate_text(to_wide(to_ball(z, FLINT_BITS)), 17);
+  };
+  const std::string level = text({boundary.level, 0});
+  if (boundary.kind != Kind::circle)
+    return (boundary.kind == Kind::vertical ? "the line Re x = " : "the line Im x = ") + level;
+  if (boundary.level == 1 && is_zero(boundary.centre)) return "the unit circle";
+  return "the circle of radius " + level + " about " + text(boundary.centre);
 }
 
 }  // namespace
@@ -85,29 +126,41 @@ std::optional<int> BoundaryTest::by_position(std::size_t i, const Boundary& boun
   context_.poll();
   const IsolatedRoot& root = roots_[i];
   if (const auto& z = root.exact) {
-    if (boundary.kind == Kind::circle) return sgn(z->re * z->re + z->im * z->im - 1);
+    if (boundary.kind == Kind::circle) {
+      const GaussianRational w = *z - boundary.centre;
+      return sgn(w.re * w.re + w.im * w.im - boundary.level * boundary.level);
+    }
     return sgn((boundary.kind == Kind::vertical ? z->re : z->im) - boundary.level);
   }
   if (root.real && boundary.kind == Kind::horizontal) return -sgn(boundary.level);
   const slong bits = working_bits(root.disc);
   Ball z = to_ball(root.disc);
-  RealBall offset;
+  RealBall offset(boundary.kind == Kind::vertical ? acb_realref(z) : acb_imagref(z));
   if (boundary.kind == Kind::circle) {
+    acb_sub(z, z, to_ball(boundary.centre, bits), bits);
     acb_abs(offset, z, bits);
-    arb_sub_ui(offset, offset, 1, bits);
-  } else {
-    const Ball level = to_ball({boundary.level, 0}, bits);
-    arb_sub(offset, boundary.kind == Kind::vertical ? acb_realref(z) : acb_imagref(z), acb_realref(level),
-            bits);
   }
+  const Ball level = to_ball({boundary.level, 0}, bits);
+  arb_sub(offset, offset, acb_realref(level), bits);
   if (arb_contains_zero(offset) != 0) return std::nullopt;
   return arf_sgn(arb_midref(offset));
 }
 
 std::optional<int> BoundaryTest::side(std::size_t i, const Boundary& boundary, slong suspect_bits) {
   if (const std::optional<int> sign = by_position(i, boundary)) return sign;
+  if (boundary.kind != Kind::circle || boundary.level != 0) return by_reflection(i, boundary, suspect_bits);
+  // A circle of radius 0 has no reflection, but its one point is where two lines cross.
+  for (const Boundary& line :
+       {Boundary{Kind::vertical, boundary.centre.re}, Boundary{Kind::horizontal, boundary.centre.im}}) {
+    const std::optional<int> sign = side(i, line, suspect_bits);
+    if (sign != 0) return sign ? std::optional(1) : std::nullopt;
+  }
+  return 0;
+}
+
+std::optional<int> BoundaryTest::by_reflection(std::size_t i, const Boundary& boundary, slong suspect_bits) {
   const slong bits = accuracy(roots_[i].disc);
-  if (bits >= std::max(suspect_bits, side_.irrational ? irrational_suspect_bits : 0) &&
+  if (knows_all_ && bits >= std::max(suspect_bits, side_.irrational ? irrational_suspect_bits : 0) &&
       !doubts_.contains(boundary)) {
     try {
       if (!fixed_.contains(boundary)) fixed_.emplace(boundary, fixed_roots(boundary));
@@ -131,13 +184,17 @@ slong BoundaryTest::symmetric_count(const Boundary& boundary) {
   if (side_.irrational)
     return symmetric_counts_[boundary] = irrational_symmetric_count(*side_.irrational, boundary, context_);
   if (!radical_) radical_ = radical(primitive(to_powers(side_.polynomial, control_)), context_);
-  const GaussianPoly image = primitive(reflect(*radical_, boundary, context_));
+  const GaussianPoly f =
+      boundary.kind == Kind::circle
+          ? primitive(substitute({*radical_}, boundary.centre, {boundary.level, 0}, context_).numerator)
+          : *radical_;
+  const GaussianPoly image = primitive(reflect(f, boundary, context_));
   // For the set R of roots, |R and s(R)| = |R| + |s(R)| - |R or s(R)|. The last is the number of distinct
   // roots of the product.
   slong both = image.degree();
-  if (!(image == *radical_)) {
-    const RationalPoly product = RationalPoly{*radical_} * RationalPoly{image};
-    both += radical_->degree() - radical(primitive(product.numerator), context_).degree();
+  if (!(image == f)) {
+    const RationalPoly product = RationalPoly{f} * RationalPoly{image};
+    both += f.degree() - radical(primitive(product.numerator), context_).degree();
   }
   return symmetric_counts_[boundary] = both;
 }
@@ -149,13 +206,24 @@ std::vector<bool> BoundaryTest::fixed_roots(const Boundary& boundary) {
   if (symmetric == 0) return fixed;
   std::vector<Disc> discs;  // the roots, then their reflections
   std::vector<std::size_t> source;
-  for (const IsolatedRoot& root : roots_) discs.push_back(root.disc);
+  slong most_bits = 0;
+  for (const IsolatedRoot& root : roots_)
+    most_bits = std::max(most_bits, working_bits(discs.emplace_back(root.disc)));
+  std::vector<bool> meets_another(n);
   for (std::size_t i = 0; i < n; ++i) {
-    if (boundary.kind == Kind::circle && roots_[i].exact && is_zero(*roots_[i].exact)) continue;
-    discs.push_back(reflect(roots_[i].disc, boundary));
+    context_.poll();
+    const auto& [disc, multiplicity, real, exact] = roots_[i];
+    if (boundary.kind == Kind::circle && exact == boundary.centre) continue;
+    // The disc of the root 0 is never sharpened, so the reflection of an exact root keeps up with the others.
+    const Ball image = exact ? reflect(to_ball(*exact, most_bits), boundary, most_bits)
+                             : reflect(to_ball(disc), boundary, working_bits(disc));
+    if (acb_is_finite(image) == 0) {
+      meets_another[i] = may_reflect_to_a_root(disc, roots_, boundary);
+      continue;
+    }
+    discs.push_back(to_disc(image));
     source.push_back(i);
   }
-  std::vector<bool> meets_another(n);
   for_each_overlap(discs, context_, [&](std::size_t a, std::size_t b) {
     if ((a < n) == (b < n)) return;
     const std::size_t i = source[std::max(a, b) - n];

@@ -1,10 +1,10 @@
 #include "certify/questions.hpp"
 
 #include <algorithm>
-
 #include <limits>
 
 #include "algebra/rational_poly.hpp"
+#include "answer/solution.hpp"
 #include "arith/rounding.hpp"
 #include "certify/enclosure.hpp"
 
@@ -19,6 +19,9 @@ constexpr slong likely_tie_bits = 100;
 /// An irrational real root is on no rational vertical line, and a root that is not real is not on the real
 /// axis. Sharper discs will decide such cases, so the exact test waits for this many bits.
 constexpr slong unlikely_tie_bits = 1000;
+/// The exact test on a circle shifts the whole polynomial, which costs far more than sharpening a few discs.
+/// A disc of this accuracy that still touches the rim is likely to hold a root that is on it.
+constexpr slong likely_rim_bits = 100;
 
 /// The exact value of a double. Infinity counts as 2^1024, which puts the last tie where IEEE 754 has it.
 mpq_class position(double x) {
@@ -55,7 +58,8 @@ std::optional<double> rounded_part(const IsolatedRoot& root, std::size_t i, Kind
   return *side == 0 ? nearest_double(tie.level) : *side < 0 ? low : high;
 }
 
-bool is_selected(const Root& root, std::size_t i, const Options& options, BoundaryTest& boundaries) {
+bool passes_real_and_interval(const Root& root, std::size_t i, const Options& options,
+                              BoundaryTest& boundaries) {
   if (!root.real) return !options.real && !options.interval;
   if (!options.interval) return true;
   const auto& [low, high] = *options.interval;
@@ -67,7 +71,7 @@ Counts count(std::span<const IsolatedRoot> isolated, BoundaryTest& boundaries) {
   Counts c;
   for (std::size_t i = 0; i < isolated.size(); ++i) {
     const int half = boundaries.side(i, {Kind::vertical, 0}).value_or(0);
-    const int ring = boundaries.side(i, {Kind::circle, 0}).value_or(0);
+    const int ring = boundaries.side(i, {Kind::circle, 1}).value_or(0);
     (half < 0 ? c.left : half > 0 ? c.right : c.on_axis) += isolated[i].multiplicity;
     (ring < 0 ? c.inside : ring > 0 ? c.outside : c.on_circle) += isolated[i].multiplicity;
   }
@@ -82,16 +86,22 @@ bool answer_questions(Solution& solution, std::span<const IsolatedRoot> isolated
   boundaries.look_at(isolated);
   solution.real_only = options.real || options.interval;
   solution.interval = options.interval;
+  solution.within = options.within;
+  solution.local = options.local && is_restricted(options);
   if (options.counts) solution.counts = count(isolated, boundaries);
   std::vector<Root> all = std::exchange(solution.roots, {});
-  (solution.real_only ? solution.excluded : solution.roots).reserve(all.size());
+  if (!solution.local) (is_restricted(options) ? solution.excluded : solution.roots).reserve(all.size());
+  std::optional<Boundary> rim;
+  if (options.within) rim = {Kind::circle, options.within->radius, options.within->centre};
   for (std::size_t i = 0; i < all.size(); ++i) {
-    const bool selected = is_selected(all[i], i, options, boundaries);
+    const bool selected = passes_real_and_interval(all[i], i, options, boundaries) &&
+                          (!rim || boundaries.side(i, *rim, likely_rim_bits).value_or(1) <= 0);
     if (selected && options.doubles) {
       all[i].rounded.emplace(rounded_part(isolated[i], i, Kind::vertical, boundaries).value_or(0),
                              rounded_part(isolated[i], i, Kind::horizontal, boundaries).value_or(0));
     }
-    (selected ? solution.roots : solution.excluded).push_back(std::move(all[i]));
+    if (selected || !solution.local)
+      (selected ? solution.roots : solution.excluded).push_back(std::move(all[i]));
   }
   return std::find(boundaries.undecided().begin(), boundaries.undecided().end(), true) ==
          boundaries.undecided().end();

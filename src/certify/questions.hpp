@@ -1,5 +1,5 @@
-// The questions with exact answers: which roots are in an interval, how they round to double, and how many
-// lie on each side of the imaginary axis and of the unit circle.
+// The questions with exact answers: which roots are in an interval or a disc, how they round to double, and
+// how many lie on each side of the imaginary axis and of the unit circle.
 #pragma once
 
 #include <span>
@@ -12,7 +12,7 @@ namespace tridroot::detail {
 
 /// Whether the answers need the binary discs. That a root is real can be read from its printed form.
 [[nodiscard]] inline bool asks_of_discs(const Options& options) {
-  return options.interval || options.doubles || options.counts;
+  return options.interval || options.within || options.doubles || options.counts;
 }
 
 /// Answers all that `options` asks, in `solution`, whose roots must be the `isolated` ones in the same order.

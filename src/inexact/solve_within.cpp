@@ -147,6 +147,7 @@ Solution solve_within(const AnyPolynomial& input, const mpq_class& tolerance, co
   const slong zeros = valuation(whole.numerator);  // their weights are zero, so they stay
   const Target target({shift_powers(whole.numerator, -zeros), whole.denominator}, tolerance);
   Options sharp = options;
+  sharp.local = false;  // The fit and the clusters need all the roots.
   sharp.digits = std::max(options.digits, spare_digits - decimal_exponent(target.tolerance));
   Solution solution = solve(p, sharp);
   solution.digits = options.digits;
@@ -168,7 +169,7 @@ Solution solve_within(const AnyPolynomial& input, const mpq_class& tolerance, co
     const Side side{solution.polynomial};
     BoundaryTest boundaries(side, options.control, context);
     // Exact roots leave no question open.
-    static_cast<void>(answer_questions(solution, centres_as_roots(solution.roots), options, boundaries));
+    static_cast<void>(answer_questions(solution, centres_as_roots(solution.roots), sharp, boundaries));
     sort_roots(solution);
   } else {
     annotate(solution, target, fit, context);

@@ -51,8 +51,9 @@ std::optional<double> suggest_tolerance(const Solution& solution) {
   using namespace detail;
   const DefaultEnvironment environment;
   const auto* p = std::get_if<Polynomial>(&solution.polynomial);
-  const std::optional<double> rounding =
-      p == nullptr || solution.fit ? std::nullopt : rounding_of(PolynomialAccess::value(*p));
+  const std::optional<double> rounding = p == nullptr || solution.fit || solution.local
+                                             ? std::nullopt
+                                             : rounding_of(PolynomialAccess::value(*p));
   if (!rounding || *rounding == 0) return std::nullopt;
   const std::vector<Root> roots = all_roots(solution);
   const Factored factored(p->coefficient(static_cast<std::size_t>(p->degree())), roots);

@@ -249,19 +249,27 @@ IrrationalPoly Algebra::reverse(const IrrationalPoly& f) {
       [](const FieldPoly& p, Field& /*field*/) { return FieldPoly(p.rbegin(), p.rend()); });
 }
 
-IrrationalPoly Algebra::substitute(const IrrationalPoly& f, const GaussianRational& offset, int sign) {
+IrrationalPoly Algebra::substitute(const IrrationalPoly& f, const GaussianRational& offset,
+                                   const mpq_class& slope) {
+  if (is_zero(offset) && slope == 1) return f;
   return IrrationalPoly::State::mapped(
       f, f.degree(), f.is_real() && offset.im == 0,
-      [offset, sign](BallPoly& p, slong precision) {
+      [offset, slope](BallPoly& p, slong precision) {
         acb_poly_taylor_shift(p, p, to_ball(offset, precision), precision);
-        for (slong k = 1; sign < 0 && k < p->length; k += 2) acb_neg(p->coeffs + k, p->coeffs + k);
+        const Ball step = to_ball({slope, 0}, precision);
+        Ball power = step;
+        for (slong k = 1; k < p->length; ++k) {
+          acb_mul(p->coeffs + k, p->coeffs + k, power, precision);
+          acb_mul(power, power, step, precision);
+        }
       },
-      [offset, sign](FieldPoly p, Field& field) {
+      [offset, slope](FieldPoly p, Field& field) {
         // Each pass is a division by x - offset, which leaves the next Taylor coefficient in p[k].
         const Element c = field.element(offset);
-        for (std::size_t k = 0; k < p.size(); ++k) {
+        mpq_class power = 1;
+        for (std::size_t k = 0; k < p.size(); ++k, power *= slope) {
           for (std::size_t j = p.size() - 1; j > k && !is_zero(offset); --j) p[j - 1] = p[j - 1] + c * p[j];
-          if (sign < 0 && k % 2 == 1) p[k] = Element(field.calcium()) - p[k];
+          if (power != 1) p[k] = field.element({power, 0}) * p[k];
         }
         return p;
       });

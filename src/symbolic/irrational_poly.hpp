@@ -60,8 +60,9 @@ class Algebra {
   [[nodiscard]] IrrationalPoly conjugate(const IrrationalPoly& f);
   /// x^n f(1 / x), for f(0) != 0.
   [[nodiscard]] IrrationalPoly reverse(const IrrationalPoly& f);
-  /// f(offset + sign x), where the sign is 1 or -1.
-  [[nodiscard]] IrrationalPoly substitute(const IrrationalPoly& f, const GaussianRational& offset, int sign);
+  /// f(offset + slope x), for a slope that is not zero.
+  [[nodiscard]] IrrationalPoly substitute(const IrrationalPoly& f, const GaussianRational& offset,
+                                          const mpq_class& slope);
 
   /// Whether Euclid's algorithm on balls proves that a and b have no root in common.
   [[nodiscard]] bool are_plainly_coprime(const IrrationalPoly& a, const IrrationalPoly& b);
