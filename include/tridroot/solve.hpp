@@ -18,4 +18,11 @@ namespace tridroot {
 /// Does the same, and fills in Answer::fractions to `options.digits`.
 [[nodiscard]] TRIDROOT_API Answer partial_fractions(const Problem& problem, const Options& options = {});
 
+/// The exact number of roots of p that `options.real`, `options.interval` and `options.within` select.
+/// Without those it needs no roots, only the square-free factors. It also uses `options.method` and
+/// `options.control`.
+[[nodiscard]] TRIDROOT_API RootCount count_roots(const AnyPolynomial& p, const Options& options = {});
+/// The same for the numerator of a problem, which is in lowest terms. Poles are not counted.
+[[nodiscard]] TRIDROOT_API RootCount count_roots(const Problem& problem, const Options& options = {});
+
 }  // namespace tridroot
