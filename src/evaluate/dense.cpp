@@ -13,9 +13,6 @@ namespace tridroot::detail {
 namespace {
 
 constexpr slong bits_in_double = std::numeric_limits<double>::digits;
-/// Fixed point goes this many bits past the tolerance, so that a value still serves when the tolerance has
-/// changed a little in the next round.
-constexpr slong spare_bits = 8;
 /// `accurate_horner` takes points whose parts are zero, or between 2^-point_range and 2^point_range.
 constexpr std::int64_t point_range = 200;
 /// Fewer points than this do not repay splitting the coefficients into digits.
@@ -72,7 +69,10 @@ class DenseEvaluator final : public Evaluator {
     slong bits = sample_in_double_double(samples, rows);
     std::erase_if(rows, [&](std::size_t i) { return samples[i].meets(tolerance[i]); });
     bits = std::max(bits, sample_in_digits(samples, rows, tolerance));
-    return std::max(bits, sample_in_fixed_point(samples, rows, tolerance));
+    const auto in_fixed_point = [&](const Point& z, slong aim) {
+      return fixed_point_horner(f_, z, aim, context_);
+    };
+    return std::max(bits, sample_each(samples, rows, tolerance, nanoseconds(), context_, in_fixed_point));
   }
 
   [[nodiscard]] Disc value(const Point& z, slong tolerance) const override {
@@ -85,19 +85,20 @@ class DenseEvaluator final : public Evaluator {
 
   [[nodiscard]] RoundedPoly rounded() const override { return RoundedPoly(to_wide(f_)); }
 
+  [[nodiscard]] const Terms* terms() override { return terms_ ? &*terms_ : &terms_.emplace(f_); }
+
  private:
   // Each of these returns its highest working precision.
   slong sample_in_double_double(std::span<Sample> samples, std::vector<std::size_t> rows);
   slong sample_in_digits(std::span<Sample> samples, std::vector<std::size_t>& rows,
                          std::span<const slong> tolerance);
-  slong sample_in_fixed_point(std::span<Sample> samples, std::span<const std::size_t> rows,
-                              std::span<const slong> tolerance);
 
   GaussianPoly owned_;  // f, if it is a derivative that no caller holds
   const GaussianPoly& f_;
   Context& context_;
-  std::optional<DoubleDoublePoly> double_double_;  // these two are made when first needed
+  std::optional<DoubleDoublePoly> double_double_;  // these three are made when first needed
   std::optional<DigitPoly> digits_;
+  std::optional<Terms> terms_;
 };
 
 /// Tries the points that have no value yet, and that are doubles.
@@ -153,7 +154,7 @@ slong DenseEvaluator::sample_in_digits(std::span<Sample> samples, std::vector<st
     std::vector<slong> aims;
     for (std::size_t k = starts[b]; k < starts[b + 1]; ++k) {
       batch.push_back(points[k].first);
-      aims.push_back(tolerance[points[k].second] - spare_bits);
+      aims.push_back(tolerance[points[k].second] - spare_sample_bits);
     }
     const DigitValues out = digit_horner(*digits_, batch, aims, context_);
     for (std::size_t lane = 0; lane < batch.size(); ++lane) {
@@ -163,21 +164,6 @@ slong DenseEvaluator::sample_in_digits(std::span<Sample> samples, std::vector<st
       s.known = true;
     }
     bits[b] = out.bits;
-  });
-  return *std::max_element(bits.begin(), bits.end());
-}
-
-slong DenseEvaluator::sample_in_fixed_point(std::span<Sample> samples, std::span<const std::size_t> rows,
-                                            std::span<const slong> tolerance) {
-  if (rows.empty()) return 0;
-  std::vector<slong> bits(rows.size());
-  context_.parallel_for(rows.size(), nanoseconds(), [&](std::size_t k) {
-    Sample& s = samples[rows[k]];
-    Evaluation result = fixed_point_horner(f_, s.point, tolerance[rows[k]] - spare_bits, context_);
-    s.value = to_wide(result.value.centre);
-    s.error = std::move(result.value.radius);
-    s.known = true;
-    bits[k] = result.bits;
   });
   return *std::max_element(bits.begin(), bits.end());
 }

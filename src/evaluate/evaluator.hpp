@@ -4,12 +4,15 @@
 // so each evaluator needs its own error analysis in docs/guarantee.md.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <span>
 #include <vector>
 
+#include "arith/context.hpp"
 #include "arith/point.hpp"
 #include "evaluate/rounded_poly.hpp"
+#include "evaluate/terms.hpp"
 
 namespace tridroot::detail {
 
@@ -58,6 +61,36 @@ class Evaluator {
 
   /// f in double, whose values have no proved error. The first approximations come from it.
   [[nodiscard]] virtual RoundedPoly rounded() const = 0;
+
+  /// The terms of f, from which rings and models are made. There are none unless the coefficients are exact.
+  [[nodiscard]] virtual const Terms* terms() { return nullptr; }
 };
+
+struct Evaluation {
+  Disc value;      ///< holds f(z)
+  slong bits = 0;  ///< the length of the longest intermediate number
+};
+
+/// A sample goes this many bits past its tolerance, so that it still serves when the tolerance has changed a
+/// little in the next round.
+constexpr slong spare_sample_bits = 8;
+
+/// Does the work of Evaluator::sample one point at a time. `evaluate(z, tolerance)` returns an Evaluation.
+template <class Evaluate>
+slong sample_each(std::span<Sample> samples, std::span<const std::size_t> rows,
+                  std::span<const slong> tolerance, double nanoseconds, Context& context,
+                  const Evaluate& evaluate) {
+  if (rows.empty()) return 0;
+  std::vector<slong> bits(rows.size());
+  context.parallel_for(rows.size(), nanoseconds, [&](std::size_t k) {
+    Sample& s = samples[rows[k]];
+    Evaluation result = evaluate(s.point, tolerance[rows[k]] - spare_sample_bits);
+    s.value = to_wide(result.value.centre);
+    s.error = std::move(result.value.radius);
+    s.known = true;
+    bits[k] = result.bits;
+  });
+  return *std::max_element(bits.begin(), bits.end());
+}
 
 }  // namespace tridroot::detail

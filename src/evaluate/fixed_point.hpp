@@ -4,6 +4,7 @@
 #include "algebra/gaussian_poly.hpp"
 #include "arith/context.hpp"
 #include "arith/point.hpp"
+#include "evaluate/evaluator.hpp"
 
 namespace tridroot::detail {
 
@@ -31,11 +32,6 @@ class FixedPointPlan {
   slong degree_;
   slong log_modulus_;
   slong last_unit_;
-};
-
-struct Evaluation {
-  Disc value;      ///< holds p(z)
-  slong bits = 0;  ///< the length of the longest intermediate number
 };
 
 /// p(z) with an error of at most 2^tolerance. The work follows the cancellation: no bit is computed

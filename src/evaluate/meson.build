@@ -1,2 +1,7 @@
-plain = ['dense.cpp', 'fixed_point.cpp', 'irrational.cpp', 'rounded_poly.cpp', 'sampler.cpp']
-vectorised = ['accurate_horner.cpp', 'digit_horner.cpp', 'double_horner.cpp']
+plain = [
+  'dense.cpp', 'fixed_point.cpp', 'irrational.cpp',
+  'rounded_poly.cpp', 'sampler.cpp', 'sparse.cpp', 'terms.cpp',
+]
+vectorised = [
+  'accurate_horner.cpp', 'digit_horner.cpp', 'double_horner.cpp',
+]
