@@ -4,4 +4,5 @@ plain = [
 ]
 vectorised = [
   'accurate_horner.cpp', 'digit_horner.cpp', 'double_horner.cpp', 'fourier.cpp',
+  'ring_kernels.cpp',
 ]
