@@ -41,6 +41,11 @@ class Context {
   /// Ends the current stage, and returns the time spent in each.
   [[nodiscard]] const std::vector<StageTime>& stage_times();
 
+  /// Makes the call take the long road, with tables, and look in a region alone, even where a measurement
+  /// says that it is slower. Tests use it to reach that code at small degrees.
+  void force_long_road() { forces_long_road_ = true; }
+  [[nodiscard]] bool forces_long_road() const { return forces_long_road_; }
+
   /// Runs body(0), ..., body(count - 1), which must not depend on one another. `nanoseconds` is a rough
   /// cost of one call; it only decides whether threads are worth waking.
   template <class Body>
@@ -74,6 +79,7 @@ class Context {
   std::thread::id caller_ = std::this_thread::get_id();
   std::unique_ptr<Arena> arena_;
   double serial_nanoseconds_ = 0;  // work that threads could have shared, before they were started
+  bool forces_long_road_ = false;
   Progress progress_;
   Clock::time_point entered_ = Clock::now();
   Clock::time_point reported_ = entered_;

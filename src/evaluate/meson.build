@@ -1,5 +1,5 @@
 plain = [
-  'dense.cpp', 'fixed_point.cpp', 'irrational.cpp',
+  'dense.cpp', 'fixed_point.cpp', 'irrational.cpp', 'ring.cpp', 'rings.cpp',
   'rounded_poly.cpp', 'sampler.cpp', 'sparse.cpp', 'terms.cpp', 'unit_roots.cpp',
 ]
 vectorised = [
