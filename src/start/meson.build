@@ -1,2 +1,2 @@
-plain = ['aberth.cpp', 'conditioning.cpp', 'multipole.cpp', 'newton_polygon.cpp', 'route.cpp']
+plain = ['aberth.cpp', 'conditioning.cpp', 'fast_aberth.cpp', 'multipole.cpp', 'newton_polygon.cpp', 'route.cpp']
 vectorised = ['repulsion.cpp']

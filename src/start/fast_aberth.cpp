@@ -1,0 +1,167 @@
+#include "start/fast_aberth.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "evaluate/rings.hpp"
+#include "start/multipole.hpp"
+#include "start/newton_polygon.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// The last sweeps move only a few points, and cost next to nothing.
+constexpr int most_fast_sweeps = 400;
+/// A point has settled once Newton's step is below this share of the typical gap |z| / n. After Aberth's step
+/// it is then near enough for the proof, which takes Newton's steps of its own.
+constexpr double settled_share = 0x1p-12;
+/// A point is lost if the noise in the value hides the root over more than this share of |z|.
+constexpr double lost_share = 0x1p-20;
+/// Terms this far below the largest are lost in the noise of a table.
+constexpr slong searched_bits = 30;
+
+enum class Progress : char { moving, settled, lost };
+
+/// The starts, or none if the polygon puts roots outside the range of the trees.
+std::vector<Complex> fast_starts(const Evaluator& f, Variable variable) {
+  std::vector<Edge> polygon = newton_polygon(f.rounded().coefficients());
+  constexpr double room_bits = 4;  // Roots stray this far from their circles.
+  if (std::max(-polygon.front().log2_radius, polygon.back().log2_radius) > multipole_range - room_bits)
+    return {};
+  std::vector<Complex> starts;
+  starts.reserve(static_cast<std::size_t>(f.degree()));
+  for (const Wide& start : circle_starts(polygon)) starts.push_back(start.in_units(0));
+  // The polygon of a folded f is symmetric. The first half of the starts has the circles inside the unit
+  // circle, and the upper half of that circle itself.
+  if (variable == Variable::folded) starts.resize(starts.size() / 2);
+  return starts;
+}
+
+class FastIteration {
+ public:
+  FastIteration(Evaluator& f, Variable variable, Context& context)
+      : degree_(f.degree()),
+        folded_(variable == Variable::folded),
+        rings_(*f.terms(), Words::one, searched_bits, context),
+        context_(context) {}
+
+  std::optional<std::vector<Complex>> run(std::vector<Complex> moving) && {
+    count_ = moving.size();
+    std::size_t lost = 0;
+    for (int sweep = 0; sweep < most_fast_sweeps && !moving.empty(); ++sweep) {
+      context_.advance(count_ - moving.size(), count_);
+      const MultipoleTree tree(std::move(moving), context_);
+      std::vector<Complex> next = repulsions(tree);
+      const std::vector<Progress> progress = step(tree.points(), next);
+      lost += static_cast<std::size_t>(std::ranges::count(progress, Progress::lost));
+      if (lost > most_stragglers(degree_)) return std::nullopt;
+      std::vector<Complex> settled;
+      moving.clear();
+      for (std::size_t i = 0; i < next.size(); ++i)
+        (progress[i] == Progress::moving ? moving : settled).push_back(next[i]);
+      settle(std::move(settled));
+    }
+    for (const MultipoleTree& tree : settled_)
+      moving.insert(moving.end(), tree.points().begin(), tree.points().end());
+    return moving;
+  }
+
+ private:
+  /// Aberth's sum at each moving point.
+  std::vector<Complex> repulsions(const MultipoleTree& moving) const {
+    const std::vector<Complex>& points = moving.points();
+    std::vector<Complex> out(points.size());
+    // The settled points cancel their roots in f' / f. What is left draws a point towards the free roots, and
+    // is about as large as their number, so the sums must be the more accurate the fewer those are.
+    const double far_radii =
+        2 * std::pow(static_cast<double>(count_) / static_cast<double>(points.size()), 1.0 / 6);
+    const auto sum_at = [&](const Batch& batch) {
+      ComplexLanes sums;
+      moving.add_repulsion(batch, far_radii, sums);
+      for (const MultipoleTree& tree : settled_) tree.add_repulsion(batch, far_radii, sums);
+      return sums;
+    };
+    constexpr double batch_nanoseconds = 4000;
+    context_.parallel_for((points.size() + batch_size - 1) / batch_size, batch_nanoseconds,
+                          [&](std::size_t b) {
+                            Batch batch{{}, {}, std::min(batch_size, points.size() - b * batch_size)};
+                            const auto point = [&](std::size_t lane) {
+                              return points[b * batch_size + std::min(lane, batch.count - 1)];
+                            };
+                            for (std::size_t lane = 0; lane < batch_size; ++lane)
+                              batch.high.set(lane, point(lane));
+                            const ComplexLanes sums = sum_at(batch);
+                            for (std::size_t lane = 0; lane < batch.count; ++lane)
+                              out[b * batch_size + lane] = sums[lane];
+                            if (!folded_) return;
+                            // The reciprocals are roots too. With w = 1 / z, 1 / (z - 1/x) = w - w^2 / (w -
+                            // x).
+                            for (std::size_t lane = 0; lane < batch_size; ++lane)
+                              batch.high.set(lane, reciprocal(point(lane)));
+                            const ComplexLanes mirrored = sum_at(batch);
+                            for (std::size_t lane = 0; lane < batch.count; ++lane) {
+                              const Complex w = batch.high[lane];
+                              out[b * batch_size + lane] +=
+                                  times(w, static_cast<double>(degree_) / 2 - times(w, mirrored[lane]));
+                            }
+                          });
+    return out;
+  }
+
+  /// Replaces Aberth's sum at each point by the point after its step.
+  std::vector<Progress> step(std::span<const Complex> points, std::span<Complex> next) {
+    std::vector<Progress> progress(points.size());
+    rings_.visit(points, [&](const Ring& ring, std::span<const std::size_t> rows) {
+      LanePoints z;
+      for (std::size_t lane = 0; lane < rows.size(); ++lane) z[lane] = {points[rows[lane]], 0};
+      const std::array<Jet, most_lanes> jets = ring.jets_at(std::span(z).first(rows.size()));
+      for (std::size_t lane = 0; lane < rows.size(); ++lane)
+        progress[rows[lane]] = move(z[lane].high, jets[lane], next[rows[lane]]);
+    });
+    return progress;
+  }
+
+  /// `next` comes in as Aberth's sum at z.
+  Progress move(Complex z, const Jet& e, Complex& next) const {
+    const Complex derivative = e.slope + times(e.drift, e.value);  // z f'(z), in the unit of the value
+    const Complex share = times(e.value, reciprocal(derivative - times(e.value, times(z, next))));
+    const bool is_noise = !(max_norm(e.value) > e.error);
+    const bool is_lost = is_noise && !(e.error < lost_share * max_norm(e.slope));
+    next = z - times(z, share);
+    // The tables of a folded f are needed only inside the unit circle.
+    if (folded_ && std::norm(next) > 1) next = reciprocal(next);
+    const double size = max_norm(next);
+    constexpr auto range = static_cast<std::int64_t>(multipole_range);
+    if (is_lost || !is_finite(next) || size < scale(1.0, -range) || size > scale(1.0, range)) next = z;
+    if (is_lost) return Progress::lost;
+    const bool is_near =
+        max_norm(e.value) * static_cast<double>(degree_) <= settled_share * max_norm(derivative);
+    return is_noise || is_near ? Progress::settled : Progress::moving;
+  }
+
+  /// Each tree of settled points is kept well above the next in size, so there are few, and few are rebuilt.
+  void settle(std::vector<Complex> points) {
+    if (points.empty()) return;
+    for (; !settled_.empty() && settled_.back().points().size() < 4 * points.size(); settled_.pop_back())
+      points.insert(points.end(), settled_.back().points().begin(), settled_.back().points().end());
+    settled_.emplace_back(std::move(points), context_);
+  }
+
+  slong degree_;
+  bool folded_;
+  std::size_t count_ = 0;  // of the points, moving and settled
+  Rings rings_;
+  Context& context_;
+  std::vector<MultipoleTree> settled_;
+};
+
+}  // namespace
+
+std::optional<std::vector<Complex>> fast_aberth(Evaluator& f, Variable variable, Context& context) {
+  context.enter("Aberth");
+  std::vector<Complex> starts = fast_starts(f, variable);
+  if (starts.empty()) return std::nullopt;
+  return FastIteration(f, variable, context).run(std::move(starts));
+}
+
+}  // namespace tridroot::detail
