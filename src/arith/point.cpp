@@ -70,6 +70,15 @@ Point to_point(const Wide& z) {
   return result;
 }
 
+Point to_point(const DoubleDouble& z) {
+  Point sum;
+  Point low;
+  acb_set_d_d(sum, z.high.real(), z.high.imag());
+  acb_set_d_d(low, z.low.real(), z.low.imag());
+  acb_add(sum, sum, low, ARF_PREC_EXACT);
+  return sum;
+}
+
 Point to_double_point(const Wide& z) {
   const auto round = [](double x) { return std::nearbyint(x * 0x1p52) * 0x1p-52; };
   return to_point(Wide({round(z.mantissa().real()), round(z.mantissa().imag())}, z.exponent()));
@@ -139,6 +148,13 @@ Disc to_disc(const acb_struct* z) {
 Disc conjugate(Disc disc) {
   acb_conj(disc.centre, disc.centre);
   return disc;
+}
+
+Magnitude clearance(const Disc& inner, const Disc& outer) {
+  Magnitude reach = upper_modulus(difference(inner.centre, outer.centre) * (1 + modulus_slack));
+  mag_add(reach, reach, inner.radius);
+  mag_sub_lower(reach, outer.radius, reach);
+  return reach;
 }
 
 }  // namespace tridroot::detail

@@ -38,8 +38,9 @@ inline const arf_struct* im(const acb_struct* z) { return arb_midref(acb_imagref
 [[nodiscard]] Wide to_wide(const acb_struct* z);
 [[nodiscard]] Wide to_wide(const fmpz* real, const fmpz* imaginary);
 [[nodiscard]] Wide to_wide(const mag_struct* x);
-/// Converts z, which must be finite, without rounding.
+/// Each converts z, which must be finite, without rounding.
 [[nodiscard]] Point to_point(const Wide& z);
+[[nodiscard]] Point to_point(const DoubleDouble& z);
 /// Rounds both parts of z to multiples of 2^(z.exponent() - 52). A polynomial is cheapest to evaluate at such
 /// a point.
 [[nodiscard]] Point to_double_point(const Wide& z);
@@ -60,5 +61,7 @@ void round_point(acb_struct* z, slong bits);
 /// A disc that holds the rectangle z.
 [[nodiscard]] Disc to_disc(const acb_struct* z);
 [[nodiscard]] Disc conjugate(Disc disc);
+/// A lower bound on the distance from `inner` to the rim of `outer`. It is 0 unless `inner` is inside.
+[[nodiscard]] Magnitude clearance(const Disc& inner, const Disc& outer);
 
 }  // namespace tridroot::detail

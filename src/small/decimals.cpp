@@ -111,13 +111,7 @@ DoubleDouble coefficient_in_doubles(const GaussianPoly& f, slong k) {
 }
 
 Disc exact_disc(const SmallRoot& root) {
-  const auto point = [](Complex z) {
-    Point exact;
-    acb_set_d_d(exact, z.real(), z.imag());
-    return exact;
-  };
-  Disc disc;
-  acb_add(disc.centre, point(root.centre.high), point(root.centre.low), ARF_PREC_EXACT);
+  Disc disc{to_point(root.centre), {}};
   mag_set_d(disc.radius, root.radius);
   return disc;
 }
