@@ -5,6 +5,7 @@
 #pragma once
 
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "evaluate/evaluator.hpp"
@@ -23,6 +24,10 @@ class Certificate {
   /// There are none until a proof has succeeded.
   [[nodiscard]] std::span<const Disc> discs() const { return discs_; }
 
+  /// Null if the discs are meant to hold all the roots. Otherwise these are the rooms of a Census, one for
+  /// each disc.
+  [[nodiscard]] virtual const std::vector<Disc>* rooms() const { return nullptr; }
+
  protected:
   explicit Certificate(const Evaluator& f) : f_(f) {}
   ~Certificate() = default;
@@ -30,6 +35,8 @@ class Certificate {
   /// Replaces the discs by these, which the caller has proved. Throws LimitError unless each is finite, with
   /// an exact centre and a radius above zero: the later steps take their working precision from the radius.
   void issue(std::vector<Disc> discs);
+  /// Takes the discs back, and leaves none.
+  [[nodiscard]] std::vector<Disc> withdraw() { return std::exchange(discs_, {}); }
 
  private:
   const Evaluator& f_;

@@ -1,0 +1,101 @@
+#include "certify/local.hpp"
+
+#include <algorithm>
+
+#include "evaluate/rings.hpp"
+
+namespace tridroot::detail {
+namespace {
+
+/// From a point in double, the second jet is usually at a point that double-double cannot improve.
+constexpr int most_jets = 5;
+/// The steps aim this many bits past the accuracy that is asked for, and the terms that are left out are
+/// twice as far past it.
+constexpr slong aim_bits = 5;
+/// Rings in double-double prove no more than about this many bits.
+constexpr slong most_ring_bits = 90;
+
+/// a + b, with |low| <= u |high| again (Knuth).
+DoubleDouble plus(const DoubleDouble& a, Complex b) {
+  const Complex small = a.low + b;
+  const Complex high = a.high + small;
+  const Complex taken = high - a.high;
+  return {high, (a.high - (high - taken)) + (small - taken)};
+}
+
+}  // namespace
+
+double relative_radius(const Jet& e) {
+  // On |t| = rho, |g(t) - slope t| < 0.8 |slope| rho + |slope| rho / 8. The gap to 1 covers these roundings.
+  const double slope = std::sqrt(std::norm(e.slope));
+  const double rho = 1.25 * (std::sqrt(std::norm(e.value)) + e.error) / slope;
+  if (!(rho <= Jet::reach && e.slope_error + e.curvature * rho < slope / 8)) return HUGE_VAL;
+  constexpr double slack = 1 + 0x1p-20;  // for |e^t - 1| against |t|, and for the roundings of the radius
+  return (rho + Jet::blur) * slack;
+}
+
+LocalCertificate::LocalCertificate(Evaluator& f, std::span<const Complex> points, slong bits,
+                                   Context& context)
+    : Certificate(f), open_(points.size()) {
+  bits = std::min(bits, most_ring_bits);
+  const double aim = scale(1.0, -bits - aim_bits);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    acb_set_d_d(open_[i].centre, points[i].real(), points[i].imag());
+    mag_inf(open_[i].radius);
+  }
+  Rings rings(*f.terms(), Words::two, bits + 2 * aim_bits, context);
+  rings.visit(points, [&](const Ring& ring, std::span<const std::size_t> rows) {
+    LanePoints z;
+    LanePoints best;
+    std::array<double, most_lanes> shares{};
+    shares.fill(HUGE_VAL);
+    for (std::size_t lane = 0; lane < rows.size(); ++lane) z[lane] = {points[rows[lane]], 0};
+    bool moved = true;
+    for (int count = 0; count < most_jets && std::exchange(moved, false); ++count) {
+      const std::array<Jet, most_lanes> jets = ring.jets_at(std::span(z).first(rows.size()));
+      for (std::size_t lane = 0; lane < rows.size(); ++lane) {
+        const Jet& e = jets[lane];
+        if (const double share = relative_radius(e); share < shares[lane]) {
+          shares[lane] = share;
+          best[lane] = z[lane];
+        }
+        if (shares[lane] <= aim || !(max_norm(e.value) > e.error)) continue;
+        z[lane] = plus(z[lane], -times(z[lane].high, times(e.value, reciprocal(e.slope))));
+        moved = true;
+      }
+    }
+    for (std::size_t lane = 0; lane < rows.size(); ++lane) {
+      if (std::isfinite(shares[lane]))
+        open_[rows[lane]] = {to_point(best[lane]), upper_modulus(Wide(best[lane].high) * shares[lane])};
+    }
+  });
+}
+
+LocalCertificate::LocalCertificate(const Evaluator& f, Census census)
+    : Certificate(f), open_(std::move(census.discs)), rooms_(std::move(census.rooms)) {}
+
+std::span<const Disc> LocalCertificate::reopen() {
+  if (open_.empty()) open_ = withdraw();
+  return open_;
+}
+
+const Evaluator& LocalCertificate::derivative() {
+  if (!derivative_) derivative_ = polynomial().taylor_coefficient(1);
+  return *derivative_;
+}
+
+void LocalCertificate::try_point(std::size_t node, const Point& z, slong tolerance,
+                                 slong derivative_tolerance) {
+  if (acb_is_exact(z) == 0 || acb_is_finite(z) == 0) return;
+  Magnitude reach;
+  Magnitude least_slope;
+  acb_get_mag(reach, to_ball(polynomial().value(z, tolerance)));
+  acb_get_mag_lower(least_slope, to_ball(derivative().value(z, derivative_tolerance)));
+  // A disc must have a radius, even where the value is exactly zero.
+  mag_add_ui_2exp_si(reach, reach, 1, tolerance);
+  mag_mul_ui(reach, reach, static_cast<ulong>(polynomial().degree()));
+  mag_div(reach, reach, least_slope);
+  if (mag_cmp(reach, open_[node].radius) <= 0) open_[node] = {z, std::move(reach)};
+}
+
+}  // namespace tridroot::detail
