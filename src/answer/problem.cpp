@@ -12,7 +12,7 @@ BallPoly side_balls(const Side& side, slong precision, Context& context) {
   if (!side.irrational) return to_balls(coefficients_of(to_powers(side.polynomial)), precision);
   BallPoly product;
   acb_poly_one(product);
-  for (const auto& [g, via, irrational] : side.irrational->factors) {
+  for (const auto& [g, via, irrational, is_unsplit] : side.irrational->factors) {
     context.poll();
     BallPoly f = irrational ? irrational->f.balls(precision, context)
                             : to_balls({inflate(g.polynomial, via.k)}, precision);

@@ -88,7 +88,7 @@ slong irrational_symmetric_count(const Decomposition& p, const Boundary& boundar
       std::ranges::find_if(p.factors, [](const ReducedFactor& f) { return f.irrational.has_value(); });
   Algebra algebra(any == p.factors.end() ? field_of({}) : any->irrational->f.field(), context);
   std::vector<IrrationalPoly> factors;
-  for (const auto& [g, via, irrational] : p.factors)
+  for (const auto& [g, via, irrational, is_unsplit] : p.factors)
     factors.push_back(irrational ? irrational->f : algebra.exact(inflate(g.polynomial, via.k)));
   if (p.zero_multiplicity > 0)
     factors.push_back(algebra.exact(from_coefficients({{0, 0}, {1, 0}}).numerator));

@@ -5,6 +5,7 @@
 #include "certify/printing.hpp"
 #include "evaluate/dense.hpp"
 #include "evaluate/irrational.hpp"
+#include "evaluate/sparse.hpp"
 #include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
@@ -21,9 +22,10 @@ Proof::Proof(const AnyPolynomial& p, const FactorPlan& plan, long digits, Contex
 
 Proof::Proof(Decomposition decomposition, long digits, Context& context)
     : decomposition_(std::move(decomposition)), digits_(digits), context_(context) {
-  for (const auto& [g, via, irrational] : factors()) {
+  for (const auto& [g, via, irrational, is_unsplit] : factors()) {
     evaluators_.push_back(irrational ? irrational_evaluator(irrational->f, irrational->extra_bits, context)
-                                     : dense_evaluator(g.polynomial, context));
+                          : is_sparse(g.polynomial) ? sparse_evaluator(g.polynomial, context)
+                                                    : dense_evaluator(g.polynomial, context));
   }
 }
 
@@ -44,7 +46,10 @@ std::optional<Isolation> Proof::isolate(std::span<const Certificate* const> cert
   out.zero_multiplicity_ = decomposition_.zero_multiplicity;
   // There are as many discs as distinct roots, each holds a root, and they are disjoint. So each holds
   // exactly one, and a disc of a real factor that is centred on the real axis holds a real root.
-  if (enclose_all(certificates, out, demands) && separate(out, demands) && find_exact_roots(out, demands))
+  // After a census, it is the room of a disc that holds no other root.
+  if (enclose_all(certificates, out, demands) &&
+      separate(certificates.empty() ? nullptr : certificates[0]->rooms(), out, demands) &&
+      find_exact_roots(out, demands))
     return out;
   return std::nullopt;
 }
@@ -56,6 +61,9 @@ bool Proof::enclose_all(std::span<const Certificate* const> certificates, Isolat
   out.parts_.reserve(certificates.size());
   for (std::size_t i = 0; i < certificates.size(); ++i) {
     const std::span<const Disc> discs = certificates[i]->discs();
+    const std::vector<Disc>* rooms = certificates[i]->rooms();
+    if (rooms != nullptr && (certificates.size() > 1 || !factors()[i].via.is_identity()))
+      throw LimitError("a census must be of the whole polynomial");
     Isolation::Part& part = out.parts_.emplace_back(Isolation::Part{factors()[i].g.multiplicity});
     part.accuracy.reserve(discs.size());
     bool clear_of_zero = true;
@@ -66,7 +74,10 @@ bool Proof::enclose_all(std::span<const Certificate* const> certificates, Isolat
     }
     if (!clear_of_zero) continue;
     part.preimage = preimage(factors()[i], discs, context_);
-    if (count_roots(part.preimage->enclosures()) == factors()[i].root_count()) continue;
+    const std::span<const Enclosure> enclosures = part.preimage->enclosures();
+    if (rooms != nullptr ? enclosures.size() == rooms->size()
+                         : count_roots(enclosures) == factors()[i].root_count())
+      continue;
     for (const std::size_t node : part.preimage->suspects(part.accuracy))
       demands.push_back(out.demand(i, node));
     holds = false;
@@ -75,13 +86,19 @@ bool Proof::enclose_all(std::span<const Certificate* const> certificates, Isolat
 }
 
 /// Each disc must fit within its limit. The limits keep the discs apart, both before and after printing.
-bool Proof::separate(Isolation& out, std::vector<Demand>& demands) const {
+bool Proof::separate(const std::vector<Disc>* rooms, Isolation& out, std::vector<Demand>& demands) const {
   context_.enter("rounding");
   std::vector<const Enclosure*> all;
   for (const Isolation::Part& part : out.parts_) {
     for (const Enclosure& e : part.preimage->enclosures()) all.push_back(&e);
   }
   out.limits_ = print_limits(all, digits_, context_);
+  for (std::size_t k = 0; rooms != nullptr && k < all.size(); ++k) {
+    // The printed disc is within two limits of the centre, and so it is inside the room.
+    Magnitude most = clearance(all[k]->disc, rooms->at(all[k]->node));
+    mag_mul_2exp_si(most, most, -2);
+    mag_min(out.limits_[k], out.limits_[k], most);
+  }
   bool holds = true;
   auto limit = out.limits_.begin();
   for (std::size_t i = 0; i < out.parts_.size(); ++i) {

@@ -30,8 +30,8 @@ class Proof {
   /// The number of distinct roots other than 0.
   [[nodiscard]] slong root_count() const;
 
-  /// Isolates all the roots, given a certificate for each factor in turn. If the discs will not do, it
-  /// returns nothing, and appends to `demands` any that would help by being sharper.
+  /// Isolates all the roots, or those of a census, given a certificate for each factor in turn. If the discs
+  /// will not do, it returns nothing, and appends to `demands` any that would help by being sharper.
   [[nodiscard]] std::optional<Isolation> isolate(std::span<const Certificate* const> certificates,
                                                  std::vector<Demand>& demands) const;
 
@@ -39,7 +39,7 @@ class Proof {
   // The three steps of `isolate`. Each fills in more of `out`, and returns whether its conditions hold.
   bool enclose_all(std::span<const Certificate* const> certificates, Isolation& out,
                    std::vector<Demand>& demands) const;
-  bool separate(Isolation& out, std::vector<Demand>& demands) const;
+  bool separate(const std::vector<Disc>* rooms, Isolation& out, std::vector<Demand>& demands) const;
   bool find_exact_roots(Isolation& out, std::vector<Demand>& demands) const;
 
   Decomposition decomposition_;

@@ -20,13 +20,17 @@ std::vector<Factor> split_off_real(Factor f) {
 }
 
 /// Appends the factors of p, which is primitive and has no root at 0.
-void add_factors(Decomposition& out, const GaussianPoly& p, const std::optional<Stretch>& series,
+void add_factors(Decomposition& out, GaussianPoly p, const std::optional<Stretch>& series,
                  const FactorPlan& plan, Context& context) {
   context.enter("multiplicities");
   const auto power_of = [&](const GaussianPoly& f) { return plan.deflate ? deflation(f) : 1; };
   // If p(x) = g(x^k), then g is quicker to factor. A factor of g may be a polynomial in a power again.
   const slong outer = power_of(p);
-  const GaussianPoly g = outer == 1 ? p : deflate(p, outer);
+  GaussianPoly g = outer == 1 ? std::move(p) : deflate(p, outer);
+  if (g.degree() >= plan.unsplit_degree) {
+    out.factors.push_back({{std::move(g), 1}, {outer, series}, std::nullopt, true});
+    return;
+  }
   for (Factor& factor : plan.by_euclid(g) ? factors_by_euclid(g, context) : factors_by_primes(g, context)) {
     for (Factor& part : split_off_real(std::move(factor))) {
       const slong inner = power_of(part.polynomial);
@@ -40,12 +44,12 @@ Decomposition decompose_one(const Polynomial& p, const FactorPlan& plan, Context
   GaussianPoly f = primitive(p);
   Decomposition out{valuation(f)};
   if (out.zero_multiplicity > 0) f = shift_powers(f, -out.zero_multiplicity);
-  add_factors(out, f, std::nullopt, plan, context);
+  add_factors(out, std::move(f), std::nullopt, plan, context);
   return out;
 }
 
 Decomposition decompose_one(const ChebyshevSeries& series, const FactorPlan& plan, Context& context) {
-  const SeriesParts parts = split_series(series, context);
+  SeriesParts parts = split_series(series, context);
   Decomposition out;
   for (const auto& [root, multiplicity] : parts.special) {
     if (root == 0) {
@@ -54,7 +58,7 @@ Decomposition decompose_one(const ChebyshevSeries& series, const FactorPlan& pla
       out.factors.push_back({{from_coefficients({{-root, 0}, {1, 0}}).numerator, multiplicity}, {}});
     }
   }
-  add_factors(out, parts.laurent, Stretch(series.domain()), plan, context);
+  add_factors(out, std::move(parts.laurent), Stretch(series.domain()), plan, context);
   return out;
 }
 

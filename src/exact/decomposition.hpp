@@ -39,6 +39,9 @@ struct ReducedFactor {
   Substitution via;
   /// If set, this is the factor, and g is only a rounding of it, of the same degree.
   std::optional<IrrationalFactor> irrational{};
+  /// If set, g was taken as it came. Only a proof that isolates its roots shows that they are simple, and
+  /// that none is real unless g is.
+  bool is_unsplit = false;
 
   [[nodiscard]] bool is_real() const { return irrational ? irrational->f.is_real() : g.polynomial.is_real(); }
   /// The number of distinct roots of the input that it gives. For a series, z and 1/z give the same.
@@ -57,6 +60,8 @@ struct FactorPlan {
   bool deflate = true;
   /// Whether to factor this polynomial by exact Euclid, and not modulo primes.
   std::function<bool(const GaussianPoly&)> by_euclid = [](const GaussianPoly&) { return false; };
+  /// From this degree on, a polynomial is left unsplit.
+  slong unsplit_degree = WORD_MAX;
 };
 
 /// Throws InputError if p is zero.

@@ -1,13 +1,19 @@
 #include "solve/search.hpp"
 
-#include "start/route.hpp"
-#include "tridroot/errors.hpp"
+#include "start/fast_aberth.hpp"
 
 namespace tridroot::detail {
 namespace {
 
 /// Each pass at least doubles the accuracy of what it sharpens, so the limit on precision comes first.
 constexpr int most_passes = 128;
+/// Local discs that are not apart after this many passes are most likely about the same root. A census gets
+/// one more, after which a root that touches a boundary is most likely on it.
+constexpr int most_local_passes = 3;
+/// From this degree on, the long road is the quicker one for random coefficients.
+constexpr slong long_road_degree = 600;
+/// A point whose imaginary part is below this share of its modulus may be at a real root.
+constexpr double nearly_real = 0x1p-16;
 
 std::string describe(const Substitution& via) {
   const std::string power =
@@ -15,39 +21,127 @@ std::string describe(const Substitution& via) {
   return via.series ? ", on the Laurent form" + power : power;
 }
 
+/// The points with their reciprocals, if those are roots too.
+std::vector<Complex> unfolded(std::vector<Complex> points, const ReducedFactor& factor) {
+  const std::size_t count = factor.via.series ? points.size() : 0;
+  for (std::size_t i = 0; i < count; ++i) points.push_back(reciprocal(points[i]));
+  return points;
+}
+
+/// The Laurent form of a series has its roots in pairs z, 1/z. After a substitution, 1 or -1 may be its own
+/// pair.
+Variable searched_variable(const ReducedFactor& factor) {
+  return factor.g.polynomial.degree() % 2 == 0 ? factor.via.variable() : Variable::plain;
+}
+
 }  // namespace
 
+slong least_long_degree(const Context& context) { return context.forces_long_road() ? 1 : long_road_degree; }
+
 Search::Search(Proof& proof, Method method, slong bits, Context& context, const KnownStarts& known)
-    : proof_(proof) {
-  for (std::size_t i = 0; i < proof.factors().size(); ++i) {
+    : proof_(proof), method_(method), bits_(bits), context_(context), parts_(proof.factors().size()) {
+  for (std::size_t i = 0; i < parts_.size(); ++i) {
     const ReducedFactor& factor = proof.factors()[i];
     // Known starts are in the variable of the input, so they serve only a factor that is in it too.
     Start start{known && factor.via.is_identity() ? known(factor.g) : std::vector<Point>(), "given starts"};
-    if (start.points.empty()) start = first_approximations(factor, proof.evaluator(i), method, context);
-    routes_.push_back(start.route);
-    refiners_.emplace_back(proof.evaluator(i), std::move(start.points), bits, context);
+    if (method == Method::automatic && !factor.irrational &&
+        factor.g.polynomial.degree() >= least_long_degree(context))
+      start_long_road(i, start.points);
+    if (!parts_[i].local) start_general_road(i, std::move(start));
   }
+}
+
+Search::Search(Proof& proof, Census census, slong bits, Context& context)
+    : proof_(proof), bits_(bits), context_(context), parts_(1), has_census_(true) {
+  parts_[0].local.emplace(proof.evaluator(0), std::move(census), bits, context);
+  parts_[0].route = "a census of the region";
+}
+
+void Search::start_long_road(std::size_t i, const std::vector<Point>& known) {
+  const ReducedFactor& factor = proof_.factors()[i];
+  Part& part = parts_[i];
+  part.route = "the long road, from given starts";
+  for (const Point& z : known) part.found.push_back(to_wide(z).in_units(0));
+  if (known.empty()) {
+    const Variable variable = searched_variable(factor);
+    std::optional<std::vector<Complex>> found = fast_aberth(proof_.evaluator(i), variable, context_);
+    if (!found) return;
+    part.found = variable == Variable::folded ? unfolded(std::move(*found), factor) : std::move(*found);
+    part.route = "the long road, from Aberth's iteration";
+  }
+  // The proof drops the discs below the real axis if each stands for a conjugate or a reciprocal above it.
+  std::vector<Complex> needed = part.found;
+  if (factor.via.k == 1 && (factor.is_real() || factor.via.series))
+    std::erase_if(needed, [](Complex z) { return z.imag() < -nearly_real * std::abs(z.real()); });
+  context_.enter("proof");
+  part.local.emplace(proof_.evaluator(i), needed, bits_, context_);
+}
+
+void Search::start_general_road(std::size_t i, Start start) {
+  const ReducedFactor& factor = proof_.factors()[i];
+  if (has_census_ || factor.is_unsplit) throw Doubt();
+  if (start.points.empty()) start = first_approximations(factor, proof_.evaluator(i), method_, context_);
+  parts_[i].route = start.route;
+  parts_[i].general.emplace(proof_.evaluator(i), std::move(start.points), bits_, context_);
+}
+
+void Search::fall_back(std::size_t i) {
+  Start start{{}, "the points of the long road"};
+  for (const Complex z : std::exchange(parts_[i].found, {})) {
+    if (is_finite(z) && z != 0.0) start.points.push_back(to_double_point(Wide(z)));
+  }
+  if (std::ssize(start.points) != proof_.evaluator(i).degree()) start.points.clear();
+  parts_[i].local.reset();
+  start_general_road(i, std::move(start));
+}
+
+bool Search::are_hopeless(std::span<const Demand> demands) const {
+  if (has_census_) return demands.empty() || passes_ > most_local_passes;
+  if (has_isolated_) return demands.empty();
+  const auto local =
+      std::ranges::count_if(demands, [&](const Demand& d) { return parts_[d.factor].local.has_value(); });
+  return demands.empty() || std::cmp_greater(local, most_stragglers(proof_.root_count())) ||
+         (local > 0 && passes_ >= most_local_passes);
 }
 
 Isolation Search::isolate(std::vector<Demand> demands) {
   while (++passes_ <= most_passes) {
-    for (const auto& [factor, node, bits] : demands) refiners_[factor].demand(node, bits);
+    for (const auto& [factor, node, bits] : demands) {
+      Part& part = parts_[factor];
+      part.local ? part.local->demand(node, bits) : part.general->demand(node, bits);
+    }
     demands.clear();
+    if (has_census_ && passes_ > most_local_passes + 1) throw Doubt();
     std::vector<const Certificate*> certificates;
-    for (Refiner& refiner : refiners_) certificates.push_back(&refiner.certify());
-    if (std::optional<Isolation> isolation = proof_.isolate(certificates, demands))
+    for (std::size_t i = 0; i < parts_.size(); ++i) {
+      const Certificate* local = parts_[i].local ? parts_[i].local->certify() : nullptr;
+      if (local == nullptr && parts_[i].local) fall_back(i);
+      certificates.push_back(local != nullptr ? local : &parts_[i].general->certify());
+    }
+    if (std::optional<Isolation> isolation = proof_.isolate(certificates, demands)) {
+      has_isolated_ = true;
       return std::move(*isolation);
-    if (demands.empty()) break;  // another pass would change nothing
+    }
+    if (!are_hopeless(demands)) continue;
+    bool any = false;
+    for (std::size_t i = 0; i < parts_.size(); ++i) {
+      if (!parts_[i].local) continue;
+      fall_back(i);
+      any = true;
+    }
+    if (!any) break;  // There are no demands, so another pass would change nothing.
+    demands.clear();
   }
   throw LimitError("the roots could not be told apart within the limit on precision");
 }
 
 std::vector<Statistics::Factor> Search::statistics() const {
   std::vector<Statistics::Factor> out;
-  for (std::size_t i = 0; i < refiners_.size(); ++i) {
+  for (std::size_t i = 0; i < parts_.size(); ++i) {
     const ReducedFactor& factor = proof_.factors()[i];
-    out.push_back({factor.root_count(), factor.g.multiplicity, std::string(routes_[i]) + describe(factor.via),
-                   refiners_[i].rounds(), refiners_[i].bits()});
+    const auto& [local, general, route, found] = parts_[i];
+    out.push_back({factor.root_count(), factor.g.multiplicity, std::string(route) + describe(factor.via),
+                   local ? local->rounds() : general->rounds(), local ? local->bits() : general->bits()});
   }
   return out;
 }

@@ -3,15 +3,28 @@
 
 #include <deque>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
 
 #include "certify/proof.hpp"
+#include "refine/local_refiner.hpp"
 #include "refine/refiner.hpp"
+#include "start/route.hpp"
+#include "tridroot/errors.hpp"
 #include "tridroot/options.hpp"
 
 namespace tridroot::detail {
+
+/// Thrown by a search that cannot settle what it was given, and that has no way to fall back itself: one with
+/// a census, or with a factor that is not known to be square-free.
+struct Doubt : LimitError {
+  Doubt() : LimitError("the roots could not be proved one at a time") {}
+};
+
+/// The least degree at which a factor tries the long road.
+[[nodiscard]] slong least_long_degree(const Context& context);
 
 /// Gives a point near each root of a factor of the input, none of them 0; or no point, if it knows none.
 using KnownStarts = std::function<std::vector<Point>(const Factor&)>;
@@ -21,20 +34,42 @@ class Search {
   /// Finds first approximations for each factor: those that are `known`, or else those of the method. Each
   /// root is to be refined to a relative accuracy of `bits`. The proof must outlive this.
   Search(Proof& proof, Method method, slong bits, Context& context, const KnownStarts& known = {});
+  /// Refines only the roots of a census of the proof's one factor.
+  Search(Proof& proof, Census census, slong bits, Context& context);
 
   /// Refines until the demands are met and the proof has isolated every root. The passes of all calls count
   /// towards one cap, at which it throws LimitError.
   [[nodiscard]] Isolation isolate(std::vector<Demand> demands = {});
 
-  /// The points of factor i, as they now stand.
-  [[nodiscard]] const std::vector<Point>& points(std::size_t i) const { return refiners_[i].points(); }
+  /// The points of factor i, as they now stand. Its coefficients must be irrational.
+  [[nodiscard]] const std::vector<Point>& points(std::size_t i) const { return parts_[i].general->points(); }
   [[nodiscard]] std::vector<Statistics::Factor> statistics() const;
 
  private:
-  const Proof& proof_;
-  std::deque<Refiner> refiners_;  // one for each factor
-  std::vector<std::string_view> routes_;
+  /// The search for the roots of one factor. It has one refiner or the other.
+  struct Part {
+    std::optional<LocalRefiner> local{};
+    std::optional<Refiner> general{};
+    std::string_view route{};
+    std::vector<Complex> found{};  ///< what the long road started from
+  };
+
+  void start_long_road(std::size_t i, const std::vector<Point>& known);
+  /// Puts factor i on the general road, with these starts if there are any.
+  void start_general_road(std::size_t i, Start start);
+  /// Gives up the long road for factor i.
+  void fall_back(std::size_t i);
+  /// Whether the demands show that the local discs will not do.
+  [[nodiscard]] bool are_hopeless(std::span<const Demand> demands) const;
+
+  Proof& proof_;
+  Method method_ = Method::automatic;
+  slong bits_;
+  Context& context_;
+  std::deque<Part> parts_;  // one for each factor
   int passes_ = 0;
+  bool has_census_ = false;
+  bool has_isolated_ = false;
 };
 
 }  // namespace tridroot::detail

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "answer/solution.hpp"
+#include "arith/limits.hpp"
 #include "certify/printing.hpp"
 #include "certify/questions.hpp"
 #include "small/decimals.hpp"
@@ -12,12 +13,72 @@
 
 namespace tridroot {
 namespace detail {
+namespace {
 
-Proof proof_of(const Side& side, const Options& options, Context& context) {
+/// Below this degree, all the roots are found sooner than exact models are made.
+constexpr slong least_exact_census_degree = 100;
+
+Proof proof_of(const Side& side, const Options& options, slong unsplit_degree, Context& context) {
   if (side.irrational) return {*side.irrational, options.digits, context};
   const AnyPolynomial& p = side.polynomial;
-  return {needs_powers(options.method) ? to_powers(p, options.control) : p, factor_plan(options.method),
-          options.digits, context};
+  FactorPlan plan = factor_plan(options.method);
+  plan.unsplit_degree = unsplit_degree;
+  return {needs_powers(options.method) ? to_powers(p, options.control) : p, plan, options.digits, context};
+}
+
+slong bits_for(const Options& options) {
+  constexpr long digits_for_doubles = 20;  // with these, few roots need a second pass to be rounded to double
+  return bits_to_print(std::max(options.digits, options.doubles ? digits_for_doubles : 0));
+}
+
+/// A question such as "is this root in the interval?" may need sharper discs. Search caps the passes.
+Solution answer(const Side& side, const Options& options, Search& search, BoundaryTest& boundaries,
+                Context& context) {
+  for (Isolation isolation = search.isolate();;
+       isolation = search.isolate(isolation.sharper(boundaries.undecided()))) {
+    Solution solution{side.polynomial, options.digits, isolation.printed(context)};
+    const std::vector<IsolatedRoot> isolated =
+        asks_of_discs(options) ? isolation.roots() : std::vector<IsolatedRoot>();
+    if (!answer_questions(solution, isolated, options, boundaries)) continue;
+    sort_roots(solution);
+    solution.statistics = {search.statistics(), stages_of(context)};
+    return solution;
+  }
+}
+
+std::optional<Solution> solve_by_census(const Side& side, const Options& options, Models models,
+                                        Context& context) try {
+  // Exact models are slow to give up at a multiple root, so for them the factors come first.
+  Proof proof(side.polynomial, {.deflate = false, .unsplit_degree = models == Models::rounded ? 1 : WORD_MAX},
+              options.digits, context);
+  if (proof.factors().size() != 1 || !can_take_census(proof.factors()[0].g.polynomial, options, models))
+    return std::nullopt;
+  std::optional<Census> census = take_census(*proof.evaluator(0).terms(), options, models, context);
+  if (!census) return std::nullopt;
+  check_digits(options.digits, 2 * std::ssize(census->discs));
+  Search search(proof, std::move(*census), bits_for(options), context);
+  BoundaryTest boundaries(side, options.control, context);
+  boundaries.know_only_some_roots();
+  return answer(side, options, search, boundaries, context);
+} catch (const Doubt&) {
+  return std::nullopt;
+}
+
+}  // namespace
+
+void with_proof(const Side& side, const Options& options, Context& context,
+                const std::function<void(Proof&)>& work) {
+  try {
+    // Where the digits of as many roots as the degree would pass their limit, the true number must be known
+    // first.
+    const bool may_be_long =
+        options.method == Method::automatic && side.degree() * options.digits <= max_answer_digits;
+    Proof proof = proof_of(side, options, may_be_long ? least_long_degree(context) : WORD_MAX, context);
+    work(proof);
+  } catch (const Doubt&) {
+    Proof proof = proof_of(side, options, WORD_MAX, context);
+    work(proof);
+  }
 }
 
 std::optional<Solution> solve_on_short_road(const Side& side, const Options& options, Context& context) {
@@ -34,34 +95,36 @@ std::optional<Solution> solve_on_short_road(const Side& side, const Options& opt
   return solution;
 }
 
-Solution solve_on_general_road(const Side& side, const Options& options, Context& context) {
-  Proof proof = proof_of(side, options, context);
-  check_digits(options.digits, proof.root_count());
-
-  constexpr long digits_for_doubles = 20;  // with these, few roots need a second pass to be rounded to double
-  const slong bits = bits_to_print(std::max(options.digits, options.doubles ? digits_for_doubles : 0));
-  Search search(proof, options.method, bits, context);
-
-  // A question such as "is this root in the interval?" may need sharper discs. Search caps the passes.
-  BoundaryTest boundaries(side, options.control, context);
-  for (Isolation isolation = search.isolate();;
-       isolation = search.isolate(isolation.sharper(boundaries.undecided()))) {
-    Solution solution{side.polynomial, options.digits, isolation.printed(context)};
-    const std::vector<IsolatedRoot> isolated =
-        asks_of_discs(options) ? isolation.roots() : std::vector<IsolatedRoot>();
-    if (!answer_questions(solution, isolated, options, boundaries)) continue;
-    sort_roots(solution);
-    solution.statistics = {search.statistics(), stages_of(context)};
+std::optional<Solution> solve_in_region(const Side& side, const Options& options, Context& context) {
+  const auto* p = std::get_if<Polynomial>(&side.polynomial);
+  if (p == nullptr || p->degree() < 1 || side.irrational || options.method != Method::automatic ||
+      !options.local || !is_restricted(options) || options.counts)
+    return std::nullopt;
+  const bool is_forced = context.forces_long_road();
+  if (!is_forced && p->degree() < least_exact_census_degree) return std::nullopt;
+  if (std::optional<Solution> solution = solve_by_census(side, options, Models::rounded, context))
     return solution;
-  }
+  if (!is_forced && !repays_exact_census(*p)) return std::nullopt;
+  return solve_by_census(side, options, Models::exact, context);
+}
+
+Solution solve_on_general_road(const Side& side, const Options& options, Context& context) {
+  Solution solution;
+  with_proof(side, options, context, [&](Proof& proof) {
+    check_digits(options.digits, proof.root_count());
+    Search search(proof, options.method, bits_for(options), context);
+    BoundaryTest boundaries(side, options.control, context);
+    solution = answer(side, options, search, boundaries, context);
+  });
+  return solution;
 }
 
 Solution solve_side(const Side& side, const Options& options) {
   check(options);
   Context context(options.control);
-  if (std::optional<Solution> solution = solve_on_short_road(side, options, context))
-    return std::move(*solution);
-  return solve_on_general_road(side, options, context);
+  std::optional<Solution> solution = solve_on_short_road(side, options, context);
+  if (!solution) solution = solve_in_region(side, options, context);
+  return solution ? std::move(*solution) : solve_on_general_road(side, options, context);
 }
 
 }  // namespace detail

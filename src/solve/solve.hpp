@@ -1,19 +1,27 @@
 // The solve of one side of a problem, on which the public functions are built.
 #pragma once
 
+#include <functional>
+
 #include "answer/problem.hpp"
 #include "certify/proof.hpp"
 #include "tridroot/solve.hpp"
 
 namespace tridroot::detail {
 
-/// The proof for that side, factored as the method wants it.
-[[nodiscard]] Proof proof_of(const Side& side, const Options& options, Context& context);
+/// Calls `work` with the proof for that side, factored as the method wants it. At a high degree, disjoint
+/// discs show far sooner than a GCD that the roots are simple. So the side is first left unsplit, and only if
+/// `work` then throws Doubt is it called again, with the true factors.
+void with_proof(const Side& side, const Options& options, Context& context,
+                const std::function<void(Proof&)>& work);
 
-/// The two roads, for options that have been checked. The short one gives nothing if the problem is not for
-/// it, or on a doubt.
+/// The ways to an answer, in the order in which they are tried, for options that have been checked. The first
+/// two give nothing if the problem is not for them, or on a doubt. The last finds all roots, on the long road
+/// where it can.
 [[nodiscard]] std::optional<Solution> solve_on_short_road(const Side& side, const Options& options,
                                                           Context& context);
+[[nodiscard]] std::optional<Solution> solve_in_region(const Side& side, const Options& options,
+                                                      Context& context);
 [[nodiscard]] Solution solve_on_general_road(const Side& side, const Options& options, Context& context);
 
 [[nodiscard]] Solution solve_side(const Side& side, const Options& options);

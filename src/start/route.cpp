@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "algebra/chebyshev_basis.hpp"
+#include "algebra/rational_poly.hpp"
 #include "arith/limits.hpp"
 #include "matrix/arnoldi.hpp"
 #include "matrix/colleague.hpp"
@@ -144,6 +145,12 @@ FactorPlan factor_plan(Method method) {
   if (method == Method::automatic) return {true, is_small};
   // A method that is asked for by name runs on the polynomial as it stands.
   return {false, [method](const GaussianPoly&) { return method == Method::tridiagonal; }};
+}
+
+bool repays_exact_census(const Polynomial& p) {
+  const GaussianPoly& given = PolynomialAccess::value(p).numerator;
+  const GaussianPoly f = shift_powers(given, -valuation(given));
+  return f.degree() > 0 && is_ill_conditioned(RoundedPoly(to_wide(f)));
 }
 
 Start first_approximations(const ReducedFactor& factor, Evaluator& values, Method method, Context& context) {

@@ -50,16 +50,17 @@ class Recheck {
       static_cast<void>(check_questions(centres_as_roots(claims_)));  // exact roots leave no question open
       return;
     }
-    Proof proof = proof_of(side_, {.digits = stored_.digits}, context_);
-    Search search(proof, Method::automatic, bits_to_print(stored_.digits), context_,
-                  [&](const Factor& f) { return starts(f); });
-    std::vector<Demand> demands;
-    for (bool decided = false; !decided;) {  // Search caps the passes
-      const Isolation isolation = search.isolate(demands);
-      const std::vector<bool> too_wide = compare(isolation.roots());
-      decided = std::find(too_wide.begin(), too_wide.end(), true) == too_wide.end();
-      demands = isolation.sharper(too_wide);
-    }
+    with_proof(side_, {.digits = stored_.digits}, context_, [&](Proof& proof) {
+      Search search(proof, Method::automatic, bits_to_print(stored_.digits), context_,
+                    [&](const Factor& f) { return starts(f); });
+      std::vector<Demand> demands;
+      for (bool decided = false; !decided;) {  // Search caps the passes
+        const Isolation isolation = search.isolate(demands);
+        const std::vector<bool> too_wide = compare(isolation.roots());
+        decided = std::find(too_wide.begin(), too_wide.end(), true) == too_wide.end();
+        demands = isolation.sharper(too_wide);
+      }
+    });
   }
 
   void check_fit(const Fit& fit) const {
