@@ -224,19 +224,25 @@ std::vector<bool> BoundaryTest::fixed_roots(const Boundary& boundary) {
     discs.push_back(to_disc(image));
     source.push_back(i);
   }
+  std::vector<bool> is_met(n);
   for_each_overlap(discs, context_, [&](std::size_t a, std::size_t b) {
     if ((a < n) == (b < n)) return;
     const std::size_t i = source[std::max(a, b) - n];
     (i == std::min(a, b) ? fixed : meets_another)[i] = true;
+    is_met[std::min(a, b)] = true;
   });
   slong meeting = 0;
+  bool has_accident = false;
   for (std::size_t i = 0; i < n; ++i) meeting += fixed[i] || meets_another[i] ? 1 : 0;
   for (std::size_t i = 0; i < n; ++i) {
     if (meeting == symmetric && !(fixed[i] && meets_another[i])) continue;
-    // Some overlap is only an accident of width. We cannot tell which disc is to blame, so all that overlap
-    // are sharpened.
-    if (fixed[i] || meets_another[i]) mark_undecided(i);
+    has_accident = true;
     fixed[i] = false;
+  }
+  // Some overlap is only an accident of width. We cannot tell which disc is to blame, so all that overlap
+  // are sharpened.
+  for (std::size_t i = 0; has_accident && i < n; ++i) {
+    if (is_met[i] || meets_another[i]) mark_undecided(i);
   }
   return fixed;
 }

@@ -39,6 +39,8 @@ TEST_CASE("an irrational root on the rim is within, and one just past it is not"
 TEST_CASE("a pair of roots that reflect to each other is not taken to be on the rim") {
   // (1 + e)^3 and its inverse put three roots on each side of the unit circle about 2.
   CHECK(within("((x-2)^3 - 1 - 1e-50)((1 + 1e-50)(x-2)^3 - 1)(x^2 - 3x + 3)", "2", "1") == 5);
+  // The reflection of one rational root is just beside the other.
+  CHECK(within("(x - 3)(x - 1/3 - 1e-90)(x^2 + x + 1)", "0", "1") == 3);
 }
 
 TEST_CASE("a root at or very near the centre does not hinder the test of the rim") {
