@@ -17,6 +17,7 @@ enum class Format { text, json, csv };
 /// Each of these writes a result as the command prints it.
 [[nodiscard]] TRIDROOT_API std::string report(const Solution& solution, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const Answer& answer, Format format = Format::text);
+[[nodiscard]] TRIDROOT_API std::string report(const RootCount& count, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const Zeros& zeros, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const Grade& grade, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const std::vector<SquareFreeFactor>& factors,

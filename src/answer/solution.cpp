@@ -37,6 +37,15 @@ void check(const Options& options) {
         "the interval must have its lower end first; only that can be -inf, and only the upper inf");
 }
 
+Options options_of(const Solution& solution) {
+  return {.digits = solution.digits,
+          .real = solution.real_only,
+          .interval = solution.interval,
+          .doubles = !solution.roots.empty() && solution.roots[0].rounded,
+          .counts = solution.counts.has_value(),
+          .within = solution.within};
+}
+
 bool discs_meet(const Root& a, const Root& b) {
   const GaussianRational d = centre_of(a) - centre_of(b);
   const mpq_class reach = a.radius.to_rational() + b.radius.to_rational();

@@ -20,6 +20,9 @@ void check(const Options& options);
   return solution.real_only || solution.within;
 }
 
+/// The digits and the questions that the solution answers, as options for a solve that is not local.
+[[nodiscard]] Options options_of(const Solution& solution);
+
 [[nodiscard]] inline GaussianRational centre_of(const Root& root) {
   return {root.re.to_rational(), root.im.to_rational()};
 }

@@ -42,6 +42,8 @@ class AnswerReader {
   }
 
   std::variant<StoredAnswer, Zeros> answer() {
+    // Readers of the first format ignore these keys, and would take the roots for other ones than we do.
+    if (top_["format"].text() == format_name) refuse_keys(top_, {"within", "local"}, "the format tridroot/1");
     if (top_.has("function")) return zeros();
     Answer a{problem()};
     const ProblemData& data = ProblemAccess::data(a.problem);
@@ -173,6 +175,11 @@ class AnswerReader {
     Solution s{p, top_["digits"].count(), each(top_[keys.roots], &AnswerReader::root)};
     s.real_only = top_.has("real_only") && top_["real_only"].flag();
     if (top_.has("interval")) s.interval = interval(top_["interval"]);
+    if (top_.has("within")) {
+      const JsonValue disc = top_["within"];
+      s.within = {{real(disc["re"]), real(disc["im"])}, real(disc["radius"])};
+    }
+    s.local = top_.has("local") && top_["local"].flag();
     if (top_.has(keys.excluded)) s.excluded = each(top_[keys.excluded], &AnswerReader::root);
     if (top_.has(keys.counts)) {
       const JsonValue c = top_[keys.counts];

@@ -53,12 +53,13 @@ std::string fractions_text(const Answer& answer) {
 }
 
 std::string answer_text(const Answer& answer) {
+  const ProblemData& data = ProblemAccess::data(answer.problem);
   std::string text = heading(answer.problem);
   if (!answer.poles) {
-    text += roots_text(answer.zeros, "root");
+    text += roots_text(answer.zeros, data.numerator, "root");
   } else {
-    text += "\nnumerator of " + roots_text(answer.zeros, "zero") + "\ndenominator of " +
-            roots_text(*answer.poles, "pole");
+    text += "\nnumerator of " + roots_text(answer.zeros, data.numerator, "zero") + "\ndenominator of " +
+            roots_text(*answer.poles, data.denominator_or_one(), "pole");
     if (answer.poles->counts) text += stability_text(*answer.poles->counts);
   }
   return answer.fractions ? text + fractions_text(answer) : text;

@@ -1,4 +1,4 @@
-// The roots of a solve, and square-free factors, as text or CSV.
+// The roots of a solve, their count, and square-free factors, as text or CSV.
 #include "tridroot/report.hpp"
 
 #include <algorithm>
@@ -17,21 +17,36 @@ namespace tridroot {
 namespace detail {
 namespace {
 
-std::string summary(const Solution& solution, const std::string& noun) {
+/// The region to which the roots are restricted, as words that follow their number.
+std::string region_text(const Solution& solution) {
+  std::string text;
+  if (const auto& range = solution.interval) {
+    text += (Interval::is_infinite(range->low) ? " in (" : " in [") + end_text(range->low) + ", " +
+            end_text(range->high) + (Interval::is_infinite(range->high) ? ")" : "]");
+  }
+  if (const auto& disc = solution.within)
+    text += (solution.interval ? " and within " : " within ") + exact_text(disc->radius) + " of " +
+            disc->centre.str();
+  return text;
+}
+
+std::string summary(const Solution& solution, const Side& part, const std::string& noun) {
   const long count = std::ssize(solution.roots);
-  const long stated = degree(solution.polynomial);  // -1 if the coefficients are irrational
-  std::string text = "degree " + std::to_string(stated < 0 ? total_multiplicity(solution) : stated) + ", ";
+  // A Solution that is taken out of an irrational Answer has no polynomial, and only all its roots tell the
+  // degree.
+  long stated = part.irrational ? part.degree() : degree(solution.polynomial);
+  if (stated < 0 && !solution.local) stated = total_multiplicity(solution);
+  std::string text = "degree " + (stated < 0 ? "unknown" : std::to_string(stated)) + ", ";
   if (solution.real_only) {
-    text += count == 0 ? "no real " + noun : counted(count, "distinct real " + noun);
-    if (const auto& range = solution.interval) {
-      text += (Interval::is_infinite(range->low) ? " in (" : " in [") + end_text(range->low) + ", " +
-              end_text(range->high) + (Interval::is_infinite(range->high) ? ")" : "]");
-    }
+    text +=
+        (count == 0 ? "no real " + noun : counted(count, "distinct real " + noun)) + region_text(solution);
+  } else if (count == 0) {
+    text += "no " + noun + "s" + region_text(solution);
+    if (!solution.within) return text + "\n";
   } else {
-    if (count == 0) return text + "no " + noun + "s\n";
-    const auto real =
-        std::count_if(solution.roots.begin(), solution.roots.end(), [](const Root& r) { return r.real; });
-    text += counted(count, "distinct " + noun) + " (" + std::to_string(real) + " real)";
+    const auto real = std::ranges::count_if(solution.roots, &Root::real);
+    text +=
+        counted(count, "distinct " + noun) + " (" + std::to_string(real) + " real)" + region_text(solution);
   }
   if (!solution.fit)
     return text + (count == 0 ? "\n" : ", proved to " + counted(solution.digits, "digit") + "\n");
@@ -79,8 +94,8 @@ std::string cluster_text(const Fit& fit) {
 
 }  // namespace
 
-std::string roots_text(const Solution& solution, const std::string& noun) {
-  std::string text = summary(solution, noun);
+std::string roots_text(const Solution& solution, const Side& part, const std::string& noun) {
+  std::string text = summary(solution, part, noun);
   if (!solution.roots.empty()) text += "\n" + root_table(solution);
   if (const auto& c = solution.counts) {
     if (solution.fit)
@@ -111,6 +126,18 @@ std::string csv_rows(const Solution& solution, const std::string& tail) {
 
 std::string report(const Solution& solution, Format format) {
   return report(Answer{Problem::of(solution.polynomial), solution}, format);
+}
+
+std::string report(const RootCount& count, Format format) {
+  using namespace detail;
+  if (format == Format::json)
+    return JsonObject(JsonLayout::lines)
+        .number("distinct", count.distinct)
+        .number("total", count.total)
+        .str();
+  const std::string total = std::to_string(count.total);
+  if (format == Format::csv) return "distinct,total\n" + std::to_string(count.distinct) + "," + total + "\n";
+  return counted(count.distinct, "distinct root") + ", " + total + " with multiplicity\n";
 }
 
 std::string report(const std::vector<SquareFreeFactor>& factors, Format format) {

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "tridroot/results.hpp"
+#include "answer/problem.hpp"
 
 namespace tridroot::detail {
 
@@ -11,8 +11,8 @@ namespace tridroot::detail {
   return !solution.roots.empty() && solution.roots[0].rounded;
 }
 
-/// All the text after the heading. `noun` is what a root is called.
-[[nodiscard]] std::string roots_text(const Solution& solution, const std::string& noun);
+/// All the text after the heading, for the roots of that part of a problem. `noun` is what a root is called.
+[[nodiscard]] std::string roots_text(const Solution& solution, const Side& part, const std::string& noun);
 
 /// The names of the columns that every root has, without a line end.
 [[nodiscard]] std::string csv_header(bool doubles);

@@ -7,6 +7,7 @@
 #include "algebra/rational_poly.hpp"
 #include "answer/names.hpp"
 #include "answer/problem.hpp"
+#include "answer/solution.hpp"
 #include "arith/number_text.hpp"
 
 namespace tridroot::detail {
@@ -55,7 +56,7 @@ void add_side(JsonObject& out, const Solution& solution, const SideKeys& keys,
                              .str());
   }
   out.list(keys.roots, solution.roots, root_json);
-  if (solution.real_only) out.list(keys.excluded, solution.excluded, root_json);
+  if (is_restricted(solution) && !solution.local) out.list(keys.excluded, solution.excluded, root_json);
 }
 
 }  // namespace
@@ -76,7 +77,8 @@ JsonObject& add_answer(JsonObject& out, const Answer& answer) {
   const Solution& solution = answer.zeros;
   if (const std::optional<AnyPolynomial> p = answer.problem.polynomial();
       p && !answer.poles && !answer.fractions) {
-    const bool is_extended = solution.interval && !is_bounded(*solution.interval);
+    const bool is_extended =
+        solution.within || solution.local || (solution.interval && !is_bounded(*solution.interval));
     add_polynomial(out, *p, is_extended ? extended_format_name : format_name);
   } else {
     out.text("format", extended_format_name).text("formula", answer.problem.str());
@@ -91,6 +93,14 @@ JsonObject& add_answer(JsonObject& out, const Answer& answer) {
   }
   if (solution.real_only) out.flag("real_only", true);
   if (solution.interval) out.raw("interval", interval_json(*solution.interval));
+  if (const auto& disc = solution.within) {
+    out.raw("within", JsonObject()
+                          .text("re", exact_text(disc->centre.re))
+                          .text("im", exact_text(disc->centre.im))
+                          .text("radius", exact_text(disc->radius))
+                          .str());
+  }
+  if (solution.local) out.flag("local", true);
   add_side(out, solution, zero_keys, {});
   const PartialFractions none;
   const PartialFractions& fractions = answer.fractions ? *answer.fractions : none;
