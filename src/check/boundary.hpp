@@ -1,4 +1,4 @@
-// Proves on which side of a line or of the unit circle a root lies, or that it lies on it.
+// Proves on which side of a line or of a circle a root lies, or that it lies on it.
 //
 // A root off the boundary shows its side once its ball is small enough. For one on it, let z(t) run along the
 // boundary as t runs along the real axis. With denominators cleared, f(z(t)) is a polynomial in t. Its real
@@ -12,30 +12,42 @@
 
 namespace tridroot::check {
 
-enum class Boundary {
-  vertical,    ///< Re z = level, where z(t) = level + it
-  horizontal,  ///< Im z = level, where z(t) = t + i level
-  circle,      ///< |z| = 1, where z(t) = 2 / (1 - it) - 1; it misses only -1, which is rational
+struct Boundary {
+  enum class Shape {
+    vertical,    ///< Re z = level, where z(t) = level + it
+    horizontal,  ///< Im z = level, where z(t) = t + i level
+    /// |z - centre| = level, where z(t) = centre + level (2 / (1 - it) - 1). That misses only the point
+    /// centre - level, which is rational.
+    circle,
+  };
+  Shape shape = Shape::vertical;
+  mpq_class level{};
+  GaussianRational centre{};
+
+  friend bool operator<(const Boundary& a, const Boundary& b) {
+    return std::tie(a.shape, a.level, a.centre.re, a.centre.im) <
+           std::tie(b.shape, b.level, b.centre.re, b.centre.im);
+  }
 };
+using Shape = Boundary::Shape;
 
 class BoundaryProver {
  public:
   explicit BoundaryProver(const Watch& watch) : watch_(watch) {}
 
-  /// The sign of Re z - level, Im z - level or |z| - 1 at the root z, which is sharpened as far as that
-  /// takes. If the root is a Gaussian rational, `root.exact` must be set.
-  [[nodiscard]] int side(ProvedRoot& root, Boundary boundary, const mpq_class& level = 0);
+  /// The sign of Re z - level, Im z - level or |z - centre| - level at the root z, which is sharpened as far
+  /// as that takes. If the root is a Gaussian rational, `root.exact` must be set.
+  [[nodiscard]] int side(ProvedRoot& root, const Boundary& boundary);
 
  private:
   /// G = gcd(Re f(z(t)), Im f(z(t))), which is computed once for each factor and boundary.
-  [[nodiscard]] const FractionPoly& gcd_along(const Factor& factor, Boundary boundary,
-                                              const mpq_class& level);
+  [[nodiscard]] const FractionPoly& gcd_along(const Factor& factor, const Boundary& boundary);
   /// Whether a sign change of G proves that the root is on the boundary. False may only mean that its ball is
   /// still too wide.
-  [[nodiscard]] bool is_proved_on(const ProvedRoot& root, Boundary boundary, const mpq_class& level);
+  [[nodiscard]] bool is_proved_on(const ProvedRoot& root, const Boundary& boundary);
 
   const Watch& watch_;
-  std::map<std::tuple<const Factor*, Boundary, mpq_class>, FractionPoly> gcds_;
+  std::map<const Factor*, std::map<Boundary, FractionPoly>> gcds_;
 };
 
 }  // namespace tridroot::check

@@ -38,11 +38,12 @@ struct Watch {
 /// must be positive.
 void check_form(const Solution& answer, const Watch& watch);
 
-/// Proves everything that the answer claims about its polynomial. `check_form` must have passed first.
+/// Proves everything that the answer claims about its polynomial. `check_form` must have passed first. A
+/// local answer must have been given all its other roots, as `excluded`.
 void check_claims(const Solution& answer, const Watch& watch);
 
 /// Checks the order of the roots, and that those of a `real` polynomial come in conjugate pairs. Call it
 /// last: a wrong root can put a right one out of order, and the fault should name the wrong one.
-void check_order(const Solution& answer, bool real);
+void check_order(const Solution& answer, bool real, const Watch& watch);
 
 }  // namespace tridroot::check

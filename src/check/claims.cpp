@@ -1,4 +1,4 @@
-// Proves each claim about the polynomial in turn: the roots, their realness, the interval, the doubles, the
+// Proves each claim about the polynomial in turn: the roots, their realness, the region, the doubles, the
 // counts and the fit.
 #include <bit>
 #include <cmath>
@@ -19,9 +19,9 @@ mpq_class tie_between(double x, double y) {
 
 /// Whether the real or imaginary part of the root rounds to `claimed`. A tie goes to the even neighbour, and
 /// the sign is that of the part, or + for zero.
-bool rounds_to(double claimed, ProvedRoot& root, Boundary part, BoundaryProver& prover) {
+bool rounds_to(double claimed, ProvedRoot& root, Shape part, BoundaryProver& prover) {
   const int sign = std::signbit(claimed) ? -1 : 1;
-  const int side = prover.side(root, part);
+  const int side = prover.side(root, {part});
   if (std::isnan(claimed) || (side < 0) != (sign < 0)) return false;
   if (side == 0) return claimed == 0;
   const double size = std::abs(claimed);
@@ -29,18 +29,20 @@ bool rounds_to(double claimed, ProvedRoot& root, Boundary part, BoundaryProver& 
   // `beyond` is the sign of |part| - tie, for the tie in the given direction.
   const int least = std::bit_cast<std::uint64_t>(size) % 2 == 0 ? 0 : 1;
   const auto beyond = [&](double towards) {
-    return sign * prover.side(root, part, sign * tie_between(size, std::nextafter(size, towards)));
+    return sign * prover.side(root, {part, sign * tie_between(size, std::nextafter(size, towards))});
   };
   return (size == 0 || beyond(0) >= least) && (std::isinf(size) || -beyond(HUGE_VAL) >= least);
 }
 
-/// Whether the root belongs among the listed ones, given `real_only` and the interval.
+/// Whether the root belongs among the listed ones, given `real_only`, the disc and the interval.
 bool was_asked_for(ProvedRoot& root, const Solution& answer, BoundaryProver& prover) {
-  if (!root.claim.real) return !answer.real_only;
+  if (answer.real_only && !root.claim.real) return false;
+  if (answer.within && prover.side(root, {Shape::circle, answer.within->radius, answer.within->centre}) > 0)
+    return false;
   if (!answer.interval) return true;
   const auto& [low, high] = *answer.interval;
-  return (Interval::is_infinite(low) || prover.side(root, Boundary::vertical, low) >= 0) &&
-         (Interval::is_infinite(high) || prover.side(root, Boundary::vertical, high) <= 0);
+  return (Interval::is_infinite(low) || prover.side(root, {Shape::vertical, low}) >= 0) &&
+         (Interval::is_infinite(high) || prover.side(root, {Shape::vertical, high}) <= 0);
 }
 
 /// Proves the `real` flags, the split into listed and excluded roots, the rounded doubles and the counts.
@@ -50,18 +52,18 @@ void check_questions(const Solution& answer, std::vector<ProvedRoot>& roots, con
   for (std::size_t i = 0; i < roots.size(); ++i) {
     watch.advance(i, roots.size());
     ProvedRoot& root = roots[i];
-    if (root.claim.real && prover.side(root, Boundary::horizontal) != 0)
+    if (root.claim.real && prover.side(root, {Shape::horizontal}) != 0)
       throw Fault("is marked real, but is not", i);
     if (const bool listed = i < answer.roots.size(); listed != was_asked_for(root, answer, prover))
       throw Fault(std::string(listed ? "is not" : "belongs") + " among the roots that were asked for", i);
     const auto& rounded = root.claim.rounded;
-    if (rounded && !(rounds_to(rounded->real(), root, Boundary::vertical, prover) &&
-                     rounds_to(rounded->imag(), root, Boundary::horizontal, prover))) {
+    if (rounded && !(rounds_to(rounded->real(), root, Shape::vertical, prover) &&
+                     rounds_to(rounded->imag(), root, Shape::horizontal, prover))) {
       throw Fault("is not correctly rounded to double", i);
     }
     if (!answer.counts) continue;
-    const int half = prover.side(root, Boundary::vertical);
-    const int ring = prover.side(root, Boundary::circle);
+    const int half = prover.side(root, {Shape::vertical});
+    const int ring = prover.side(root, {Shape::circle, 1});
     (half < 0 ? counts.left : half > 0 ? counts.right : counts.on_axis) += root.claim.multiplicity;
     (ring < 0 ? counts.inside : ring > 0 ? counts.outside : counts.on_circle) += root.claim.multiplicity;
   }

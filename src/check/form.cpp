@@ -1,6 +1,7 @@
 // Checks the claims that the printed numbers settle without evaluating the polynomial. All arithmetic is
 // exact.
 #include <algorithm>
+#include <array>
 #include <sstream>
 #include <tuple>
 
@@ -79,21 +80,54 @@ void check_fit_form(const Solution& answer, const std::vector<Disc>& distinct, c
     throw Fault("the counts of the clusters add up to " + std::to_string(total) + ", not to the degree");
 }
 
-/// Checks the order of one list, and its conjugate pairs if the polynomial is `real`. `first` is the index of
-/// the list's first root in `claims_of`.
-void check_list_order(const std::vector<Root>& roots, std::size_t first, bool real) {
+/// Checks the order of one list, whose first root has the index `first` in `claims_of`.
+void check_list_order(const std::vector<Root>& roots, std::size_t first) {
   const auto key = [](const Root& r) { return std::tuple(r.re, r.im.is_negative() ? -r.im : r.im, r.im); };
   for (std::size_t i = 1; i < roots.size(); ++i) {
     if (key(roots[i]) < key(roots[i - 1])) throw Fault("is out of order", first + i);
   }
-  // The order is by re, |im| and im, so a root below the real axis must be followed by its conjugate.
-  for (std::size_t i = 0; real && i < roots.size(); i += roots[i].real ? 1 : 2) {
-    const Root& root = roots[i];
-    if (!root.real && (i + 1 == roots.size() || roots[i + 1].re != root.re || roots[i + 1].im != -root.im ||
-                       roots[i + 1].radius != root.radius)) {
-      throw Fault("has no exact conjugate", first + i);
+}
+
+bool are_conjugates(const Root& a, const Root& b) {
+  return a.re == b.re && a.im == -b.im && a.radius == b.radius;
+}
+
+/// The indices of the roots that are not real, and whose exact conjugate is not in this ordered list. The
+/// order is by re, |im| and im, so conjugates are neighbours.
+std::vector<std::size_t> unpaired(const std::vector<Root>& roots) {
+  std::vector<std::size_t> lone;
+  for (std::size_t i = 0; i < roots.size(); ++i) {
+    if (roots[i].real) continue;
+    if (i + 1 < roots.size() && are_conjugates(roots[i], roots[i + 1])) {
+      ++i;
+    } else {
+      lone.push_back(i);
     }
   }
+  return lone;
+}
+
+/// The rim of a disc may pass between two conjugates, so one may be listed and the other excluded.
+void check_conjugates(const Solution& answer, const Watch& watch) {
+  const auto fail = [](std::size_t i) { throw Fault("has no exact conjugate", i); };
+  const std::vector<std::size_t> listed = unpaired(answer.roots);
+  if (answer.local) {
+    // If two of these are conjugate roots, their discs meet once both are put above the real axis.
+    std::vector<Root> above;
+    for (const std::size_t i : listed) {
+      Root& root = above.emplace_back(answer.roots[i]);
+      if (root.im.is_negative()) root.im = -root.im;
+    }
+    if (const auto pair = meeting_pair(std::vector<Disc>(above.begin(), above.end()), watch))
+      fail(listed[pair->first]);
+    return;
+  }
+  const std::vector<std::size_t> excluded = unpaired(answer.excluded);
+  for (std::size_t k = 0; k < listed.size(); ++k) {
+    if (k == excluded.size() || !are_conjugates(answer.roots[listed[k]], answer.excluded[excluded[k]]))
+      fail(listed[k]);
+  }
+  if (excluded.size() > listed.size()) fail(answer.roots.size() + excluded[listed.size()]);
 }
 
 /// Whether the lower end comes first. An infinite end must point away from the other.
@@ -117,8 +151,9 @@ std::string name_of(const Solution& answer, std::size_t root) {
   constexpr std::size_t longest = 40;
   const std::size_t listed = answer.roots.size();
   const std::string centre = (std::ostringstream() << *claims_of(answer)[root]).str();
-  return (root < listed ? "root " + std::to_string(root + 1)
-                        : "excluded root " + std::to_string(root - listed + 1)) +
+  return (root < listed  ? "root " + std::to_string(root + 1)
+          : answer.local ? "the unlisted root"
+                         : "excluded root " + std::to_string(root - listed + 1)) +
          " '" + centre.substr(0, longest) + (centre.size() > longest ? "...'" : "'");
 }
 
@@ -126,6 +161,12 @@ void check_form(const Solution& answer, const Watch& watch) {
   if (answer.interval && !answer.real_only) throw Fault("there is an interval, so real_only must be true");
   if (answer.interval && !is_in_order(*answer.interval))
     throw Fault("the ends of the interval are the wrong way round");
+  if (const auto& disc = answer.within) {
+    if (std::ranges::any_of(std::array{disc->centre.re, disc->centre.im, disc->radius},
+                            Interval::is_infinite) ||
+        disc->radius < 0)
+      throw Fault("the disc to search within must be finite, and its radius not negative");
+  }
   const mpq_class scale = Decimal(1, answer.digits).to_rational();
   const bool doubles = !answer.roots.empty() && answer.roots[0].rounded;
   std::vector<Disc> discs;
@@ -144,9 +185,10 @@ void check_form(const Solution& answer, const Watch& watch) {
   if (answer.fit) check_fit_form(answer, discs, watch);
 }
 
-void check_order(const Solution& answer, bool real) {
-  check_list_order(answer.roots, 0, real);
-  check_list_order(answer.excluded, answer.roots.size(), real);
+void check_order(const Solution& answer, bool real, const Watch& watch) {
+  check_list_order(answer.roots, 0);
+  check_list_order(answer.excluded, answer.roots.size());
+  if (real) check_conjugates(answer, watch);
 }
 
 }  // namespace tridroot::check

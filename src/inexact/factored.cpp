@@ -19,6 +19,14 @@ Ball centre_ball(const Decimal& re, const Decimal& im, const Decimal& radius) {
   return to_ball(z, bit_length(z) + below_point + 2 * FLINT_BITS);
 }
 
+Disc disc_about(const Root& root) {
+  Disc disc = to_disc(centre_ball(root.re, root.im, root.radius));
+  Magnitude radius;
+  acb_get_mag(radius, to_ball({root.radius.to_rational(), 0}, FLINT_BITS));
+  mag_add(disc.radius, disc.radius, radius);
+  return disc;
+}
+
 Wide power(Wide base, slong exponent) {
   Wide result(1);
   for (; exponent > 1; exponent /= 2, base = base * base) {
@@ -30,11 +38,7 @@ Wide power(Wide base, slong exponent) {
 Factored::Factored(const GaussianRational& leading, std::span<const Root> roots)
     : leading_(to_wide(to_ball(leading, FLINT_BITS))) {
   for (const Root& root : roots) {
-    Disc& disc = discs_.emplace_back(to_disc(centre_ball(root.re, root.im, root.radius)));
-    Magnitude radius;
-    acb_get_mag(radius, to_ball({root.radius.to_rational(), 0}, FLINT_BITS));
-    mag_add(disc.radius, disc.radius, radius);
-    rounded_.push_back(to_wide(disc.centre));
+    rounded_.push_back(to_wide(discs_.emplace_back(disc_about(root)).centre));
     multiplicities_.push_back(root.multiplicity);
   }
 }

@@ -13,6 +13,9 @@ namespace tridroot::detail {
 /// The number re + i im as a ball whose error is far below both its last digit and `radius`.
 [[nodiscard]] Ball centre_ball(const Decimal& re, const Decimal& im, const Decimal& radius = {});
 
+/// A binary disc that holds the printed one, and is barely larger.
+[[nodiscard]] Disc disc_about(const Root& root);
+
 /// base^exponent for exponent >= 0, with a relative error of at most 3u times the exponent.
 [[nodiscard]] Wide power(Wide base, slong exponent);
 

@@ -1,1 +1,1 @@
-plain = ['recheck.cpp', 'recheck_fractions.cpp', 'recheck_zeros.cpp', 'verify.cpp']
+plain = ['local.cpp', 'recheck.cpp', 'recheck_fractions.cpp', 'recheck_zeros.cpp', 'verify.cpp']

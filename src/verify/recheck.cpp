@@ -162,10 +162,7 @@ class Recheck {
 
   /// Of the roots in the order of the claims. False if some must be known better first.
   [[nodiscard]] bool check_questions(const std::vector<IsolatedRoot>& isolated) {
-    const Options asked{.real = stored_.real_only,
-                        .interval = stored_.interval,
-                        .doubles = !stored_.roots.empty() && stored_.roots[0].rounded,
-                        .counts = stored_.counts.has_value()};
+    const Options asked = options_of(stored_);
     if (!asks_of_discs(asked) && !asked.real && stored_.excluded.empty()) return true;
     Solution again{{}, 0, claims_};
     if (!answer_questions(again, isolated, asked, boundaries_)) return false;

@@ -8,6 +8,7 @@
 #include "inexact/nearby.hpp"
 #include "read/json_reader.hpp"
 #include "tridroot/errors.hpp"
+#include "verify/local.hpp"
 #include "verify/recheck.hpp"
 #include "verify/recheck_fractions.hpp"
 #include "verify/recheck_zeros.hpp"
@@ -81,30 +82,47 @@ bool has_real_factors(const Side& side) {
 }
 
 /// Verifies the solution as one of that side, whatever polynomial it names itself.
-Verdict verify_side(std::optional<Checker> checker, const Side& side, Solution solution,
+Verdict verify_side(std::optional<Checker> checker, const Side& side, const Solution& solution,
                     const Control& control) {
+  if (solution.polynomial != side.polynomial) {
+    Solution renamed = solution;
+    renamed.polynomial = side.polynomial;
+    return verify_side(checker, side, renamed, control);
+  }
   Context context(control);
   context.enter("checking");
-  solution.polynomial = side.polynomial;
   require_non_zero(side.degree());
   if (side.irrational && solution.fit) return {"a tolerance goes with rational coefficients"};
   if (side.irrational) checker = Checker::solver;
+  if (const std::string fault = fault_in_locality(solution); !fault.empty()) return {fault};
   check_digits(solution.digits, std::ssize(solution.roots) + std::ssize(solution.excluded));
   if (solution.fit) check_tolerance(solution.fit->tolerance);
   const check::Watch watch{[&] { context.poll(); },
                            [&](std::size_t done, std::size_t total) { context.advance(done, total); }};
   Verdict verdict;
+  std::optional<Solution> completed;
+  const Solution* whole = &solution;  // the one in which a fault is found
   try {
     check::check_form(solution, watch);
-    if (checker == Checker::independent) {
-      check::check_claims(solution, watch);
-    } else if (checker == Checker::solver || !check_if_quick(solution, watch)) {
+    if (solution.local) {
+      if (checker != Checker::independent && side.degree() > most_quick_degree &&
+          is_solved_alike(side, solution, control))
+        return {"", Checker::solver};
+      // A fault that the completion finds rests on the solver.
       verdict.checker = Checker::solver;
-      recheck(side, solution, control, context);
+      whole = &completed.emplace(with_other_roots(side, solution, control));
+      verdict.checker = Checker::independent;
+      check::check_form(*whole, watch);
     }
-    check::check_order(solution, has_real_factors(side));
+    if (checker == Checker::independent) {
+      check::check_claims(*whole, watch);
+    } else if (checker == Checker::solver || !check_if_quick(*whole, watch)) {
+      verdict.checker = Checker::solver;
+      recheck(side, *whole, control, context);
+    }
+    check::check_order(solution, has_real_factors(side), watch);
   } catch (const check::Fault& fault) {
-    verdict.fault = (fault.root ? check::name_of(solution, *fault.root) + " " : "") + fault.what();
+    verdict.fault = (fault.root ? check::name_of(*whole, *fault.root) + " " : "") + fault.what();
   }
   return verdict;
 }
@@ -124,6 +142,8 @@ Verdict verify_by(std::optional<Checker> checker, const Answer& answer, const Co
   }
   const Side& denominator = problem.denominator_or_one();
   if (!answer.poles && denominator.degree() > 0) return {"the poles are missing"};
+  if (answer.fractions && (answer.zeros.local || (answer.poles && answer.poles->local)))
+    return {"an answer with residues cannot be local"};
   Verdict verdict = verify_side(checker, problem.numerator, answer.zeros, control);
   if (verdict && answer.poles) {
     const Verdict poles = verify_side(checker, denominator, *answer.poles, control);

@@ -125,6 +125,12 @@ TEST_CASE("a spoilt key is rejected, unless it is not proved or its claim is sti
   const Problem quotient = Problem::parse("(x^2 - 2)(x^2 + x + 3)^2 / ((3x - 1)^2 (x^2 + 5)(x - 4))");
   CHECK(survivors(solve_problem(quotient, all)) == "counts removed, digits lowered, pole_counts removed");
   CHECK(survivors(partial_fractions(quotient, {.real = true})) == "digits lowered");
+  // The disc has the roots -1/2 and i on its rim, and every change below moves some root across that.
+  Options in_disc{.within = ClosedDisc{{mpq_class(3, 4), 0}, mpq_class(5, 4)}};
+  CHECK(survivors(solve(p, in_disc)) == "digits lowered");
+  in_disc.local = true;
+  CHECK(survivors(solve(p, in_disc)) == "digits lowered");
+  CHECK(survivors(solve_problem(quotient, in_disc)) == "digits lowered");
   // The clusters may come in any order. A fitted root is exactly its centre, so it is right to any number of
   // digits.
   CHECK(survivors(solve_within(rounded_to_double(poly("(x - 1/3)^4 (x - 2)^3")), double_tolerance)) ==
@@ -167,6 +173,9 @@ TEST_CASE("a key cannot escape its check by standing in the wrong place, or twic
   CHECK(with(solved, "/of a later release", 1));
   CHECK_FALSE(with(solved, "/polynomial/domain", {"0", "1"}));
   CHECK_FALSE(with(solved, "/merged", true));
+  CHECK_FALSE(with(solved, "/within", {{"re", "1"}, {"im", "0"}, {"radius", "1"}}));
+  CHECK_FALSE(with(solved, "/local", true));
+  CHECK_FALSE(with(found, "/local", true));
   CHECK_FALSE(with(solved, "/roots/0/at_end", true));
   CHECK_FALSE(with(solved, "/roots/0/uncertainty", "1e-20"));
   CHECK_FALSE(with(found, "/roots/0/exact", "3"));

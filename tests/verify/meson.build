@@ -1,1 +1,1 @@
-unit_sources += files('keys_test.cpp', 'verify_test.cpp')
+unit_sources += files('keys_test.cpp', 'regions_test.cpp', 'verify_test.cpp')

@@ -143,7 +143,7 @@ TEST_CASE("answers stored in each format are still read and proved") {
   const Outcome outcome = Shell().run("for f in '" TRIDROOT_TESTS_FOLDER
                                       "'/data/tridroot-*/*.json; do tridroot verify \"$f\" || exit; done");
   CHECK(outcome.status == 0);
-  CHECK(std::count(outcome.out.begin(), outcome.out.end(), '\n') == 8);
+  CHECK(std::count(outcome.out.begin(), outcome.out.end(), '\n') == 10);
 }
 
 TEST_CASE("answers that take thousands of bits more to check are accepted") {
