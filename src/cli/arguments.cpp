@@ -143,14 +143,30 @@ CLI::Option* add_plot(CLI::App& app, Arguments& a) {
       ->type_name("FILE.svg");
 }
 
+void add_region(CLI::App& app, Arguments& a) {
+  app.add_flag("--real", a.real, "Only the real roots");
+  add_ends(app, "--interval", a.interval, a,
+           "Only the real roots from A to B, both included; an end may be -inf or inf");
+  const auto set = [&a](const std::vector<std::string>& words) {
+    const auto number = [&](std::size_t k) { return real_number("--within", words.at(k), a.as_doubles); };
+    a.within = {{number(0), number(1)}, number(2)};
+  };
+  app.add_option_function<std::vector<std::string>>("--within", set,
+                                                    "Only the roots in this disc, its rim included")
+      ->type_size(3)
+      ->expected(1)
+      ->allow_extra_args(false)
+      ->type_name("RE IM RADIUS");
+}
+
 void add_solve(CLI::App& app, Arguments& a) {
   add_input(app, a);
   add_digits(app, a);
   add_format(app, a);
   add_method(app, a, "Where first approximations come from (default: auto)");
-  app.add_flag("--real", a.real, "Only the real roots");
-  add_ends(app, "--interval", a.interval, a,
-           "Only the real roots from A to B, both included; an end may be -inf or inf");
+  add_region(app, a);
+  app.add_flag("--local", a.local,
+               "JSON need not list the roots that were left out, so they need not be found");
   const auto set = [&a](const std::string& word) {
     a.tolerance = word == "double" ? mpq_class(double_tolerance) : real_number("--tolerance", word, false);
   };
@@ -165,6 +181,12 @@ void add_solve(CLI::App& app, Arguments& a) {
       app.add_flag("--stats", a.stats, "Print the route, precisions and time per stage on standard error");
   app.add_flag("--batch", a.batch, "INPUT is a file with one polynomial a line; write one JSON line for each")
       ->excludes(plot, stats);
+}
+
+void add_counting(CLI::App& app, Arguments& a) {
+  add_input(app, a);
+  add_format(app, a);
+  add_region(app, a);
 }
 
 void add_explain(CLI::App& app, Arguments& a) {
@@ -243,6 +265,8 @@ struct CommandSpec {
 constexpr std::array commands{
     CommandSpec{"solve", Command::solve, add_solve,
                 "Distinct roots, multiplicities and proved discs (the default)"},
+    CommandSpec{"count", Command::count, add_counting,
+                "How many roots there are, in the plane or in a region"},
     CommandSpec{"explain", Command::explain, add_explain,
                 "The exact steps: remainders, the matrix, breakdowns, balancing"},
     CommandSpec{"factor", Command::factor, add_factor,

@@ -10,7 +10,7 @@
 
 namespace tridroot::cli {
 
-enum class Command { solve, explain, factor, zeros, verify, grade, generate };
+enum class Command { solve, count, explain, factor, zeros, verify, grade, generate };
 
 struct Arguments {
   Command command = Command::solve;
@@ -27,6 +27,8 @@ struct Arguments {
   bool stats = false;
   bool real = false;
   std::optional<Interval> interval;
+  std::optional<ClosedDisc> within;
+  bool local = false;
   std::optional<mpq_class> tolerance;
   bool doubles = false;
   bool counts = false;

@@ -43,10 +43,22 @@ detail::Wanted wanted_by(const Arguments& a) {
   return a.tolerance ? detail::Wanted::polynomial : detail::Wanted::problem;
 }
 
+/// The hint at a tolerance needs all the roots. Up to this degree, finding them takes well under a second.
+constexpr long most_hinted_degree = 5000;
+
+/// Text and CSV do not show the roots that were left out, so those are needed only for residues or a hint.
+bool is_local(const detail::Input& input, const Arguments& a) {
+  if (a.residues) return false;
+  if (a.batch || a.format == Format::json) return a.local;
+  const std::optional<AnyPolynomial> p = input.problem.polynomial();
+  return a.local || !input.looks_rounded || !p || degree(*p) > most_hinted_degree;
+}
+
 Answer solve_as_asked(const detail::Input& input, const Arguments& a, const Control& control) {
   if (a.tolerance && input.converted) throw InputError(detail::tolerance_after_conversion);
   const Problem& problem = input.problem;
-  const Options options{a.digits, a.method, a.real, a.interval, a.doubles, a.counts, control};
+  const Options options{a.digits, a.method, a.real,   a.interval,        a.doubles,
+                        a.counts, control,  a.within, is_local(input, a)};
   if (a.tolerance) return {problem, solve_within(problem.polynomial().value(), *a.tolerance, options)};
   return a.residues ? partial_fractions(problem, options) : solve_problem(problem, options);
 }
@@ -97,6 +109,14 @@ Status run_solve(const Arguments& a, const Control& control) {
   if (a.stats) print_statistics(answer.zeros.statistics);
   if (a.stats && answer.poles) print_statistics(answer.poles->statistics);
   if (a.plot) replace_file(*a.plot, plot(answer));
+  return Status::done;
+}
+
+Status run_count(const Arguments& a, const Control& control) {
+  const Problem problem = read_problem(a.input, parse_options(a, control), detail::Wanted::problem).problem;
+  print_result(report(
+      count_roots(problem, {.real = a.real, .interval = a.interval, .control = control, .within = a.within}),
+      a.format));
   return Status::done;
 }
 
@@ -182,6 +202,8 @@ Status run(const Arguments& a) {
   switch (a.command) {
     case Command::solve:
       return run_solve(a, control);
+    case Command::count:
+      return run_count(a, control);
     case Command::zeros:
       return run_zeros(a, control);
     case Command::verify:

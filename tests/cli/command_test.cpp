@@ -277,3 +277,38 @@ TEST_CASE("an end of --interval may be infinite, however that is spelt") {
     CHECK_HAS(Shell().run("tridroot 'x^3 - 2x' --interval " + end + " -1").out,
               "1 distinct real root in (-inf, -1]");
 }
+
+TEST_CASE("--within selects a disc, and only JSON without --local keeps the other roots") {
+  const Shell shell;
+  const std::string solve = "tridroot 'x^4 - 1' --within -1 -1 1 ";
+  CHECK(shell.run(solve + "--format csv").out ==
+        "re,im,radius,multiplicity,real\n-1,0,0,1,true\n0,-1,0,1,false\n");
+  CHECK_HAS(shell.run(solve + "--interval -inf 0").out,
+            "1 distinct real root in (-inf, 0] and within 1 of -1-i");
+  CHECK(tridroot::read_solution(shell.run(solve + "--format json").out).excluded.size() == 2);
+  CHECK(tridroot::read_solution(shell.run(solve + "--format json --local").out).local);
+  CHECK_HAS(shell.run("echo 'x^2 + 1' | tridroot --batch - --real").out, "\"excluded\"");
+  CHECK(shell.run("echo 'x^2 + 1' | tridroot --batch - --real --local | tridroot verify -").out ==
+        "verified\n");
+  CHECK_HAS(shell.run("tridroot 'x^2 + 1' --local --format json").out, "tridroot/1");
+  CHECK_HAS(shell.run("tridroot '1 / (x^2 + 1)' --real --residues").out, "p = -i");
+  CHECK_HAS(shell.run("tridroot x --within 0 0 -1").err, "negative radius");
+  CHECK_HAS(shell.run("tridroot x --within 0 i 1").err, "--within takes an exact real number");
+  CHECK(shell.run("tridroot x --within 0 1").status == 2);
+}
+
+TEST_CASE("text keeps the degree and the hint at a tolerance when only some roots are listed") {
+  const Shell shell;
+  CHECK_HAS(shell.run("tridroot 'x^4 - pi' --real").out, "degree 4, 2 distinct real roots");
+  CHECK_HAS(shell.run("tridroot 'x^2 - 0.66666667x + 0.11111112' --real").err, "try --tolerance");
+}
+
+TEST_CASE("count writes text, JSON and CSV") {
+  const Shell shell;
+  const std::string count = "tridroot count '(x - 1)^3 (x^2 + 1)' ";
+  CHECK(shell.run(count).out == "3 distinct roots, 5 with multiplicity\n");
+  CHECK(shell.run(count + "--real --format csv").out == "distinct,total\n1,3\n");
+  CHECK(shell.run(count + "--within 0 1 0 --format json").out ==
+        "{\n  \"distinct\": 1,\n  \"total\": 1\n}\n");
+  CHECK(shell.run("tridroot count 0").status == 2);
+}
