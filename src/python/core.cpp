@@ -54,6 +54,15 @@ std::optional<Interval> to_interval(const std::optional<Pair>& ends) {
   return Interval{to_rational(ends->first), to_rational(ends->second)};
 }
 
+/// The centre and the radius of a disc.
+using HexDisc = std::pair<Pair, std::string>;
+
+std::optional<ClosedDisc> to_closed_disc(const std::optional<HexDisc>& disc) {
+  if (!disc) return std::nullopt;
+  const auto& [centre, radius] = *disc;
+  return ClosedDisc{{to_rational(centre.first), to_rational(centre.second)}, to_rational(radius)};
+}
+
 template <class Table>
 auto named(const std::string& what, const Table& table, const std::string& name) {
   std::string names;
@@ -221,11 +230,18 @@ void bind_solve(py::module_& m) {
   m.def(
       "solve",
       [](const Input& input, long digits, const std::string& method, bool real,
-         const std::optional<Pair>& interval, bool doubles, bool counts, bool residues,
-         const std::optional<std::string>& tolerance, const Control& control) {
+         const std::optional<Pair>& interval, const std::optional<HexDisc>& within, bool local, bool doubles,
+         bool counts, bool residues, const std::optional<std::string>& tolerance, const Control& control) {
         if (tolerance && input.converted) throw InputError(tridroot::detail::tolerance_after_conversion);
-        const Options options{digits, to_method(method), real, to_interval(interval), doubles, counts,
-                              control};
+        const Options options{digits,
+                              to_method(method),
+                              real,
+                              to_interval(interval),
+                              doubles,
+                              counts,
+                              control,
+                              to_closed_disc(within),
+                              local && !residues};
         const auto shown = [&] {
           return input.in_powers ? to_powers(input.polynomial(), control) : input.polynomial();
         };
@@ -236,6 +252,17 @@ void bind_solve(py::module_& m) {
         Answer answer = (residues ? partial_fractions : solve_problem)(input.problem, options);
         if (input.in_powers) answer.problem = Problem::of(shown());
         return answer;
+      },
+      without_gil);
+  m.def(
+      "count",
+      [](const Input& input, bool real, const std::optional<Pair>& interval,
+         const std::optional<HexDisc>& within, const Control& control) {
+        const RootCount count = count_roots(input.problem, {.real = real,
+                                                            .interval = to_interval(interval),
+                                                            .control = control,
+                                                            .within = to_closed_disc(within)});
+        return std::pair(count.distinct, count.total);
       },
       without_gil);
   m.attr("double_tolerance") = double_tolerance;

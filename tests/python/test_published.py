@@ -25,6 +25,8 @@ def answers():
     yield tridroot.solve("x^2 - pi", doubles=True).json
     yield tridroot.solve("(x - 1) / (x^2 + 2)", counts=True, interval=(0, "inf")).json
     yield tridroot.solve("x^2 - 2", residues=True).json
+    yield tridroot.solve("x^3 - 2", within=("1/3 + i", 1.5)).json
+    yield tridroot.solve("(x - 1) / (x^2 + 2)", within=(0, 1), local=True).json
     yield FRACTIONS
     yield tridroot.zeros("x^3 +\tcos(x)", "-1", 1, extrema=True).json
     batch = subprocess.run(

@@ -9,6 +9,7 @@ from .results import Solution
 
 _Array: TypeAlias = NDArray[np.float64] | NDArray[np.complex128]
 _Pair: TypeAlias = tuple[str, str]
+_Disc: TypeAlias = tuple[_Pair, str]
 
 version: str
 double_tolerance: float
@@ -55,6 +56,8 @@ def solve(
     method: str,
     real: bool,
     interval: _Pair | None,
+    within: _Disc | None,
+    local: bool,
     doubles: bool,
     counts: bool,
     residues: bool,
@@ -62,6 +65,9 @@ def solve(
     control: Control,
     /,
 ) -> Answer: ...
+def count(
+    p: Input, real: bool, interval: _Pair | None, within: _Disc | None, control: Control, /
+) -> tuple[int, int]: ...
 def roots_array(answer: Answer, /) -> _Array: ...
 def roots_of_doubles(descending: object, control: Control, /) -> _Array | None: ...
 def roots_of_rows(rows: object, out: NDArray[np.complex128], first_row: int, control: Control, /) -> bool: ...

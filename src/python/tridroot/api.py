@@ -16,8 +16,10 @@ from .errors import InputError
 from .exact import GaussianRational, exact_real, from_hex
 from .formulas import is_symbolic, sympy_constant
 from .inputs import (
+    Disc,
     Ends,
     PolynomialLike,
+    hex_disc,
     hex_interval,
     hex_tolerance,
     infinity_as_text,
@@ -26,7 +28,17 @@ from .inputs import (
     warn_of,
     whole,
 )
-from .results import Grade, Solution, Tridiagonal, Verdict, Zeros, read_grade, read_solution, read_zeros
+from .results import (
+    Grade,
+    RootCount,
+    Solution,
+    Tridiagonal,
+    Verdict,
+    Zeros,
+    read_grade,
+    read_solution,
+    read_zeros,
+)
 
 
 @in_default_environment
@@ -37,6 +49,8 @@ def solve(
     method: str = "auto",
     real: bool = False,
     interval: Ends | None = None,
+    within: Disc | None = None,
+    local: bool = False,
     tolerance: Any = None,
     doubles: bool = False,
     counts: bool = False,
@@ -57,8 +71,9 @@ def solve(
     function, and then the answer has its poles too.
 
     The options are as in `tridroot solve`. `tolerance` is a number or "double". `interval` and `domain`
-    are pairs of numbers, and an end of `interval` may be `math.inf` or `-math.inf`. `threads=0` uses every
-    core, and `timeout` is in seconds.
+    are pairs of numbers, and an end of `interval` may be `math.inf` or `-math.inf`. `within` is a pair
+    too: the centre, which may be complex, and the radius. With `local`, the roots that are left out are not
+    kept in `json`, so they need not be found. `threads=0` uses every core, and `timeout` is in seconds.
     """
     control = _core.Control(whole("threads", threads), timeout)
     digits = whole("digits", digits)
@@ -74,9 +89,31 @@ def solve(
         basis=basis,
         domain=domain,
     )
-    ends, tolerance = hex_interval(interval), hex_tolerance(tolerance)
-    answer = _core.solve(p, digits, method, real, ends, doubles, counts, residues, tolerance, control)
+    ends, disc, tolerance = hex_interval(interval), hex_disc(within), hex_tolerance(tolerance)
+    answer = _core.solve(
+        p, digits, method, real, ends, disc, local, doubles, counts, residues, tolerance, control
+    )
     return read_solution(answer)
+
+
+@in_default_environment
+def count(
+    polynomial: PolynomialLike,
+    *,
+    real: bool = False,
+    interval: Ends | None = None,
+    within: Disc | None = None,
+    ascending: bool = False,
+    as_doubles: bool = False,
+    basis: str = "monomial",
+    domain: Ends | None = None,
+    threads: int = 0,
+    timeout: float | None = None,
+) -> RootCount:
+    """The exact number of roots that `solve` would list with these options. Poles are not counted."""
+    control = _core.Control(whole("threads", threads), timeout)
+    p = to_input(polynomial, control, ascending=ascending, as_doubles=as_doubles, basis=basis, domain=domain)
+    return RootCount(*_core.count(p, real, hex_interval(interval), hex_disc(within), control))
 
 
 def _array(values: list[Any], real: bool) -> Array:
@@ -104,7 +141,7 @@ def residue(
         return np.empty(0), np.empty(0), np.empty(0)
     digits = 25  # With these, the error of a residue is all but wholly that of rounding it to a double.
     answer = read_solution(
-        _core.solve(quotient, digits, "auto", False, None, True, False, True, None, control)
+        _core.solve(quotient, digits, "auto", False, None, None, False, True, False, True, None, control)
     )
     terms, k = answer.residues or (), list(answer.direct or ())
     r, p = [c for _, _, c in terms], [pole for pole, _, _ in terms]

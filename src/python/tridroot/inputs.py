@@ -24,6 +24,8 @@ class _SympyObject(Protocol):
 #: Text, the path of a file, coefficients, or a polynomial object of NumPy's, SymPy's or python-flint's.
 PolynomialLike: TypeAlias = str | bytes | os.PathLike[str] | Iterable[Any] | _SympyObject
 Ends: TypeAlias = tuple[Any, Any]
+#: The centre, which may be complex, and the radius.
+Disc: TypeAlias = tuple[Any, Any]
 _Pair: TypeAlias = tuple[str, str]
 
 _NUMPY_BASES: dict[type, str] = {
@@ -72,6 +74,17 @@ def hex_interval(ends: Ends | None) -> tuple[str, str] | None:
         for end in map(infinity_as_text, ends)
     )
     return low, high
+
+
+def hex_disc(disc: Disc | None) -> tuple[_Pair, str] | None:
+    if disc is None:
+        return None
+    try:
+        centre, radius = disc
+    except (TypeError, ValueError):
+        raise InputError("within is a pair: the centre, which may be complex, and the radius") from None
+    re, im = exact_parts(centre)
+    return (to_hex(re), to_hex(im)), to_hex(exact_real(radius))
 
 
 def _is_from_flint(value: Any) -> bool:

@@ -74,6 +74,14 @@ class Counts:
 
 
 @dataclass(frozen=True)
+class RootCount:
+    """How many roots there are: `distinct` ones, and the `total` with multiplicity."""
+
+    distinct: int
+    total: int
+
+
+@dataclass(frozen=True)
 class Cluster:
     """Every polynomial within the tolerance has `count` roots in this closed disc."""
 
@@ -113,7 +121,7 @@ class Solution:
     poles: tuple[Root, ...] | None = None
     pole_counts: Counts | None = None
     #: With residues=True: (pole, order, c) for each term c / (x - pole)^order. Every pole is here, even one
-    #: that `real` or `interval` leaves out of `poles`.
+    #: that `real`, `interval` or `within` leaves out of `poles`.
     residues: tuple[tuple[Root, int, ProvedNumber], ...] | None = None
     #: With residues=True: the polynomial that is added to those terms, highest power first.
     direct: tuple[ProvedNumber, ...] | None = None
