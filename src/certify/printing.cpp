@@ -1,9 +1,11 @@
 #include "certify/printing.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numbers>
 
 #include "arith/gaussian.hpp"
+#include "arith/pages.hpp"
 #include "certify/overlaps.hpp"
 #include "tridroot/errors.hpp"
 
@@ -15,6 +17,10 @@ namespace {
 constexpr slong fit_bits = 7;
 /// Scaling a centre by 10^-q keeps this many bits after the point.
 constexpr slong fraction_bits = 32;
+/// A neighbour lowers a limit only from within 8 limits; one more covers the rounding of the distance.
+constexpr ulong horizon = 9;
+constexpr slong horizon_bits = 4;
+static_assert(horizon < 1U << horizon_bits);
 
 /// The limit of a disc with no near neighbour: share |c|, and at most |Im c| / 4 if it is off the real axis.
 Magnitude own_limit(const Enclosure& e, const Magnitude& share) {
@@ -27,6 +33,25 @@ Magnitude own_limit(const Enclosure& e, const Magnitude& share) {
     mag_min(limit, limit, height);
   }
   return limit;
+}
+
+/// The centre of an enclosure, or its conjugate.
+struct Site {
+  std::size_t owner;
+  bool conjugated;
+};
+
+/// Conjugate discs keep clear of one another if their partners above the axis do. They need a test of their
+/// own only against the discs of a complex factor, which may be below the axis.
+std::vector<Site> sites_of(std::span<const Enclosure* const> enclosures) {
+  const bool any_alone = std::any_of(enclosures.begin(), enclosures.end(),
+                                     [](const Enclosure* e) { return e->place == Place::off_axis; });
+  std::vector<Site> sites = with_room<Site>(enclosures.size());
+  for (std::size_t k = 0; k < enclosures.size(); ++k) {
+    sites.push_back({k, false});
+    if (any_alone && enclosures[k]->place == Place::paired) sites.push_back({k, true});
+  }
+  return sites;
 }
 
 }  // namespace
@@ -43,29 +68,48 @@ Magnitude digit_share(long digits) {
 std::vector<Magnitude> print_limits(std::span<const Enclosure* const> enclosures, long digits,
                                     Context& context) {
   const Magnitude share = digit_share(digits);
-  // Conjugate discs keep clear of one another if their partners above the axis do. They need a test of their
-  // own only against the discs of a complex factor, which may be below the axis.
-  const bool any_alone = std::any_of(enclosures.begin(), enclosures.end(),
-                                     [](const Enclosure* e) { return e->place == Place::off_axis; });
-  std::vector<Magnitude> limits;
-  std::vector<Disc> reaches;  // of radius 2 limit, about each centre and each conjugate that is tested
-  std::vector<std::size_t> owners;
-  limits.reserve(enclosures.size());
-  reaches.reserve(enclosures.size());
-  owners.reserve(enclosures.size());
-  for (const Enclosure* e : enclosures) {
-    Disc& reach = reaches.emplace_back(Disc{e->disc.centre, limits.emplace_back(own_limit(*e, share))});
-    mag_mul_2exp_si(reach.radius, reach.radius, 1);
-    if (any_alone && e->place == Place::paired) reaches.push_back(conjugate(reach));
-    owners.resize(reaches.size(), limits.size() - 1);
+  const std::vector<Site> sites = sites_of(enclosures);
+  std::vector<Magnitude> own = long_vector<Magnitude>(enclosures.size());
+  context.parallel_for(own.size(), 60, [&](std::size_t k) { own[k] = own_limit(*enclosures[k], share); });
+  std::vector<Magnitude> limits = own;
+  const auto disc_at = [&](const Site& site, const Magnitude& radius, slong doublings) {
+    Disc disc{enclosures[site.owner]->disc.centre, {}};
+    mag_mul_2exp_si(disc.radius, radius, doublings);
+    if (site.conjugated) acb_conj(disc.centre, disc.centre);
+    return disc;
+  };
+  // Each printed disc is within 2 limits of its centre. So two centres at a distance d need care only if the
+  // squares of that reach meet, and limits of d / 8 then leave a gap of d / 2.
+  const auto keep_apart = [&](std::size_t i, std::size_t j) {
+    const std::size_t k = sites[i].owner;
+    const std::size_t l = sites[j].owner;
+    const Disc a = disc_at(sites[i], own[k], 1);
+    const Disc b = disc_at(sites[j], own[l], 1);
+    const Magnitude eighth = lower_modulus(difference(a.centre, b.centre) * 0.125);
+    if ((mag_cmp(eighth, limits[k]) >= 0 && mag_cmp(eighth, limits[l]) >= 0) || !squares_meet(a, b)) return;
+    mag_min(limits[k], limits[k], eighth);
+    mag_min(limits[l], limits[l], eighth);
+  };
+  // With many roots and few digits, nearly all those squares meet. But only a centre within `horizon` limits
+  // can lower a limit. So we look 2^doublings times as far as the own limit, starting from the spacing of as
+  // many points on a circle, and the near neighbours bring each horizon in before the far ones are reached.
+  std::vector<Magnitude> sight = long_vector<Magnitude>(own.size());
+  const auto horizon_of = [&](std::size_t k) {
+    Magnitude distance;
+    mag_mul_ui(distance, limits[k], horizon);
+    return distance;
+  };
+  const slong crowding = top_exponent(share) + static_cast<slong>(std::bit_width(sites.size()));
+  for (slong doublings = std::min(horizon_bits - crowding, horizon_bits);; doublings += horizon_bits) {
+    context.parallel_for(own.size(), 20, [&](std::size_t k) {
+      mag_mul_2exp_si(sight[k], own[k], doublings);
+      mag_min(sight[k], sight[k], horizon_of(k));
+    });
+    const auto seen = [&](std::size_t i) { return disc_at(sites[i], sight[sites[i].owner], 0); };
+    for_each_overlap(sites.size(), seen, context, keep_apart);
+    const auto saw_horizon = [&](const Site& s) { return mag_cmp(horizon_of(s.owner), sight[s.owner]) <= 0; };
+    if (doublings >= horizon_bits || std::ranges::all_of(sites, saw_horizon)) return limits;
   }
-  for_each_overlap(reaches, context, [&](std::size_t i, std::size_t j) {
-    // Each printed disc is within 2 limits of its centre, so limits of d / 8 leave a gap of d / 2 between
-    // them.
-    const Magnitude eighth = lower_modulus(difference(reaches[i].centre, reaches[j].centre) * 0.125);
-    for (const std::size_t owner : {owners[i], owners[j]}) mag_min(limits[owner], limits[owner], eighth);
-  });
-  return limits;
 }
 
 slong bits_to_print(long digits) {
