@@ -42,9 +42,10 @@ struct IsolatedRoot {
 [[nodiscard]] Disc fold(const Disc& disc);
 /// Discs about z + 1/z, meant to be one for each pair z, 1/z among the `unfolded`; the proof counts them
 /// afterwards. `real` is as for `enclose`.
-[[nodiscard]] std::vector<Enclosure> fold(std::span<const Enclosure> unfolded, bool real);
-/// Maps a disc about w = z + 1/z to one about x = centre + half_width w / 2, the variable of the series.
-[[nodiscard]] Disc stretch(const Disc& folded, const Stretch& x);
+[[nodiscard]] std::vector<Enclosure> fold(std::span<const Enclosure> unfolded, bool real, Context& context);
+/// Maps discs about w = z + 1/z to discs about x = centre + half_width w / 2, the variable of the series.
+[[nodiscard]] std::vector<Enclosure> stretch(std::span<const Enclosure> folded, const Stretch& x,
+                                             Context& context);
 
 /// The number of roots that the enclosures stand for: two for one that is paired, and one for any other.
 [[nodiscard]] slong count_roots(std::span<const Enclosure> enclosures);

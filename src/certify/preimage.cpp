@@ -40,10 +40,8 @@ class SeriesPreimage final : public Preimage {
   SeriesPreimage(const ReducedFactor& factor, std::span<const Disc> discs, Context& context)
       : factor_(factor),
         domain_(*factor.via.series),
-        folded_(fold(enclose(discs, factor.via.k, false, context), factor.g.polynomial.is_real())) {
-    enclosures_.reserve(folded_.size());
-    for (const Enclosure& e : folded_) enclosures_.push_back({stretch(e.disc, domain_), e.place, e.node});
-  }
+        folded_(fold(enclose(discs, factor.via.k, false, context), factor.g.polynomial.is_real(), context)),
+        enclosures_(stretch(folded_, domain_, context)) {}
 
   [[nodiscard]] std::span<const Enclosure> enclosures() const override { return enclosures_; }
 

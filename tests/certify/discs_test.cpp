@@ -1,3 +1,5 @@
+#include <numbers>
+
 #include "algebra/rational_poly.hpp"
 #include "certify/printing.hpp"
 #include "certify/weierstrass.hpp"
@@ -106,4 +108,19 @@ TEST_CASE("the k-th roots of a disc are enclosed, however wide it is") {
     const Wide offset = difference(found.at(0).disc.centre, to_point(Wide(root)));
     CHECK(mag_cmp(upper_modulus(offset), found[0].disc.radius) <= 0);
   }
+}
+
+TEST_CASE("thousands of k-th roots are each enclosed, and print alike on any number of threads") {
+  constexpr long k = 10'001;
+  const Polynomial p = poly("x^" + std::to_string(k) + " - 1");
+  const Solution solution = solve(p);
+  REQUIRE(std::ssize(solution.roots) == k);
+  for (long j = 0; j < k; ++j) {
+    // The roots are sorted from the left, each below the axis before its conjugate.
+    const long steps = (k - 1) / 2 - j / 2;
+    const double angle = (j % 2 == 0 ? -2 : 2) * std::numbers::pi * static_cast<double>(steps) / k;
+    CHECK(std::abs(solution.roots[static_cast<std::size_t>(j)].value() - std::polar(1.0, angle)) < 1e-14);
+  }
+  CHECK(solution.roots.back().exact == GaussianRational{1, 0});
+  CHECK(solve(p, {.control = {.threads = 1}}).roots == solution.roots);
 }
