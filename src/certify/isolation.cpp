@@ -1,6 +1,9 @@
 #include "certify/isolation.hpp"
 
+#include <algorithm>
+
 #include "answer/solution.hpp"
+#include "arith/pages.hpp"
 
 namespace tridroot::detail {
 
@@ -33,7 +36,7 @@ void append_zero(std::vector<Root>& out, slong multiplicity) {
 }
 
 std::vector<IsolatedRoot> Isolation::roots() const {
-  std::vector<IsolatedRoot> out;
+  std::vector<IsolatedRoot> out = with_room<IsolatedRoot>(2 * limits_.size() + 1);
   for_each_enclosure([&](std::size_t factor, const Enclosure& e, const auto& exact) {
     append_roots(out, e.disc, e.place, parts_[factor].multiplicity, exact);
   });
@@ -42,13 +45,42 @@ std::vector<IsolatedRoot> Isolation::roots() const {
 }
 
 std::vector<Root> Isolation::printed(Context& context) const {
-  std::vector<Root> out;
-  out.reserve(2 * limits_.size() + 1);
-  DiscPrinter printer;
-  auto limit = limits_.begin();
-  for_each_enclosure([&](std::size_t factor, const Enclosure& e, const auto& exact) {
-    context.poll();
-    append_roots(out, printer.print(e.disc, *limit++), e.place, parts_[factor].multiplicity, exact);
+  // A printer remembers its last disc. Each batch has its own, so the digits do not depend on the threads.
+  constexpr std::size_t batch_length = 1024;
+  struct PrintBatch {
+    const Part& part;
+    std::size_t first;  // among the enclosures of the part
+    std::span<const Magnitude> limits;
+    std::size_t position;  // of its first root in the result
+  };
+  std::vector<PrintBatch> batches;
+  std::span<const Magnitude> limits = limits_;
+  std::size_t count = 0;
+  for (const Part& part : parts_) {
+    const std::span<const Enclosure> enclosures = part.preimage->enclosures();
+    for (std::size_t first = 0; first < enclosures.size(); first += batch_length) {
+      const std::size_t length = std::min(batch_length, enclosures.size() - first);
+      batches.push_back({part, first, limits.first(length), count});
+      limits = limits.subspan(length);
+      count += static_cast<std::size_t>(count_roots(enclosures.subspan(first, length)));
+    }
+  }
+  std::vector<Root> out = with_room<Root>(count + 1);
+  out.resize(count);
+  const double roots_each = static_cast<double>(count) / static_cast<double>(batches.size() + 1);
+  context.parallel_for(batches.size(), 500 * roots_each, [&](std::size_t b) {
+    const PrintBatch& batch = batches[b];
+    const std::span<const Enclosure> enclosures = batch.part.preimage->enclosures().subspan(batch.first);
+    DiscPrinter printer;
+    std::vector<Root> roots;
+    Root* next = &out[batch.position];
+    for (std::size_t k = 0; k < batch.limits.size(); ++k) {
+      context.poll();
+      roots.clear();
+      append_roots(roots, printer.print(enclosures[k].disc, batch.limits[k]), enclosures[k].place,
+                   batch.part.multiplicity, batch.part.exact[batch.first + k]);
+      next = std::move(roots.begin(), roots.end(), next);
+    }
   });
   append_zero(out, zero_multiplicity_);
   return out;
