@@ -1,5 +1,9 @@
 #include "certify/rational.hpp"
 
+#include <numeric>
+
+#include "arith/pages.hpp"
+
 namespace tridroot::detail {
 namespace {
 
@@ -42,22 +46,29 @@ std::optional<mpq_class> simplest_near(const arf_struct* x, const Magnitude& rad
   return simplest;
 }
 
+/// The number that `near` finds in each part of the disc, for the leading coefficient c.
+template <class Near>
+std::optional<GaussianRational> candidate_in(const Disc& disc, const Near& near, const fmpz* c) {
+  std::optional<mpq_class> real = near(re(disc.centre), disc.radius, c);
+  if (!real) return std::nullopt;
+  std::optional<mpq_class> imaginary = near(im(disc.centre), disc.radius, c);
+  if (!imaginary) return std::nullopt;
+  return GaussianRational{std::move(*real), std::move(*imaginary)};
+}
+
 /// Takes the candidate that `near` finds in the enclosure, and tests it by exact division. A true root, and
 /// its conjugate if it is paired, is divided out of f.
 template <class Near>
 std::optional<GaussianRational> try_candidate(GaussianPoly& f, const Enclosure& e, const Near& near,
                                               Variable variable, Context& context) {
-  std::optional<mpq_class> real = near(re(e.disc.centre), e.disc.radius, f.leading());
-  if (!real) return std::nullopt;
-  std::optional<mpq_class> imaginary = near(im(e.disc.centre), e.disc.radius, f.leading());
-  if (!imaginary) return std::nullopt;
-  GaussianRational root{std::move(*real), std::move(*imaginary)};
+  std::optional<GaussianRational> root = candidate_in(e.disc, near, f.leading());
+  if (!root) return std::nullopt;
   const auto divides = [&](const GaussianRational& z) {
     Division division = divide_by_root(f, z, variable, context);
     if (division.quotient) f = std::move(*division.quotient);
     return division.exact;
   };
-  if (!divides(root) || (e.place == Place::paired && !divides({root.re, -root.im}))) return std::nullopt;
+  if (!divides(*root) || (e.place == Place::paired && !divides({root->re, -root->im}))) return std::nullopt;
   return root;
 }
 
@@ -65,28 +76,49 @@ std::optional<GaussianRational> try_candidate(GaussianPoly& f, const Enclosure& 
 
 RationalRoots find_rational_roots(GaussianPoly f, std::span<const Enclosure> enclosures, Variable variable,
                                   Context& context) {
-  RationalRoots out{std::vector<std::optional<GaussianRational>>(enclosures.size()), {}};
-  std::vector<std::size_t> open;
-  const auto decides = [&](std::size_t k) {
-    context.poll();
-    if (top_exponent(enclosures[k].disc.radius) + bit_length(f.leading()) > -deciding_bits) return false;
-    out.roots[k] = try_candidate(f, enclosures[k], multiple_near, variable, context);
-    return true;
+  RationalRoots out{long_vector<std::optional<GaussianRational>>(enclosures.size()), {}};
+  std::vector<std::size_t> open(enclosures.size());
+  std::iota(open.begin(), open.end(), 0);
+  const auto is_sharp = [&](std::size_t k) {
+    return top_exponent(enclosures[k].disc.radius) + bit_length(f.leading()) <= -deciding_bits;
   };
-  for (std::size_t k = 0; k < enclosures.size(); ++k) {
-    if (!decides(k)) open.push_back(k);
-  }
+  // Few discs have a candidate, so all threads first look for those that have none. Dividing roots out of f
+  // turns c into a divisor of c, which has no new candidates.
+  std::vector<char> is_empty(enclosures.size());
+  const auto decide_the_sharp = [&] {
+    context.parallel_for(open.size(), 100, [&](std::size_t i) {
+      const std::size_t k = open[i];
+      is_empty[k] = is_sharp(k) && !candidate_in(enclosures[k].disc, multiple_near, f.leading()) ? 1 : 0;
+    });
+    std::erase_if(open, [&](std::size_t k) {
+      if (is_empty[k] != 0) return true;
+      context.poll();
+      if (!is_sharp(k)) return false;
+      out.roots[k] = try_candidate(f, enclosures[k], multiple_near, variable, context);
+      return true;
+    });
+  };
+  const auto may_have_more = [&](Primes primes) {
+    return !open.empty() && may_have_rational_root(f, variable, primes, context);
+  };
+  decide_the_sharp();
   // A long c would need very sharp discs, so we first try two cheaper means. Most polynomials have no root
   // modulo some prime, which rules out rational roots; and most rational roots have short denominators.
-  if (open.empty() || !may_have_rational_root(f, variable, Primes::small, context)) return out;
+  if (!may_have_more(Primes::small)) return out;
+  const slong degree = f.degree();
+  context.parallel_for(open.size(), 2000, [&](std::size_t i) {
+    is_empty[open[i]] = candidate_in(enclosures[open[i]].disc, simplest_near, f.leading()) ? 0 : 1;
+  });
   std::erase_if(open, [&](std::size_t k) {
+    if (is_empty[k] != 0) return false;
     context.poll();
     out.roots[k] = try_candidate(f, enclosures[k], simplest_near, variable, context);
     return out.roots[k].has_value();
   });
   f = primitive(std::move(f));
-  std::erase_if(open, decides);
-  if (open.empty() || !may_have_rational_root(f, variable, Primes::large, context)) return out;
+  decide_the_sharp();
+  // At a high degree, one large prime costs more than all the small ones, so a quotient tries those first.
+  if ((f.degree() < degree && !may_have_more(Primes::small)) || !may_have_more(Primes::large)) return out;
   for (const std::size_t k : open) {
     out.undecided.emplace_back(
         k, top_exponent(enclosures[k].disc.centre) + bit_length(f.leading()) + 2 * deciding_bits);
