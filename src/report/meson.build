@@ -1,4 +1,4 @@
 plain = [
-  'answer_report.cpp', 'explain.cpp', 'explanation.cpp', 'grade_report.cpp', 'json_text.cpp', 'plot.cpp',
-  'polynomial_writer.cpp', 'report.cpp', 'solution_json.cpp', 'zeros_report.cpp',
+  'answer_report.cpp', 'canvas.cpp', 'explain.cpp', 'explanation.cpp', 'grade_report.cpp', 'json_text.cpp',
+  'marks.cpp', 'plot.cpp', 'polynomial_writer.cpp', 'report.cpp', 'solution_json.cpp', 'zeros_report.cpp',
 ]

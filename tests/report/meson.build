@@ -1,1 +1,1 @@
-unit_sources += files('report_test.cpp')
+unit_sources += files('plot_test.cpp', 'report_test.cpp')
