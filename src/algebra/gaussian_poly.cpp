@@ -1,5 +1,6 @@
 #include "algebra/gaussian_poly.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <numeric>
 
@@ -156,6 +157,19 @@ GaussianPoly deflate(const GaussianPoly& p, slong k) {
 
 GaussianPoly inflate(const GaussianPoly& g, slong k) {
   return map_parts(g, [&](auto& out, const auto& in) { fmpz_poly_inflate(out, in, static_cast<ulong>(k)); });
+}
+
+GaussianPoly with_powers(const GaussianPoly& p, std::span<const slong> powers) {
+  return map_parts(p, [&](IntegerPoly& out, const IntegerPoly& in) {
+    if (in->length == 0) return;
+    const auto used = powers.first(static_cast<std::size_t>(in->length));
+    // Fresh room is zero already, so the pages between the terms are never written.
+    const slong length = std::ranges::max(used) + 1;
+    fmpz_poly_fit_length(out, length);
+    _fmpz_poly_set_length(out, length);
+    for (std::size_t k = 0; k < used.size(); ++k) fmpz_set(out->coeffs + used[k], in->coeffs + k);
+    _fmpz_poly_normalise(out);
+  });
 }
 
 std::vector<Wide> to_wide(const GaussianPoly& p) {

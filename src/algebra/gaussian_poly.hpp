@@ -1,6 +1,7 @@
 // Polynomials over Z[i].
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "arith/gaussian.hpp"
@@ -65,6 +66,8 @@ void cancel_content(GaussianPoly& p, fmpz* divisor);
 [[nodiscard]] GaussianPoly deflate(const GaussianPoly& p, slong k);
 /// g(x^k)
 [[nodiscard]] GaussianPoly inflate(const GaussianPoly& g, slong k);
+/// The sum of p_k x^powers[k]. The powers must be distinct.
+[[nodiscard]] GaussianPoly with_powers(const GaussianPoly& p, std::span<const slong> powers);
 
 /// The coefficients, constant term first, each with a relative error of at most 2u.
 [[nodiscard]] std::vector<Wide> to_wide(const GaussianPoly& p);

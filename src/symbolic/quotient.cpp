@@ -165,16 +165,24 @@ void Sum::add(Quotient term) {
     rest_ = rest_ + std::move(term.top.exact).dense();
   } else if (p.degree() == 0) {
     const auto k = static_cast<std::size_t>(term.top.exact.shift);
-    if (k >= terms_.size()) terms_.resize(k + 1);
-    if (fmpz_is_zero(terms_[k].re) == 0 || fmpz_is_zero(terms_[k].im) == 0)
-      p = p + RationalPoly{constant_poly(terms_[k].re, terms_[k].im), terms_[k].denominator};
+    if (k >= places_.size()) places_.resize(k + 1);
+    if (places_[k] == 0) {
+      terms_.emplace_back();
+      powers_.push_back(term.top.exact.shift);
+      places_[k] = static_cast<std::uint32_t>(terms_.size());
+    }
+    GaussianFraction& c = terms_[places_[k] - 1];
+    if (fmpz_is_zero(c.re) == 0 || fmpz_is_zero(c.im) == 0)
+      p = p + RationalPoly{constant_poly(c.re, c.im), c.denominator};
     require_size(0, bits_ += static_cast<double>(p.numerator.height() + bit_length(p.denominator)));
-    terms_[k] = {Integer(p.numerator.re_at(0)), Integer(p.numerator.im_at(0)), p.denominator};
+    c = {Integer(p.numerator.re_at(0)), Integer(p.numerator.im_at(0)), p.denominator};
   }
 }
 
 Quotient Sum::total() && {
-  Quotient out{{{rest_.degree() < 0 ? from_fractions(terms_) : rest_ + from_fractions(terms_)}}};
+  RationalPoly terms = from_fractions(terms_);
+  terms.numerator = with_powers(terms.numerator, powers_);
+  Quotient out{{{rest_.degree() < 0 ? std::move(terms) : rest_ + terms}}};
   if (!irrational_.empty() && out.top.degree() >= 0) irrational_.push_back(out.top);
   if (irrational_.size() == 1) out.top = std::move(irrational_[0]);
   if (irrational_.size() > 1) {

@@ -73,7 +73,9 @@ class Sum {
   [[nodiscard]] Quotient join(const Quotient& a, const Quotient& b) const;
 
   Symbols& symbols_;
-  std::vector<GaussianFraction> terms_;  // the rational terms c x^k, by power
+  std::vector<GaussianFraction> terms_;  // the coefficients of the rational terms c x^k, one for each k
+  std::vector<slong> powers_;            // the k of each
+  std::vector<std::uint32_t> places_;    // for each k, its place among those, counted from 1; or 0
   double bits_ = 0;
   RationalPoly rest_;
   std::vector<Product> irrational_;

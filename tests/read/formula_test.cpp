@@ -49,6 +49,12 @@ TEST_CASE("numbers are exact as written") {
   CHECK(number("1/(1+i)") == GaussianRational{mpq_class(1, 2), mpq_class(-1, 2)});
 }
 
+TEST_CASE("terms may come in any order, repeat and cancel, at any degree") {
+  CHECK(poly("x^9 + 2x - x^9 + i x^4 + 1/3 + x/2 - i x^4 + i") == poly("5x/2 + (1/3 + i)"));
+  CHECK(poly("x^3 - x^3").degree() < 0);
+  CHECK(poly("1 + x^1000000 - 3i x^17").str() == "x^1000000 - (3i)x^17 + 1");
+}
+
 TEST_CASE("precedence is as documented") {
   CHECK(poly("-x^2") == Polynomial::from_descending({-1, 0, 0}));
   CHECK(number("2^3^2").re == 512);
