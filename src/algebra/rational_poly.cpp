@@ -64,6 +64,43 @@ RationalPoly combine(const RationalPoly& a, const RationalPoly& b, slong sign) {
   return reduced(std::move(sum));
 }
 
+/// Divides one number by each of a row of its divisors. Long neighbours, such as factorials or powers of ten,
+/// often differ by a short factor, and the last quotient then gives the next in linear time.
+class Cofactors {
+ public:
+  explicit Cofactors(const Integer& multiple) : multiple_(multiple), cofactor_(multiple) {}
+
+  const Integer& of(const Integer& divisor) {
+    if (fmpz_equal(divisor, last_) != 0) return cofactor_;
+    if (is_short_multiple(last_, divisor)) {
+      fmpz_mul(cofactor_, cofactor_, ratio_);
+    } else if (is_short_multiple(divisor, last_)) {
+      fmpz_divexact(cofactor_, cofactor_, ratio_);
+    } else {
+      fmpz_divexact(cofactor_, multiple_, divisor);
+    }
+    last_ = divisor;
+    return cofactor_;
+  }
+
+ private:
+  /// Below this length of a divisor, a division is as quick as the test. A ratio must be shorter than it.
+  static constexpr slong long_bits = 512;
+
+  /// Whether a = ratio_ b, for a long b and a short ratio, which it sets.
+  bool is_short_multiple(const Integer& a, const Integer& b) {
+    if (bit_length(b) < long_bits || bit_length(a) > bit_length(b) + long_bits) return false;
+    Integer rest;
+    fmpz_tdiv_qr(ratio_, rest, a, b);
+    return fmpz_is_zero(rest) != 0;
+  }
+
+  const Integer& multiple_;
+  Integer last_ = integer(1);
+  Integer cofactor_;  // multiple_ / last_
+  Integer ratio_;
+};
+
 }  // namespace
 
 std::string RationalPoly::coefficient_text(slong k) const {
@@ -96,16 +133,16 @@ RationalPoly from_fractions(std::span<const GaussianFraction> ascending) {
     const auto bits = static_cast<double>(bit_length(p.denominator));
     require_size(bits, bits * terms);
   }
-  Integer multiplier;
-  Integer term;
+  Cofactors cofactors(p.denominator);
   for (slong k = std::ssize(ascending) - 1; k >= 0; --k) {
     const GaussianFraction& c = ascending[static_cast<std::size_t>(k)];
     if (is_zero(c)) continue;
-    fmpz_divexact(multiplier, p.denominator, c.denominator);
-    fmpz_mul(term, c.re, multiplier);
-    fmpz_poly_set_coeff_fmpz(p.numerator.re, k, term);
-    fmpz_mul(term, c.im, multiplier);
-    fmpz_poly_set_coeff_fmpz(p.numerator.im, k, term);
+    const Integer& multiplier = cofactors.of(c.denominator);
+    for (const auto& [poly, part] : {std::pair(&p.numerator.re, &c.re), std::pair(&p.numerator.im, &c.im)}) {
+      if (fmpz_is_zero(*part) != 0) continue;
+      fmpz_poly_set_coeff_ui(*poly, k, 1);
+      fmpz_mul((*poly)->coeffs + k, *part, multiplier);
+    }
   }
   return p;
 }

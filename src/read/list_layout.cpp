@@ -17,6 +17,7 @@ namespace {
 constexpr std::size_t narrowest_wrap = 40;
 
 bool is_operator(char c) { return c == '/' || c == '*' || c == '^'; }
+bool is_sign(std::string_view word) { return word == "+" || word == "-"; }
 
 char separator_of(const ListBody& body) {
   const char first = first_separator(body.text);
@@ -27,7 +28,7 @@ char separator_of(const ListBody& body) {
 
 struct Row {
   std::string_view line;
-  Cells cells;
+  std::size_t width;  ///< the number of its cells
 };
 
 class Arranger {
@@ -93,7 +94,9 @@ class Arranger {
 
   [[nodiscard]] Cells row_cells(std::string_view row) const {
     Cells cells = split(row, out_.separator);
-    return out_.separator == ' ' ? join_words(cells) : cells;
+    const bool is_whole = cells.size() == 1 && !is_sign(cells[0]);
+    if (out_.separator == ' ' && !is_whole) return join_words(cells);
+    return cells;
   }
 
   /// Whether a sign that stands alone among the words joins two terms of one cell. It does in a column. In
@@ -122,7 +125,7 @@ class Arranger {
     for (std::size_t k = 0; k < words.size(); ++k) {
       const std::string_view word = words[k];
       const std::size_t count = cells.size();
-      if (word == "+" || word == "-") {
+      if (is_sign(word)) {
         const bool is_between = k > 0 && k + 1 < words.size();
         if (!is_between || !follows_real || !has_imaginary_unit(words[k + 1])) {
           if (!is_between || !may_add(word)) refuse_sign(word);
@@ -173,31 +176,33 @@ class Arranger {
   }
 
   void arrange_lines() {
-    const std::vector<Row> rows = find_rows();
-    const auto wide = std::ranges::find_if(rows, [](const Row& r) { return r.cells.size() > 1; });
+    const std::vector<Row> rows = take_rows();
+    const auto wide = std::ranges::find_if(rows, [](const Row& r) { return r.width > 1; });
     if (wide == rows.end()) {
       remark_on_gaps(rows);
     } else if (!body_.wrapped) {
       out_.is_row = rows.size() == 1;
       if (!out_.is_row) check_wrapping(rows, trim(wide->line));
     }
-    for (const Row& row : rows) out_.cells.insert(out_.cells.end(), row.cells.begin(), row.cells.end());
   }
 
-  /// The lines that hold cells. Between them, a line of nothing but separators is a spreadsheet's empty cell,
-  /// and is refused.
-  [[nodiscard]] std::vector<Row> find_rows() const {
+  /// Takes the cells, and returns the lines that hold them. Between those, a line of nothing but separators
+  /// is a spreadsheet's empty cell, and is refused.
+  [[nodiscard]] std::vector<Row> take_rows() {
     std::vector<Row> rows;
     std::string_view gap;
     const auto lines = std::ranges::count(body_.text, '\n');
     require_degree(static_cast<double>(lines) / 3);  // blank lines and comments count here too
+    rows.reserve(static_cast<std::size_t>(lines) + 1);
+    out_.cells.reserve(rows.capacity());
     for (std::string_view rest = body_.text; !rest.empty();) {
       std::string_view line = take_line(rest);
       // A leading tab may stand for an empty cell.
       if (out_.separator != '\t' || trim(line).find('\t') == npos) line = trim(line);
-      if (Cells cells = row_cells(line); !cells.empty()) {
+      if (const Cells cells = row_cells(line); !cells.empty()) {
         if (!gap.empty()) reading_.fail(gap, empty_cell);
-        rows.push_back({line, std::move(cells)});
+        rows.push_back({line, cells.size()});
+        out_.cells.insert(out_.cells.end(), cells.begin(), cells.end());
       } else if (gap.empty() && (!rows.empty() || line.starts_with('"'))) {
         gap = line;
       }
@@ -225,9 +230,8 @@ class Arranger {
     const auto all_but_last = [&](const auto& test) {
       return std::all_of(rows.begin(), rows.end() - 1, test);
     };
-    const bool ragged =
-        !all_but_last([&](const Row& r) { return r.cells.size() == rows.back().cells.size(); });
-    const bool narrow = std::ranges::all_of(rows, [](const Row& r) { return r.cells.size() <= 2; });
+    const bool ragged = !all_but_last([&](const Row& r) { return r.width == rows.back().width; });
+    const bool narrow = std::ranges::all_of(rows, [](const Row& r) { return r.width <= 2; });
     const bool continued = all_but_last([](const Row& r) { return trim(r.line).ends_with(','); });
     const bool full = all_but_last([](const Row& r) { return r.line.size() >= narrowest_wrap; });
     const bool wraps =

@@ -1,6 +1,7 @@
 #include "text/number.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <charconv>
 #include <cmath>
@@ -25,7 +26,16 @@ struct Literal {
   bool grouped = false;  ///< whether the digits have underscores among them
 };
 
-bool is_hex_digit(char c) { return is_digit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F'); }
+/// It looks the character up, since a branch between digits and letters cannot be predicted.
+bool is_hex_digit(char c) {
+  static constexpr auto table = [] {
+    std::array<bool, 256> is_hex{};
+    for (const char digit : std::string_view("0123456789abcdefABCDEF"))
+      is_hex[static_cast<unsigned char>(digit)] = true;
+    return is_hex;
+  }();
+  return table[static_cast<unsigned char>(c)];
+}
 
 template <class Predicate>
 std::string_view run_of(std::string_view text, std::size_t& at, Predicate belongs) {
@@ -156,6 +166,21 @@ void NumberReader::count(std::string_view digits, bool hexadecimal, double expon
   require_size(bits, total_bits_ += bits);
 }
 
+const Integer& NumberReader::ten_to(ulong places) {
+  // A step costs about as much as a fresh power once it is this share of the exponent.
+  constexpr ulong step_share = 16;
+  const ulong step = std::max(places, places_) - std::min(places, places_);
+  Integer factor = integer(10);
+  if (step * step_share >= places) {
+    fmpz_pow_ui(power_, factor, places);
+  } else {
+    fmpz_pow_ui(factor, factor, step);
+    places > places_ ? fmpz_mul(power_, power_, factor) : fmpz_divexact(power_, power_, factor);
+  }
+  places_ = places;
+  return power_;
+}
+
 Rational NumberReader::read(std::string_view literal) {
   const Literal parts = scan(literal);
   const std::string digits = significant_digits(parts);
@@ -170,9 +195,13 @@ Rational NumberReader::read(std::string_view literal) {
     set_short_decimal(value, digits, static_cast<int>(-exponent));
   } else {
     fmpz_set_str(fmpq_numref(value), digits.c_str(), parts.hexadecimal ? 16 : 10);
-    Integer power = integer(parts.hexadecimal ? 2 : 10);
-    fmpz_pow_ui(power, power, static_cast<ulong>(std::abs(exponent)));
-    exponent > 0 ? fmpq_mul_fmpz(value, value, power) : fmpq_div_fmpz(value, value, power);
+    const auto places = static_cast<ulong>(std::abs(exponent));
+    if (parts.hexadecimal) {
+      exponent > 0 ? fmpq_mul_2exp(value, value, places) : fmpq_div_2exp(value, value, places);
+    } else {
+      exponent > 0 ? fmpq_mul_fmpz(value, value, ten_to(places))
+                   : fmpq_div_fmpz(value, value, ten_to(places));
+    }
   }
   hold(value);
   return value;

@@ -42,11 +42,15 @@ class NumberReader {
  private:
   /// Adds the size of a number to the total, and throws LimitError if either is too large.
   void count(std::string_view digits, bool hexadecimal, double exponent);
+  /// 10^places, from the last such power if that is near, as it is in a list of slowly changing sizes.
+  const Integer& ten_to(ulong places);
 
   bool as_doubles_;
   bool has_rounded_ = false;
   long longest_fraction_ = 0;
   double total_bits_ = 0;
+  ulong places_ = 0;
+  Integer power_ = integer(1);  // 10^places_
 };
 
 /// Whether the word is one of the spellings of NaN or infinity.

@@ -267,3 +267,21 @@ TEST_CASE("a spreadsheet's error in a cell is refused, and never skipped as a co
   CHECK(poly("sep=;\n1,5;2") == poly("1.5x + 2"));
   CHECK(poly("```csv\n1,5\n```\n") == poly("x + 5"));
 }
+
+TEST_CASE("long powers of ten and of two are exact, whether neighbours are near or far") {
+  std::string text;
+  std::vector<mpq_class> expected;
+  for (const long exponent : {-900, -901, -901, -899, -930, -400, 0, 700, 702, 699, -699, -3000, -2990, -5}) {
+    for (const long significand : {7, 125, -64, 3}) {
+      text += std::to_string(significand) + "e" + std::to_string(exponent) + "\n";
+      expected.push_back(Decimal(significand, exponent).to_rational());
+    }
+  }
+  text += "0x1.8p-2000\n0xC.Cp2000\n";
+  expected.emplace_back(mpq_class(3) >> 2001);
+  expected.emplace_back(mpq_class(51) << 1998);
+  const Polynomial p = poly(text);
+  REQUIRE(p.degree() + 1 == std::ssize(expected));
+  for (std::size_t k = 0; k < expected.size(); ++k)
+    CHECK(p.coefficient(expected.size() - 1 - k) == GaussianRational{expected[k], 0});
+}
