@@ -1,5 +1,6 @@
 #include "exact/rational_roots.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "arith/limits.hpp"
@@ -28,7 +29,12 @@ bool has_root(const GaussianPoly& f, Variable variable, SplitPrime q) {
   reduce(image, f, q);
   if (nmod_poly_degree(image) == 1) return true;
   nmod_poly_set_coeff_ui(z, 1, 1);
-  nmod_poly_powmod_ui_binexp(frobenius, z, q.prime, image);
+  // FLINT would pad each power to the length of f, even if none needs reducing.
+  if (static_cast<slong>(q.prime) < nmod_poly_degree(image)) {
+    nmod_poly_set_coeff_ui(frobenius, static_cast<slong>(q.prime), 1);
+  } else {
+    nmod_poly_powmod_ui_binexp(frobenius, z, q.prime, image);
+  }
   nmod_poly_sub(z, frobenius, z);
   if (variable == Variable::folded) {
     nmod_poly_shift_left(frobenius, frobenius, 1);
@@ -71,9 +77,13 @@ Division divide_by_root(const GaussianPoly& f, const GaussianRational& root, Var
     std::swap(b, next);
     if (bits > most_growth_bits) out.quotient.reset();
     if (k < order || !out.quotient) continue;
-    fmpz_poly_set_coeff_fmpz(out.quotient->re, k - order, b[0]);
-    fmpz_poly_set_coeff_fmpz(out.quotient->im, k - order, b[1]);
+    // The quotient is built in reverse, so that a division that ends early has made no long polynomial.
+    fmpz_poly_set_coeff_fmpz(out.quotient->re, f.degree() - k, b[0]);
+    fmpz_poly_set_coeff_fmpz(out.quotient->im, f.degree() - k, b[1]);
   }
+  if (!out.quotient) return out;
+  for (IntegerPoly* part : {&out.quotient->re, &out.quotient->im})
+    fmpz_poly_reverse(*part, *part, std::max<slong>(f.degree() + 1 - order, 0));
   return out;
 }
 
