@@ -1,5 +1,7 @@
 #include "certify/cell.hpp"
 
+#include <array>
+
 namespace tridroot::detail {
 namespace {
 
@@ -55,7 +57,7 @@ Magnitude least_derivative(const GaussianPoly& q, slong order, double radius, co
   return least;
 }
 
-/// By Abel's summation, q(x) for x from 0 to 1/2 is a mean of the partial sums of q_k / 2^k.
+/// By Abel's summation, q(x) for x from 0 to 3/4 is a mean of the partial sums of q_k (3/4)^k.
 bool keeps_its_sign(const Model& model) {
   const IntegerPoly& q = model.q.re;
   Integer margin;
@@ -63,8 +65,10 @@ bool keeps_its_sign(const Model& model) {
   fmpz_add_si(margin, margin, q->length);  // Each term is rounded by less than 1.
   Integer sum;
   Integer term;
-  for (slong k = 0; k < q->length; ++k) {
-    fmpz_tdiv_q_2exp(term, q->coeffs + k, static_cast<ulong>(k));
+  Integer power = integer(1);
+  for (slong k = 0; k < q->length; ++k, fmpz_mul_ui(power, power, 3)) {
+    fmpz_mul(term, q->coeffs + k, power);
+    fmpz_tdiv_q_2exp(term, term, static_cast<ulong>(2 * k));
     fmpz_add(sum, sum, term);
     if (fmpz_sgn(sum) != fmpz_sgn(q->coeffs) || fmpz_cmpabs(sum, margin) <= 0) return false;
   }
@@ -94,6 +98,20 @@ std::optional<Complex> rough_root(const GaussianPoly& q) {
 }
 
 }  // namespace
+
+std::span<const Eighths> parts_of(CellShape shape) {
+  static constexpr std::array<Eighths, 2> halves{{{0, 0}, {3, 0}}};
+  static constexpr std::array<Eighths, 4> quarters{{{-2, -2}, {2, -2}, {-2, 2}, {2, 2}}};
+  return shape == CellShape::segment ? std::span<const Eighths>(halves) : quarters;
+}
+
+Ball box_of(const Frame& frame, CellShape shape) {
+  const bool is_segment = shape == CellShape::segment;
+  Ball box = is_segment ? zoom(frame, {3, 0}).centre : frame.centre;
+  mag_set_ui_2exp_si(arb_radref(acb_realref(box)), is_segment ? 3 : 4, frame.exponent - 3);
+  if (!is_segment) mag_set(arb_radref(acb_imagref(box)), arb_radref(acb_realref(box)));
+  return box;
+}
 
 bool has_no_root(const Model& model, CellShape shape) {
   if (shape == CellShape::segment) return keeps_its_sign(model);

@@ -1,17 +1,24 @@
 // What a model proves of the roots in its cell. docs/guarantee.md has the proofs.
 //
-// A cell is the part of a frame that the model answers for: on the real line, x from 0 to 1/2; in the plane,
+// A cell is the part of a frame that the model answers for: on the real line, x from 0 to 3/4; in the plane,
 // both parts of x from -1/2 to 1/2. The rest of the frame shows that a root in the cell has no close
 // neighbour.
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "evaluate/model.hpp"
 
 namespace tridroot::detail {
 
 enum class CellShape { segment, square };
+
+/// Where the frames of the halves or the quarters of a cell have their centres.
+[[nodiscard]] std::span<const Eighths> parts_of(CellShape shape);
+
+/// A box that holds the cell.
+[[nodiscard]] Ball box_of(const Frame& frame, CellShape shape);
 
 /// True proves that the cell has no root. The model of a segment must be real.
 [[nodiscard]] bool has_no_root(const Model& model, CellShape shape);

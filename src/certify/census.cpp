@@ -49,12 +49,8 @@ class Region {
     }
   }
 
-  /// False proves that the cell has no point of the region.
-  [[nodiscard]] bool may_meet(const Frame& frame, CellShape shape) const {
-    const Frame whole = shape == CellShape::segment ? zoom(frame, 1, 0) : frame;  // Its centre is the cell's.
-    Ball box = whole.centre;
-    mag_set_ui_2exp_si(arb_radref(acb_realref(box)), 1, whole.exponent - 1);
-    if (shape == CellShape::square) mag_set(arb_radref(acb_imagref(box)), arb_radref(acb_realref(box)));
+  /// False proves that the box has no point of the region.
+  [[nodiscard]] bool may_meet(Ball box) const {
     Float left;
     Float right;
     arb_get_interval_arf(left, right, acb_realref(box), ARF_PREC_EXACT);
@@ -72,12 +68,13 @@ class Region {
   std::optional<Disc> disc_;
 };
 
+/// Its model comes from its parent's, or else from its window. With neither, it is the outer half of a
+/// segment that starts at 0, whose model is exact.
 struct Cell {
   Frame frame;
-  std::shared_ptr<const Model> parent{};  ///< its model comes from this, if it is set
-  int right = 0;                          ///< where it is in the parent
-  int up = 0;
-  std::optional<Window> window{};  ///< or else from these terms; or else it is exact
+  Eighths place{};  ///< in the frame that it was split from
+  std::shared_ptr<const Model> parent{};
+  std::optional<Window> window{};
 };
 
 /// What became of a cell.
@@ -140,16 +137,10 @@ class CensusTaker {
 
   /// Appends the parts of the cell that may meet the region.
   void split(const Frame& frame, const std::shared_ptr<const Model>& model, std::vector<Cell>& out) {
-    const auto add = [&](int right, int up) {
-      Cell cell{zoom(frame, right, up), model, right, up};
-      if (acb_is_zero(cell.frame.centre) != 0) cell.parent.reset();
+    for (const Eighths place : parts_of(shape_)) {
+      Cell cell{zoom(frame, place), place, model};
       budget_ -= model ? cell_cost() : cell_cost() / 10;
-      if (region_.may_meet(cell.frame, shape_)) out.push_back(std::move(cell));
-    };
-    if (shape_ == CellShape::segment) {
-      for (const int right : {0, 1}) add(right, 0);
-    } else {
-      for (const int corner : {0, 1, 2, 3}) add(corner % 2 == 0 ? -1 : 1, corner < 2 ? -1 : 1);
+      if (region_.may_meet(box_of(cell.frame, shape_))) out.push_back(std::move(cell));
     }
   }
 
@@ -158,7 +149,6 @@ class CensusTaker {
     const slong exponent = f_.root_bound() + 1;
     std::vector<Cell> open{{{{}, exponent, 1}}};
     if (shape_ == CellShape::segment) open.push_back({{{}, exponent, -1}});
-    if (models_ == Models::exact) return open;
     std::vector<Cell> cells;
     while (!open.empty() && budget_ >= 0) {
       context_.poll();
@@ -167,20 +157,25 @@ class CensusTaker {
       if (static_cast<double>(std::abs(cell.frame.exponent)) > Terms::most_log2_modulus / 2) budget_ = -1;
       const Survey seen = survey(f_, cell.frame);
       if (seen.is_empty) continue;
-      if (!seen.window) {
+      if (models_ == Models::rounded) cell.window = seen.window;
+      if (models_ == Models::rounded ? !cell.window : acb_is_zero(cell.frame.centre) != 0) {
         split(cell.frame, nullptr, open);
         continue;
       }
-      budget_ -= term_cost * static_cast<double>(seen.window->size()) + 3 * cell_cost();
-      cells.push_back({std::move(cell.frame), {}, 0, 0, seen.window});
+      budget_ -= (cell.window ? term_cost * static_cast<double>(cell.window->size()) : 0) + 3 * cell_cost();
+      cells.push_back(std::move(cell));
     }
     return cells;
   }
 
   [[nodiscard]] Outcome look_at(const Cell& cell) const {
-    Model model = cell.parent   ? zoom(*cell.parent, cell.right, cell.up, guard_bits_)
-                  : cell.window ? rounded_model(*cell.window, cell.frame)
-                                : exact_model(f_.exact(), cell.frame);
+    std::shared_ptr<const Model> parent = cell.parent;
+    if (!parent && !cell.window) {
+      const Frame whole{{}, cell.frame.exponent + 1, cell.frame.direction};
+      parent = std::make_shared<const Model>(exact_model(f_.exact(), whole));
+      if (has_no_root(*parent, shape_)) return {};
+    }
+    Model model = parent ? zoom(*parent, cell.place, guard_bits_) : rounded_model(*cell.window, cell.frame);
     if (has_no_root(model, shape_)) return {};
     // A root is not taken from a frame that holds 0, since its disc might hold 0 too.
     if (top_exponent(cell.frame.centre) > cell.frame.exponent + 1) {

@@ -1,7 +1,10 @@
 #include "certify/local.hpp"
 
 #include <algorithm>
+#include <cfloat>
 
+#include "arith/pages.hpp"
+#include "certify/enclosure.hpp"
 #include "evaluate/rings.hpp"
 
 namespace tridroot::detail {
@@ -36,14 +39,29 @@ double relative_radius(const Jet& e) {
 
 LocalCertificate::LocalCertificate(Evaluator& f, std::span<const Complex> points, slong bits,
                                    Context& context)
-    : Certificate(f), open_(points.size()) {
-  bits = std::min(bits, most_ring_bits);
-  const double aim = scale(1.0, -bits - aim_bits);
+    : Certificate(f), open_(long_vector<Disc>(points.size())) {
   for (std::size_t i = 0; i < points.size(); ++i) {
     acb_set_d_d(open_[i].centre, points[i].real(), points[i].imag());
     mag_inf(open_[i].radius);
   }
-  Rings rings(*f.terms(), Words::two, bits + 2 * aim_bits, context);
+  prove_in_rings(*f.terms(), points, bits, context);
+}
+
+LocalCertificate::LocalCertificate(Evaluator& f, Census census, slong bits, Context& context)
+    : Certificate(f), open_(std::move(census.discs)), rooms_(std::move(census.rooms)) {
+  // Rings pass over the point 0, which stands for each disc that they would not improve.
+  std::vector<Complex> points(open_.size());
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    if (accuracy(open_[i]) < DBL_MANT_DIG) points[i] = to_wide(open_[i].centre).in_units(0);
+  }
+  prove_in_rings(*f.terms(), points, bits, context);
+}
+
+void LocalCertificate::prove_in_rings(const Terms& terms, std::span<const Complex> points, slong bits,
+                                      Context& context) {
+  bits = std::min(bits, most_ring_bits);
+  const double aim = scale(1.0, -bits - aim_bits);
+  Rings rings(terms, Words::two, bits + 2 * aim_bits, context);
   rings.visit(points, [&](const Ring& ring, std::span<const std::size_t> rows) {
     LanePoints z;
     LanePoints best;
@@ -65,14 +83,12 @@ LocalCertificate::LocalCertificate(Evaluator& f, std::span<const Complex> points
       }
     }
     for (std::size_t lane = 0; lane < rows.size(); ++lane) {
-      if (std::isfinite(shares[lane]))
-        open_[rows[lane]] = {to_point(best[lane]), upper_modulus(Wide(best[lane].high) * shares[lane])};
+      if (!std::isfinite(shares[lane])) continue;
+      keep_if_narrower(rows[lane],
+                       {to_point(best[lane]), upper_modulus(Wide(best[lane].high) * shares[lane])});
     }
   });
 }
-
-LocalCertificate::LocalCertificate(const Evaluator& f, Census census)
-    : Certificate(f), open_(std::move(census.discs)), rooms_(std::move(census.rooms)) {}
 
 std::span<const Disc> LocalCertificate::reopen() {
   if (open_.empty()) open_ = withdraw();
@@ -95,7 +111,11 @@ void LocalCertificate::try_point(std::size_t node, const Point& z, slong toleran
   mag_add_ui_2exp_si(reach, reach, 1, tolerance);
   mag_mul_ui(reach, reach, static_cast<ulong>(polynomial().degree()));
   mag_div(reach, reach, least_slope);
-  if (mag_cmp(reach, open_[node].radius) <= 0) open_[node] = {z, std::move(reach)};
+  keep_if_narrower(node, {z, std::move(reach)});
+}
+
+void LocalCertificate::keep_if_narrower(std::size_t node, Disc disc) {
+  if (mag_cmp(disc.radius, open_[node].radius) < 0) open_[node] = std::move(disc);
 }
 
 }  // namespace tridroot::detail

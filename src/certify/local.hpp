@@ -22,8 +22,8 @@ class LocalCertificate final : public Certificate {
   /// Takes a few Newton steps from each point, towards a relative accuracy of `bits`, and proves a disc about
   /// where they end. f must have its terms, and must outlive this.
   LocalCertificate(Evaluator& f, std::span<const Complex> points, slong bits, Context& context);
-  /// Starts from the discs of a census of f.
-  LocalCertificate(const Evaluator& f, Census census);
+  /// Starts from the discs of a census of f, and does the same with those that are rough.
+  LocalCertificate(Evaluator& f, Census census, slong bits, Context& context);
 
   [[nodiscard]] const std::vector<Disc>* rooms() const override { return rooms_ ? &*rooms_ : nullptr; }
 
@@ -42,6 +42,9 @@ class LocalCertificate final : public Certificate {
   [[nodiscard]] const Evaluator& derivative();
 
  private:
+  void prove_in_rings(const Terms& terms, std::span<const Complex> points, slong bits, Context& context);
+  void keep_if_narrower(std::size_t node, Disc disc);
+
   std::vector<Disc> open_;
   std::optional<std::vector<Disc>> rooms_;
   std::unique_ptr<Evaluator> derivative_;

@@ -72,6 +72,32 @@ std::optional<GaussianRational> try_candidate(GaussianPoly& f, const Enclosure& 
   return root;
 }
 
+/// If most roots of a real f have real candidates, one division tests them all, far sooner than one for each.
+/// On success they are divided out of f, and taken out of `open`.
+void try_together(GaussianPoly& f, std::span<const Enclosure> enclosures, std::vector<std::size_t>& open,
+                  RationalRoots& out) {
+  constexpr slong least_together = 64;  // Fewer are as quick one at a time.
+  const slong least = std::max(least_together, f.degree() / 2);
+  if (!f.is_real() || std::ssize(open) < least) return;
+  std::vector<std::pair<std::size_t, GaussianRational>> found;
+  for (const std::size_t k : open) {
+    if (enclosures[k].place != Place::on_axis) continue;
+    if (auto z = candidate_in(enclosures[k].disc, multiple_near, f.leading()))
+      found.emplace_back(k, std::move(*z));
+  }
+  if (std::ssize(found) < least) return;
+  static_assert(sizeof(Rational) == sizeof(fmpq), "FLINT reads neighbouring fractions as an array");
+  std::vector<Rational> roots(found.size());
+  for (std::size_t i = 0; i < found.size(); ++i) fmpq_set_mpq(roots[i], found[i].second.re.get_mpq_t());
+  IntegerPoly product;
+  IntegerPoly quotient;
+  fmpz_poly_product_roots_fmpq_vec(product, roots[0], std::ssize(roots));
+  if (fmpz_poly_divides(quotient, f.re, product) == 0) return;
+  f.re = std::move(quotient);
+  for (auto& [k, z] : found) out.roots[k] = std::move(z);
+  std::erase_if(open, [&](std::size_t k) { return out.roots[k].has_value(); });
+}
+
 }  // namespace
 
 RationalRoots find_rational_roots(GaussianPoly f, std::span<const Enclosure> enclosures, Variable variable,
@@ -90,8 +116,10 @@ RationalRoots find_rational_roots(GaussianPoly f, std::span<const Enclosure> enc
       const std::size_t k = open[i];
       is_empty[k] = is_sharp(k) && !candidate_in(enclosures[k].disc, multiple_near, f.leading()) ? 1 : 0;
     });
+    std::erase_if(open, [&](std::size_t k) { return is_empty[k] != 0; });
+    if (variable == Variable::plain && std::ranges::all_of(open, is_sharp))
+      try_together(f, enclosures, open, out);
     std::erase_if(open, [&](std::size_t k) {
-      if (is_empty[k] != 0) return true;
       context.poll();
       if (!is_sharp(k)) return false;
       out.roots[k] = try_candidate(f, enclosures[k], multiple_near, variable, context);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "arith/batch.hpp"
+#include "arith/pages.hpp"
 #include "arith/point.hpp"
 
 namespace tridroot::detail {
@@ -19,7 +20,9 @@ class LaneArray {
   LaneArray() = default;
   /// Zeros, which fill whole rows.
   LaneArray(std::size_t size, Words words)
-      : words_(words), size_(size), doubles_((size + most_lanes - 1) / most_lanes * row_length()) {}
+      : words_(words),
+        size_(size),
+        doubles_(long_vector<double>((size + most_lanes - 1) / most_lanes * row_length())) {}
 
   [[nodiscard]] Words words() const { return words_; }
   [[nodiscard]] std::size_t size() const { return size_; }

@@ -13,15 +13,21 @@ namespace {
 /// the error grows by only a few percent in a step.
 constexpr slong error_margin_bits = 8;
 
-/// Multiplies coefficient k by 2^(first + k step), and rounds towards zero.
-void scale_coefficients(IntegerPoly& p, slong first, slong step) {
-  for (slong k = 0; k < p->length; ++k) {
-    fmpz* const c = p->coeffs + k;
-    const slong shift = first + k * step;
-    shift >= 0 ? fmpz_mul_2exp(c, c, static_cast<ulong>(shift))
-               : fmpz_tdiv_q_2exp(c, c, static_cast<ulong>(-shift));
+/// Multiplies coefficient k by 2^(first + k step) base^(k exponent), and rounds towards zero. The exponent is
+/// 1 or -1.
+void scale_coefficients(GaussianPoly& p, slong first, slong step, ulong base = 1, int exponent = 1) {
+  for (IntegerPoly* part : {&p.re, &p.im}) {
+    Integer power = integer(1);
+    for (slong k = 0; k < (*part)->length; ++k, fmpz_mul_ui(power, power, base)) {
+      fmpz* const c = (*part)->coeffs + k;
+      const slong shift = first + k * step;
+      if (base != 1 && exponent > 0) fmpz_mul(c, c, power);
+      shift >= 0 ? fmpz_mul_2exp(c, c, static_cast<ulong>(shift))
+                 : fmpz_tdiv_q_2exp(c, c, static_cast<ulong>(-shift));
+      if (base != 1 && exponent < 0) fmpz_tdiv_q(c, c, power);  // Two cuts in a row are as one.
+    }
+    _fmpz_poly_normalise(*part);
   }
-  _fmpz_poly_normalise(p);
 }
 
 /// p(x) becomes p(i x), `turns` times over.
@@ -41,21 +47,22 @@ void turn(GaussianPoly& p, slong turns) {
   for (IntegerPoly* part : {&p.re, &p.im}) _fmpz_poly_normalise(*part);
 }
 
-void shift_by(GaussianPoly& p, int amount) {
-  if (amount == 0) return;
-  for (IntegerPoly* part : {&p.re, &p.im}) fmpz_poly_taylor_shift(*part, *part, integer(amount));
+/// p(x) becomes p(x + 1) or p(x - 1), by the sign of `towards`.
+void shift_by_one(GaussianPoly& p, int towards) {
+  for (IntegerPoly* part : {&p.re, &p.im})
+    fmpz_poly_taylor_shift(*part, *part, integer(towards > 0 ? 1 : -1));
 }
 
-/// The bits of the least |q(x)| at a few points from right / 4 to (right + 1) / 4. They are no short
+/// The bits of the least |q(x)| at a few points from right / 8 to (right + 3) / 8. They are no short
 /// fractions, since those are often roots.
 slong least_value_bits(const IntegerPoly& q, int right) {
   constexpr ulong place_bits = 22;
-  constexpr std::array<slong, 3> places{0x00301, 0x83d5b, 0xffcdf};  // in units of 2^-22
+  constexpr std::array<slong, 3> places{0x00301, 0xc5d5b, 0x17fcdf};  // in units of 2^-22
   slong least = WORD_MAX;
   for (const slong place : places) {
     Integer sum;
     for (slong k = q->length - 1; k >= 0; --k) {
-      fmpz_mul_si(sum, sum, place + right * (slong{1} << (place_bits - 2)));
+      fmpz_mul_si(sum, sum, place + right * (slong{1} << (place_bits - 3)));
       fmpz_tdiv_q_2exp(sum, sum, place_bits);
       fmpz_add(sum, sum, q->coeffs + k);
     }
@@ -83,17 +90,17 @@ Point Frame::at(const Point& x) const {
   return z;
 }
 
-Frame zoom(const Frame& frame, int right, int up) {
+Frame zoom(const Frame& frame, Eighths to) {
   Point x;
-  acb_set_d_d(x, right / 4.0, up / 4.0);
+  acb_set_d_d(x, to.right / 8.0, to.up / 8.0);
   return {frame.at(x), frame.exponent - 1, frame.direction};
 }
 
-Model zoom(const Model& model, int right, int up, slong guard_bits) {
-  const slong unit = next_unit(model, right, guard_bits);
-  // The coefficients of ((right + i up) / 4 + x / 2)^k add up to at most 2^(-k fall) in modulus.
-  const bool is_shifted = right != 0 || up != 0;
-  const double fall = up != 0 ? 0.228 : is_shifted ? 0.415 : 1;
+Model zoom(const Model& model, Eighths to, slong guard_bits) {
+  const slong unit = next_unit(model, to.right, guard_bits);
+  // The coefficients of (to + x / 2)^k add up to at most 2^(-k fall) in modulus.
+  constexpr double fall_slack = 0x1p-20;  // above the rounding of the logarithms, and of their multiples
+  const double fall = -std::log2(std::hypot(to.right, to.up) / 8 + 0.5) - fall_slack;
   slong m = model.q.degree();
   for (; m >= 0; --m) {
     const slong bits = std::max(bit_length(model.q.re_at(m)), bit_length(model.q.im_at(m))) + 1;
@@ -102,23 +109,21 @@ Model zoom(const Model& model, int right, int up, slong guard_bits) {
   Model out;
   fmpz_poly_set_trunc(out.q.re, model.q.re, m + 1);
   fmpz_poly_set_trunc(out.q.im, model.q.im, m + 1);
-  const auto rescale = [&](slong first, slong step) {
-    for (IntegerPoly* part : {&out.q.re, &out.q.im}) scale_coefficients(*part, first, step);
-  };
-  if (is_shifted) {
-    // With y = 2x, this is q((right + i up + y) / 4). The shift magnifies the rounding of coefficient k by up
-    // to 2^(k (2 - fall)), so it is done in a finer unit.
-    const auto finer = static_cast<slong>(std::ceil((2 - fall) * static_cast<double>(m)));
-    rescale(finer - unit, -2);
-    shift_by(out.q, right);
-    if (up != 0) {
+  if (const auto p = static_cast<ulong>(std::abs(to.right)); p != 0) {
+    // In units of p / 8, each part of the shift is 1, -1 or 0, so it takes only additions. It magnifies the
+    // rounding of coefficient k by up to 2^(k rise), so it is done in a finer unit.
+    const double rise = std::log2(8 / static_cast<double>(p)) - fall;
+    const auto finer = static_cast<slong>(std::ceil(rise * static_cast<double>(m)));
+    scale_coefficients(out.q, finer - unit, -3, p, 1);
+    shift_by_one(out.q, to.right);
+    if (to.up != 0) {
       turn(out.q, 1);
-      shift_by(out.q, up);
+      shift_by_one(out.q, to.up);
       turn(out.q, 3);
     }
-    rescale(-finer, 1);
+    scale_coefficients(out.q, -finer, 2, p, -1);
   } else {
-    rescale(-unit, -1);
+    scale_coefficients(out.q, -unit, -1);
   }
   // Each coefficient is dropped, for under 1 unit, or rounded twice, for under 3 in all.
   mag_mul_2exp_si(out.error, model.error, -unit);
@@ -128,8 +133,8 @@ Model zoom(const Model& model, int right, int up, slong guard_bits) {
 
 Model exact_model(const GaussianPoly& f, const Frame& frame) {
   Model out{f, {}};
+  scale_coefficients(out.q, std::max<slong>(-frame.exponent, 0) * f.degree(), frame.exponent);
   for (IntegerPoly* part : {&out.q.re, &out.q.im}) {
-    scale_coefficients(*part, std::max<slong>(-frame.exponent, 0) * f.degree(), frame.exponent);
     for (slong k = 1; frame.direction < 0 && k < (*part)->length; k += 2)
       fmpz_neg((*part)->coeffs + k, (*part)->coeffs + k);
   }

@@ -27,11 +27,16 @@ struct Model {
   Magnitude error;
 };
 
-/// The frame, and the model, in which the old x is (right + i up) / 4 plus half the new one. `right` and `up`
-/// are -1, 0 or 1. A real model drops the bits that are `guard_bits` below its values for a new x from 0 to
-/// 1/2.
-[[nodiscard]] Frame zoom(const Frame& frame, int right, int up);
-[[nodiscard]] Model zoom(const Model& model, int right, int up, slong guard_bits);
+/// The point (right + i up) / 8 of a frame. `right` is from -3 to 3. `up` is 0, or else both are 2 or -2.
+struct Eighths {
+  int right = 0;
+  int up = 0;
+};
+
+/// The frame, and the model, in which the old x is that point plus half the new x. A real model drops the
+/// bits that are `guard_bits` below its values for a new x from 0 to 3/4.
+[[nodiscard]] Frame zoom(const Frame& frame, Eighths to);
+[[nodiscard]] Model zoom(const Model& model, Eighths to, slong guard_bits);
 
 /// The model without error on a frame whose centre is 0.
 [[nodiscard]] Model exact_model(const GaussianPoly& f, const Frame& frame);

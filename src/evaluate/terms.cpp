@@ -4,6 +4,8 @@
 #include <bit>
 #include <iterator>
 
+#include "arith/pages.hpp"
+
 namespace tridroot::detail {
 namespace {
 
@@ -29,7 +31,7 @@ double crossing(Corners peak, Corners end, double s, double level) {
 Terms::Terms(const GaussianPoly& f) : f_(f) {
   std::size_t count = 0;
   for (slong k = 0; k <= f.degree(); ++k) count += f.is_zero_at(k) ? 0 : 1;
-  terms_.reserve(count);
+  terms_ = with_room<NonZeroTerm>(count);
   Point c;
   for (slong k = 0; k <= f.degree(); ++k) {
     if (f.is_zero_at(k)) continue;

@@ -40,7 +40,7 @@ LocalRefiner::LocalRefiner(Evaluator& f, Census census, slong bits, Context& con
     : f_(f),
       terms_(*f.terms()),
       context_(context),
-      certificate_(f, std::move(census)),
+      certificate_(f, std::move(census), bits, context),
       bits_(certificate_.rooms()->size(), bits - unneeded_bits),
       most_cancelled_(max_precision) {}  // The roots of a census are simple, so f' shows in the end.
 
