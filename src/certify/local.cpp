@@ -37,14 +37,15 @@ double relative_radius(const Jet& e) {
   return (rho + Jet::blur) * slack;
 }
 
-LocalCertificate::LocalCertificate(Evaluator& f, std::span<const Complex> points, slong bits,
-                                   Context& context)
+LocalCertificate::LocalCertificate(Evaluator& f, std::span<const Wide> points, slong bits, Context& context)
     : Certificate(f), open_(long_vector<Disc>(points.size())) {
+  std::vector<Complex> in_double(points.size());
   for (std::size_t i = 0; i < points.size(); ++i) {
-    acb_set_d_d(open_[i].centre, points[i].real(), points[i].imag());
+    open_[i].centre = to_point(points[i]);
+    in_double[i] = points[i].in_units(0);
     mag_inf(open_[i].radius);
   }
-  prove_in_rings(*f.terms(), points, bits, context);
+  prove_in_rings(*f.terms(), in_double, bits, context);
 }
 
 LocalCertificate::LocalCertificate(Evaluator& f, Census census, slong bits, Context& context)

@@ -21,7 +21,7 @@ class LocalCertificate final : public Certificate {
  public:
   /// Takes a few Newton steps from each point, towards a relative accuracy of `bits`, and proves a disc about
   /// where they end. f must have its terms, and must outlive this.
-  LocalCertificate(Evaluator& f, std::span<const Complex> points, slong bits, Context& context);
+  LocalCertificate(Evaluator& f, std::span<const Wide> points, slong bits, Context& context);
   /// Starts from the discs of a census of f, and does the same with those that are rough.
   LocalCertificate(Evaluator& f, Census census, slong bits, Context& context);
 

@@ -28,7 +28,7 @@ slong degree_length(const Evaluator& f) {
 
 }  // namespace
 
-LocalRefiner::LocalRefiner(Evaluator& f, std::span<const Complex> points, slong bits, Context& context)
+LocalRefiner::LocalRefiner(Evaluator& f, std::span<const Wide> points, slong bits, Context& context)
     : f_(f),
       terms_(*f.terms()),
       context_(context),

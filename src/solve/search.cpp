@@ -21,19 +21,6 @@ std::string describe(const Substitution& via) {
   return via.series ? ", on the Laurent form" + power : power;
 }
 
-/// The points with their reciprocals, if those are roots too.
-std::vector<Complex> unfolded(std::vector<Complex> points, const ReducedFactor& factor) {
-  const std::size_t count = factor.via.series ? points.size() : 0;
-  for (std::size_t i = 0; i < count; ++i) points.push_back(reciprocal(points[i]));
-  return points;
-}
-
-/// The Laurent form of a series has its roots in pairs z, 1/z. After a substitution, 1 or -1 may be its own
-/// pair.
-Variable searched_variable(const ReducedFactor& factor) {
-  return factor.g.polynomial.degree() % 2 == 0 ? factor.via.variable() : Variable::plain;
-}
-
 }  // namespace
 
 slong least_long_degree(const Context& context) { return context.forces_long_road() ? 1 : long_road_degree; }
@@ -61,18 +48,16 @@ void Search::start_long_road(std::size_t i, const std::vector<Point>& known) {
   const ReducedFactor& factor = proof_.factors()[i];
   Part& part = parts_[i];
   part.route = "the long road, from given starts";
-  for (const Point& z : known) part.found.push_back(to_wide(z).in_units(0));
+  for (const Point& z : known) part.found.push_back(to_wide(z));
   if (known.empty()) {
-    const Variable variable = searched_variable(factor);
-    std::optional<std::vector<Complex>> found = fast_aberth(proof_.evaluator(i), variable, context_);
-    if (!found) return;
-    part.found = variable == Variable::folded ? unfolded(std::move(*found), factor) : std::move(*found);
+    part.found = fast_aberth(proof_.evaluator(i), factor.via.variable(), context_);
     part.route = "the long road, from Aberth's iteration";
   }
+  if (part.found.empty()) return;
   // The proof drops the discs below the real axis if each stands for a conjugate or a reciprocal above it.
-  std::vector<Complex> needed = part.found;
+  std::vector<Wide> needed = part.found;
   if (factor.via.k == 1 && (factor.is_real() || factor.via.series))
-    std::erase_if(needed, [](Complex z) { return z.imag() < -nearly_real * std::abs(z.real()); });
+    std::erase_if(needed, [](const Wide& z) { return z.mantissa().imag() < -nearly_real; });
   context_.enter("proof");
   part.local.emplace(proof_.evaluator(i), needed, bits_, context_);
 }
@@ -87,10 +72,7 @@ void Search::start_general_road(std::size_t i, Start start) {
 
 void Search::fall_back(std::size_t i) {
   Start start{{}, "the points of the long road"};
-  for (const Complex z : std::exchange(parts_[i].found, {})) {
-    if (is_finite(z) && z != 0.0) start.points.push_back(to_double_point(Wide(z)));
-  }
-  if (std::ssize(start.points) != proof_.evaluator(i).degree()) start.points.clear();
+  for (const Wide& z : std::exchange(parts_[i].found, {})) start.points.push_back(to_double_point(z));
   parts_[i].local.reset();
   start_general_road(i, std::move(start));
 }

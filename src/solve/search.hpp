@@ -51,7 +51,7 @@ class Search {
     std::optional<LocalRefiner> local{};
     std::optional<Refiner> general{};
     std::string_view route{};
-    std::vector<Complex> found{};  ///< what the long road started from
+    std::vector<Wide> found{};  ///< what the long road started from
   };
 
   void start_long_road(std::size_t i, const std::vector<Point>& known);

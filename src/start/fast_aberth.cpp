@@ -1,9 +1,12 @@
 #include "start/fast_aberth.hpp"
 
 #include <algorithm>
-#include <numbers>
+#include <optional>
+#include <utility>
 
+#include "arith/pages.hpp"
 #include "evaluate/rings.hpp"
+#include "start/aberth.hpp"
 #include "start/multipole.hpp"
 #include "start/newton_polygon.hpp"
 
@@ -22,25 +25,50 @@ constexpr slong searched_bits = 30;
 
 enum class Progress : char { moving, settled, lost };
 
-/// The starts, or none if the polygon puts roots outside the range of the trees.
-std::vector<Complex> fast_starts(const Evaluator& f, Variable variable) {
-  std::vector<Edge> polygon = newton_polygon(f.rounded().coefficients());
-  constexpr double room_bits = 4;  // Roots stray this far from their circles.
-  if (std::max(-polygon.front().log2_radius, polygon.back().log2_radius) > multipole_range - room_bits)
-    return {};
-  std::vector<Complex> starts;
-  starts.reserve(static_cast<std::size_t>(f.degree()));
-  for (const Wide& start : circle_starts(polygon)) starts.push_back(start.in_units(0));
-  // The polygon of a folded f is symmetric. The first half of the starts has the circles inside the unit
-  // circle, and the upper half of that circle itself.
-  if (variable == Variable::folded) starts.resize(starts.size() / 2);
+/// The roots under edges at one end of the polygon, from the terms under those edges alone.
+std::vector<Wide> outlying_roots(const RoundedPoly& p, std::span<const Edge> edges, Context& context) {
+  if (edges.empty()) return {};
+  const std::span<const Wide> terms =
+      p.coefficients().subspan(edges.front().first, edges.back().last - edges.front().first + 1);
+  return aberth(RoundedPoly({terms.begin(), terms.end()}), context);
+}
+
+/// The starts of the iteration, and the roots that are too small or too large for the trees.
+struct FastStarts {
+  std::vector<Complex> moving;
+  std::vector<Wide> tiny;
+  std::vector<Wide> huge;
+};
+
+/// There are none if too many roots are out of range.
+std::optional<FastStarts> fast_starts(const Evaluator& f, Variable variable, Context& context) {
+  const RoundedPoly p = f.rounded();
+  const std::vector<Edge> polygon = newton_polygon(p.coefficients());
+  constexpr double range = multipole_range - 4;  // Roots stray a few bits from their circles.
+  const std::span<const Edge> inner(
+      std::ranges::partition_point(polygon, [](const Edge& e) { return e.log2_radius < -range; }),
+      std::ranges::partition_point(polygon, [](const Edge& e) { return e.log2_radius <= range; }));
+  if (inner.empty() ||
+      std::cmp_greater(f.degree(), inner.back().last - inner.front().first + most_stragglers(f.degree())))
+    return std::nullopt;
+  FastStarts starts{{}, outlying_roots(p, {polygon.data(), inner.data()}, context), {}};
+  for (const Wide& start : circle_starts(inner)) starts.moving.push_back(start.in_units(0));
+  if (variable == Variable::folded) {
+    // The polygon is symmetric. The first half of the starts has the circles inside the unit circle, and the
+    // upper half of that circle itself.
+    starts.moving.resize(starts.moving.size() / 2);
+  } else {
+    starts.huge = outlying_roots(p, {&inner.back() + 1, &polygon.back() + 1}, context);
+  }
   return starts;
 }
 
 class FastIteration {
  public:
-  FastIteration(Evaluator& f, Variable variable, Context& context)
+  /// `tiny` roots are as good as 0 to the moving points.
+  FastIteration(Evaluator& f, Variable variable, std::size_t tiny, Context& context)
       : degree_(f.degree()),
+        tiny_(static_cast<double>(tiny)),
         folded_(variable == Variable::folded),
         rings_(*f.terms(), Words::one, searched_bits, context),
         context_(context) {}
@@ -82,29 +110,25 @@ class FastIteration {
       return sums;
     };
     constexpr double batch_nanoseconds = 4000;
-    context_.parallel_for((points.size() + batch_size - 1) / batch_size, batch_nanoseconds,
-                          [&](std::size_t b) {
-                            Batch batch{{}, {}, std::min(batch_size, points.size() - b * batch_size)};
-                            const auto point = [&](std::size_t lane) {
-                              return points[b * batch_size + std::min(lane, batch.count - 1)];
-                            };
-                            for (std::size_t lane = 0; lane < batch_size; ++lane)
-                              batch.high.set(lane, point(lane));
-                            const ComplexLanes sums = sum_at(batch);
-                            for (std::size_t lane = 0; lane < batch.count; ++lane)
-                              out[b * batch_size + lane] = sums[lane];
-                            if (!folded_) return;
-                            // The reciprocals are roots too. With w = 1 / z, 1 / (z - 1/x) = w - w^2 / (w -
-                            // x).
-                            for (std::size_t lane = 0; lane < batch_size; ++lane)
-                              batch.high.set(lane, reciprocal(point(lane)));
-                            const ComplexLanes mirrored = sum_at(batch);
-                            for (std::size_t lane = 0; lane < batch.count; ++lane) {
-                              const Complex w = batch.high[lane];
-                              out[b * batch_size + lane] +=
-                                  times(w, static_cast<double>(degree_) / 2 - times(w, mirrored[lane]));
-                            }
-                          });
+    context_.parallel_for(
+        (points.size() + batch_size - 1) / batch_size, batch_nanoseconds, [&](std::size_t b) {
+          Batch batch{{}, {}, std::min(batch_size, points.size() - b * batch_size)};
+          const auto point = [&](std::size_t lane) {
+            return points[b * batch_size + std::min(lane, batch.count - 1)];
+          };
+          for (std::size_t lane = 0; lane < batch_size; ++lane) batch.high.set(lane, point(lane));
+          const ComplexLanes sums = sum_at(batch);
+          for (std::size_t lane = 0; lane < batch.count; ++lane) out[b * batch_size + lane] = sums[lane];
+          if (!folded_) return;
+          // The reciprocals are roots too. With w = 1 / z, 1 / (z - 1/x) = w - w^2 / (w -
+          // x).
+          for (std::size_t lane = 0; lane < batch_size; ++lane) batch.high.set(lane, reciprocal(point(lane)));
+          const ComplexLanes mirrored = sum_at(batch);
+          for (std::size_t lane = 0; lane < batch.count; ++lane) {
+            const Complex w = batch.high[lane];
+            out[b * batch_size + lane] += times(w, static_cast<double>(count_) - times(w, mirrored[lane]));
+          }
+        });
     return out;
   }
 
@@ -124,7 +148,7 @@ class FastIteration {
   /// `next` comes in as Aberth's sum at z.
   Progress move(Complex z, const Jet& e, Complex& next) const {
     const Complex derivative = e.slope + times(e.drift, e.value);  // z f'(z), in the unit of the value
-    const Complex share = times(e.value, reciprocal(derivative - times(e.value, times(z, next))));
+    const Complex share = times(e.value, reciprocal(derivative - times(e.value, times(z, next) + tiny_)));
     const bool is_noise = !(max_norm(e.value) > e.error);
     const bool is_lost = is_noise && !(e.error < lost_share * max_norm(e.slope));
     next = z - times(z, share);
@@ -148,6 +172,7 @@ class FastIteration {
   }
 
   slong degree_;
+  double tiny_;
   bool folded_;
   std::size_t count_ = 0;  // of the points, moving and settled
   Rings rings_;
@@ -157,11 +182,22 @@ class FastIteration {
 
 }  // namespace
 
-std::optional<std::vector<Complex>> fast_aberth(Evaluator& f, Variable variable, Context& context) {
+std::vector<Wide> fast_aberth(Evaluator& f, Variable variable, Context& context) {
   context.enter("Aberth");
-  std::vector<Complex> starts = fast_starts(f, variable);
-  if (starts.empty()) return std::nullopt;
-  return FastIteration(f, variable, context).run(std::move(starts));
+  // After a substitution, the pairs z, 1/z of a folded f may leave out a root at 1 or -1.
+  if (f.degree() % 2 != 0) variable = Variable::plain;
+  std::optional<FastStarts> starts = fast_starts(f, variable, context);
+  if (!starts) return {};
+  const std::optional<std::vector<Complex>> found =
+      FastIteration(f, variable, starts->tiny.size(), context).run(std::move(starts->moving));
+  if (!found) return {};
+  std::vector<Wide> roots = with_room<Wide>(static_cast<std::size_t>(f.degree()));
+  roots.insert(roots.end(), starts->tiny.begin(), starts->tiny.end());
+  for (const Complex z : *found) roots.emplace_back(z);
+  roots.insert(roots.end(), starts->huge.begin(), starts->huge.end());
+  const std::size_t mirrored = variable == Variable::folded ? roots.size() : 0;
+  for (std::size_t i = 0; i < mirrored; ++i) roots.push_back(Wide(1) / roots[i]);
+  return roots;
 }
 
 }  // namespace tridroot::detail

@@ -1,7 +1,6 @@
 // Aberth's iteration in double, in O(n log n) a sweep: the values come from rings, and the sums from trees.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "arith/context.hpp"
@@ -16,10 +15,9 @@ namespace tridroot::detail {
   return static_cast<std::size_t>(16 + degree / 256);
 }
 
-/// A point near each root of f, which must have its terms. If the variable is folded, only one of z and 1/z
-/// is given. There are none if double cannot find them: too much cancels, or the moduli span too wide a
-/// range.
-[[nodiscard]] std::optional<std::vector<Complex>> fast_aberth(Evaluator& f, Variable variable,
-                                                              Context& context);
+/// A point near each root of f, which must have its terms. If the variable is folded, the roots are pairs z,
+/// 1/z, and only one of each is searched for. There are none if double cannot find them: too much cancels, or
+/// the moduli span too wide a range.
+[[nodiscard]] std::vector<Wide> fast_aberth(Evaluator& f, Variable variable, Context& context);
 
 }  // namespace tridroot::detail
