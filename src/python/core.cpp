@@ -230,8 +230,9 @@ void bind_solve(py::module_& m) {
   m.def(
       "solve",
       [](const Input& input, long digits, const std::string& method, bool real,
-         const std::optional<Pair>& interval, const std::optional<HexDisc>& within, bool local, bool doubles,
-         bool counts, bool residues, const std::optional<std::string>& tolerance, const Control& control) {
+         const std::optional<Pair>& interval, bool doubles, bool counts, bool residues,
+         const std::optional<std::string>& tolerance, const Control& control,
+         const std::optional<HexDisc>& within, bool local) {
         if (tolerance && input.converted) throw InputError(tridroot::detail::tolerance_after_conversion);
         const Options options{digits,
                               to_method(method),
@@ -253,7 +254,8 @@ void bind_solve(py::module_& m) {
         if (input.in_powers) answer.problem = Problem::of(shown());
         return answer;
       },
-      without_gil);
+      py::arg(), py::arg(), py::arg(), py::arg(), py::arg(), py::arg(), py::arg(), py::arg(), py::arg(),
+      py::arg(), py::arg("within") = py::none(), py::arg("local") = false, without_gil);
   m.def(
       "count",
       [](const Input& input, bool real, const std::optional<Pair>& interval,

@@ -56,14 +56,14 @@ def solve(
     method: str,
     real: bool,
     interval: _Pair | None,
-    within: _Disc | None,
-    local: bool,
     doubles: bool,
     counts: bool,
     residues: bool,
     tolerance: str | None,
     control: Control,
     /,
+    within: _Disc | None = None,
+    local: bool = False,
 ) -> Answer: ...
 def count(
     p: Input, real: bool, interval: _Pair | None, within: _Disc | None, control: Control, /

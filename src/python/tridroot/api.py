@@ -91,7 +91,7 @@ def solve(
     )
     ends, disc, tolerance = hex_interval(interval), hex_disc(within), hex_tolerance(tolerance)
     answer = _core.solve(
-        p, digits, method, real, ends, disc, local, doubles, counts, residues, tolerance, control
+        p, digits, method, real, ends, doubles, counts, residues, tolerance, control, disc, local
     )
     return read_solution(answer)
 
@@ -141,7 +141,7 @@ def residue(
         return np.empty(0), np.empty(0), np.empty(0)
     digits = 25  # With these, the error of a residue is all but wholly that of rounding it to a double.
     answer = read_solution(
-        _core.solve(quotient, digits, "auto", False, None, None, False, True, False, True, None, control)
+        _core.solve(quotient, digits, "auto", False, None, True, False, True, None, control)
     )
     terms, k = answer.residues or (), list(answer.direct or ())
     r, p = [c for _, _, c in terms], [pole for pole, _, _ in terms]

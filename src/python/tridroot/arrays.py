@@ -29,7 +29,7 @@ def _exact_roots(coefficients: PolynomialLike, tolerance: Any, control: _core.Co
             return np.empty(0)
         tolerance = hex_tolerance(tolerance)
         return _core.roots_array(
-            _core.solve(p, 16, "auto", False, None, None, False, True, False, False, tolerance, control)
+            _core.solve(p, 16, "auto", False, None, True, False, False, tolerance, control)
         )
 
 
