@@ -135,7 +135,7 @@ using Verifier = std::function<Verdict(std::string_view json)>;
 
 /// Verifies the output of --batch, line by line. The verdict names the independent checker only if that
 /// proved every line.
-Verdict verify_batch(std::string_view text, const Verifier& verify_line) {
+Verdict verify_batch(std::string_view text, const Verifier& verify_line, const Control& control) {
   Verdict whole;
   long errors = 0;
   for (long number = 1; !text.empty(); ++number) {
@@ -147,7 +147,7 @@ Verdict verify_batch(std::string_view text, const Verifier& verify_line) {
       if (!verdict) return {place + verdict.fault, verdict.checker};
       if (verdict.checker == Checker::solver) whole.checker = verdict.checker;
     } catch (const InputError& error) {
-      if (!detail::is_object_with_key(line, "error")) throw InputError(place + error.what());
+      if (!detail::is_object_with_key(line, "error", control)) throw InputError(place + error.what());
       ++errors;
     }
   }
@@ -163,8 +163,9 @@ Status run_verify(const Arguments& a, const Control& control) {
   const Verifier verifier = [&](std::string_view json) {
     return a.strict ? verify_strict(json, control) : verify(json, control);
   };
-  const bool is_batch = detail::is_object_with_key(std::string_view(text).substr(0, text.find('\n')), "line");
-  const Verdict verdict = is_batch ? verify_batch(text, verifier) : verifier(text);
+  const bool is_batch =
+      detail::is_object_with_key(std::string_view(text).substr(0, text.find('\n')), "line", control);
+  const Verdict verdict = is_batch ? verify_batch(text, verifier, control) : verifier(text);
   print_result(verdict ? "verified\n" : "rejected: " + verdict.fault + "\n");
   print_remark(verdict.checker == Checker::independent ? "checked by the independent checker"
                                                        : "checked with the solver's own certifier");

@@ -40,6 +40,8 @@ using JsonKind = JsonValue::Tree::Kind;
 
 /// Builds a tree from the parser's events. The names of its functions are those that the parser calls.
 struct TreeBuilder {
+  explicit TreeBuilder(Context& context) : context_(context) {}
+
   JsonValue::Tree tree;
   bool repeats_key = false;
   bool overflows = false;      ///< whether the syntax error is a number beyond the range of a double
@@ -80,7 +82,11 @@ struct TreeBuilder {
     double items = 0;
   };
 
+  /// Reading the clock takes about as long as parsing a value.
+  static constexpr std::size_t values_per_poll = 1024;
+
   bool add(JsonKind kind, std::string_view text = {}) {
+    if (tree.nodes.size() % values_per_poll == 0) context_.poll();
     if (!open_.empty()) {
       Open& holder = open_.back();
       holder.items += tree.is(holder.node, JsonKind::list) ? 1 : 0.5;  // A key and its value are one item.
@@ -107,15 +113,16 @@ struct TreeBuilder {
     return true;
   }
 
+  Context& context_;
   std::vector<Open> open_;  // the lists and objects that have not ended yet
   std::vector<std::string_view> keys_;
 };
 
 }  // namespace
 
-JsonValue::JsonValue(const Source& source) {
+JsonValue::JsonValue(const Source& source, Context& context) {
   const std::string_view text = source.text();
-  TreeBuilder builder;
+  TreeBuilder builder(context);
   if (!builder.build(text)) {
     if (builder.overflows) throw InputError("a JSON number is out of range; write it as a string");
     source.fail(text.substr(std::min(builder.error_byte - 1, text.size())), "this is not valid JSON");
@@ -194,19 +201,21 @@ bool is_json(std::string_view text) {
   return text.starts_with('{') && trim(text.substr(1)).starts_with('"') && text.find(':') != npos;
 }
 
-bool is_object_with_key(std::string_view text, const std::string& key) try {
+bool is_object_with_key(std::string_view text, const std::string& key, const Control& control) try {
+  Context context(control);
   // The search spares us parsing a long answer twice.
-  return text.find('"' + key + '"') != npos && JsonValue(Source(text)).has(key);
+  return text.find('"' + key + '"') != npos && JsonValue(Source(text), context).has(key);
 } catch (const InputError&) {
   return false;
 }
 
-std::string decode_sparing_json(std::string_view bytes) {
+std::string decode_sparing_json(std::string_view bytes, const Control& control) {
   std::string text = decode(bytes);
   if (text == bytes || !is_json(text)) return text;
   std::string plain = transcode(bytes);
   std::replace(plain.begin(), plain.end(), '\r', '\n');
-  return TreeBuilder().build(plain) ? plain : text;
+  Context context(control);
+  return TreeBuilder(context).build(plain) ? plain : text;
 }
 
 }  // namespace tridroot::detail

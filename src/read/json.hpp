@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 
+#include "arith/context.hpp"
 #include "text/text.hpp"
 
 namespace tridroot::detail {
@@ -14,7 +15,7 @@ class JsonValue {
  public:
   /// Parses the whole source. Throws InputError at bad syntax or a repeated key, and LimitError if the text
   /// is nested too deeply or has too long a list.
-  explicit JsonValue(const Source& source);
+  JsonValue(const Source& source, Context& context);
 
   [[nodiscard]] bool has(std::string_view key) const { return find(key) != 0; }
   [[nodiscard]] JsonValue operator[](std::string_view key) const;
@@ -48,10 +49,10 @@ class JsonValue {
 [[nodiscard]] bool is_json(std::string_view text);
 
 /// Whether the text is one JSON object that has this key, however it is spaced.
-[[nodiscard]] bool is_object_with_key(std::string_view text, const std::string& key);
+[[nodiscard]] bool is_object_with_key(std::string_view text, const std::string& key, const Control& control);
 
 /// Like `decode`, but valid JSON keeps its characters. A curly quote in one of its strings would otherwise
 /// end the string, and we would read other values than any other program does.
-[[nodiscard]] std::string decode_sparing_json(std::string_view bytes);
+[[nodiscard]] std::string decode_sparing_json(std::string_view bytes, const Control& control = {});
 
 }  // namespace tridroot::detail

@@ -23,7 +23,7 @@ void refuse_keys(const JsonValue& object, Keys keys, const char* place) {
 /// Turns the JSON of an answer into results. Keys that the format does not have are ignored.
 class AnswerReader {
  public:
-  explicit AnswerReader(Reading& reading) : reading_(reading), top_(reading.source) {
+  explicit AnswerReader(Reading& reading) : reading_(reading), top_(reading.source, reading.context) {
     if (const std::string_view format = top_["format"].text();
         format != format_name && format != extended_format_name)
       throw InputError("the format " + quote(format) + " is not known; this version reads " +

@@ -70,7 +70,7 @@ bool check_if_quick(const Solution& solution, const check::Watch& watch) {
 std::variant<StoredAnswer, Zeros> read_stored(std::string_view json, const Control& control) {
   Context context(control);
   context.enter("reading");
-  const std::string text = decode_sparing_json(json);
+  const std::string text = decode_sparing_json(json, control);
   if (!is_json(text)) throw InputError("this is not a JSON answer; write one with the format json");
   Reading reading{Source(text), context};
   return read_json_answer(reading);
