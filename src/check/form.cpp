@@ -1,7 +1,8 @@
-// Checks the claims that the printed numbers settle without evaluating the polynomial. All arithmetic is
-// exact.
+// Checks the claims that the printed numbers settle without evaluating the polynomial. Doubles with a margin
+// settle the plain cases, and exact arithmetic the rest.
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <sstream>
 #include <tuple>
 
@@ -11,15 +12,38 @@
 namespace tridroot::check {
 namespace {
 
-/// The indices of two discs that meet, the smaller first, or nothing if all are disjoint. Discs can meet only
-/// if their projections on a line overlap, so only those pairs are compared. Many roots may share a real or
-/// an imaginary part, so the line is oblique: its direction is (3 + 4i) / 5.
-std::optional<std::pair<std::size_t, std::size_t>> meeting_pair(const std::vector<Disc>& discs,
-                                                                const Watch& watch) {
+using Pair = std::pair<std::size_t, std::size_t>;
+
+/// A printed disc with each number rounded to double. It settles the plain cases, and leaves the rest to
+/// exact arithmetic.
+struct RoughDisc {
+  template <class Printed>
+  explicit RoughDisc(const Printed& printed)
+      : re(printed.re.to_double()), im(printed.im.to_double()), radius(printed.radius.to_double()) {}
+
+  double re;
+  double im;
+  double radius;
+};
+
+/// Each test on a RoughDisc has fewer than 16 roundings, of 2^-53 each. It is moved to the safe side by this
+/// share of the sizes of its terms, and by an amount that covers their underflow.
+constexpr double rounding_share = 0x1p-48;
+constexpr double underflow_bound = 0x1p-1000;
+
+/// The indices of two of the `members` whose discs meet, the smaller first, or nothing if all are disjoint.
+/// Discs can meet only if their projections on a line overlap, so only those pairs are compared. Many roots
+/// may share a real or an imaginary part, so the line is oblique: its direction is (3 + 4i) / 5.
+template <class Printed>
+std::optional<Pair> meeting_pair_among(const std::vector<const Printed*>& printed,
+                                       const std::vector<std::size_t>& members, const Watch& watch) {
+  std::vector<Disc> discs;
   std::vector<std::pair<mpq_class, std::size_t>> starts;  // where each projection starts, and its disc
-  starts.reserve(discs.size());
-  for (const Disc& d : discs)
+  for (const std::size_t i : members) {
+    watch.poll();
+    const Disc& d = discs.emplace_back(*printed[i]);
     starts.emplace_back((3 * d.centre.re + 4 * d.centre.im) / 5 - d.radius, starts.size());
+  }
   std::sort(starts.begin(), starts.end());
   for (auto a = starts.begin(); a != starts.end(); ++a) {
     const Disc& disc = discs[a->second];
@@ -27,29 +51,79 @@ std::optional<std::pair<std::size_t, std::size_t>> meeting_pair(const std::vecto
     for (auto b = a + 1; b != starts.end() && b->first <= end; ++b) {
       watch.poll();
       if (disc.meets(discs[b->second].centre, discs[b->second].radius))
-        return std::minmax(a->second, b->second);
+        return std::minmax(members[a->second], members[b->second]);
     }
   }
   return std::nullopt;
 }
 
-/// Returns what is wrong with one root, or "" if nothing is. `scale` is 10^digits.
-std::string fault_in(const Root& root, const Disc& disc, const mpq_class& scale) {
-  const GaussianRational& c = disc.centre;
-  const mpq_class scaled = disc.radius * scale;
-  if (disc.radius < 0) return "has a negative radius";
-  // The guarantee is radius 10^digits <= |centre|, which is compared in squares.
-  if (scaled * scaled > c.re * c.re + c.im * c.im) return "is too wide for the digits that are claimed";
-  if (root.real && c.im != 0) return "is marked real, but its centre is not";
-  if (!root.real && abs(c.im) <= disc.radius)
+/// The same among all the discs, whose radii must not be negative. Intervals of doubles that hold the
+/// projections fall into runs that overlap, and only discs of one run can meet.
+template <class Printed>
+std::optional<Pair> meeting_pair(const std::vector<const Printed*>& printed,
+                                 const std::vector<RoughDisc>& rough, const Watch& watch) {
+  std::vector<std::tuple<double, double, std::size_t>> spans;
+  spans.reserve(rough.size());
+  for (const auto& [re, im, radius] : rough) {
+    const double middle = 0.6 * re + 0.8 * im;
+    const double reach = radius + rounding_share * (std::abs(re) + std::abs(im) + radius) + underflow_bound;
+    const bool in_range = std::isfinite(std::abs(middle) + reach);
+    spans.emplace_back(in_range ? middle - reach : -HUGE_VAL, in_range ? middle + reach : HUGE_VAL,
+                       spans.size());
+  }
+  std::sort(spans.begin(), spans.end());
+  std::vector<std::size_t> run;
+  for (auto next = spans.begin(); next != spans.end(); run.clear()) {
+    for (double end = std::get<1>(*next); next != spans.end() && std::get<0>(*next) <= end; ++next) {
+      end = std::max(end, std::get<1>(*next));
+      run.push_back(std::get<2>(*next));
+    }
+    if (const auto pair = run.size() > 1 ? meeting_pair_among(printed, run, watch) : std::nullopt)
+      return pair;
+  }
+  return std::nullopt;
+}
+
+template <class Printed>
+std::optional<Pair> meeting_pair(const std::vector<Printed>& discs, const Watch& watch) {
+  std::vector<const Printed*> printed;
+  printed.reserve(discs.size());
+  for (const Printed& disc : discs) printed.push_back(&disc);
+  return meeting_pair(printed, std::vector<RoughDisc>(discs.begin(), discs.end()), watch);
+}
+
+/// The number 10^digits.
+struct Scale {
+  explicit Scale(const Decimal& power) : exact(power.to_rational()), rough(power.to_double()) {}
+
+  mpq_class exact;
+  double rough;
+};
+
+/// Whether radius 10^digits <= |centre|, as the guarantee says.
+bool is_sharp(const Root& root, const RoughDisc& rough, const Scale& scale) {
+  const double size = std::hypot(rough.re, rough.im);
+  if (std::isfinite(size) && (rough.radius + underflow_bound) * scale.rough < size * (1 - rounding_share))
+    return true;
+  const Disc disc(root);
+  const mpq_class scaled = disc.radius * scale.exact;
+  return scaled * scaled <= disc.centre.re * disc.centre.re + disc.centre.im * disc.centre.im;
+}
+
+/// Returns what is wrong with one root, or "" if nothing is.
+std::string fault_in(const Root& root, const RoughDisc& rough, const Scale& scale) {
+  if (root.radius.is_negative()) return "has a negative radius";
+  if (!is_sharp(root, rough, scale)) return "is too wide for the digits that are claimed";
+  if (root.real && !root.im.is_zero()) return "is marked real, but its centre is not";
+  if (!root.real && (root.im.is_negative() ? -root.radius <= root.im : root.im <= root.radius))
     return "is marked as not real, but its disc touches the real axis";
   if (root.multiplicity < 1) return "has a multiplicity below 1";
-  if (root.exact && !disc.meets(*root.exact)) return "does not hold its exact value";
+  if (root.exact && !Disc(root).meets(*root.exact)) return "does not hold its exact value";
   return root.uncertainty.is_negative() ? "has a negative uncertainty" : "";
 }
 
-/// The checks of form for an answer with a tolerance. `distinct` holds the discs of its roots.
-void check_fit_form(const Solution& answer, const std::vector<Disc>& distinct, const Watch& watch) {
+/// The checks of form for an answer with a tolerance.
+void check_fit_form(const Solution& answer, const std::vector<const Root*>& claims, const Watch& watch) {
   const Fit& fit = *answer.fit;
   const auto* p = std::get_if<Polynomial>(&answer.polynomial);
   if (p == nullptr) throw Fault("a tolerance goes with a polynomial in powers");
@@ -59,20 +133,20 @@ void check_fit_form(const Solution& answer, const std::vector<Disc>& distinct, c
   if (!fit.merged && fit.leading != p->coefficient(static_cast<std::size_t>(p->degree())))
     throw Fault("the leading coefficient is not that of the input");
   long total = 0;
-  for (const Root* root : claims_of(answer)) total += std::min(root->multiplicity, p->degree() + 1);
-  for (std::size_t i = 0; fit.merged && i < distinct.size(); ++i) {
-    if (distinct[i].radius != 0) throw Fault("is fitted, and so must be its centre", i);
+  for (const Root* root : claims) total += std::min(root->multiplicity, p->degree() + 1);
+  for (std::size_t i = 0; fit.merged && i < claims.size(); ++i) {
+    if (!claims[i]->radius.is_zero()) throw Fault("is fitted, and so must be its centre", i);
   }
   if (fit.merged && total != p->degree())
     throw Fault("the multiplicities add up to " + std::to_string(total) + ", not to the degree");
-  std::vector<Disc> discs;
   total = 0;
-  for (const Cluster& cluster : fit.clusters) {
-    if (discs.emplace_back(cluster).radius < 0 || cluster.count < 1 || cluster.count > p->degree())
-      throw Fault("cluster " + std::to_string(discs.size()) + " has an impossible radius or count");
+  for (std::size_t k = 0; k < fit.clusters.size(); ++k) {
+    const Cluster& cluster = fit.clusters[k];
+    if (cluster.radius.is_negative() || cluster.count < 1 || cluster.count > p->degree())
+      throw Fault("cluster " + std::to_string(k + 1) + " has an impossible radius or count");
     total += cluster.count;
   }
-  if (const auto pair = meeting_pair(discs, watch)) {
+  if (const auto pair = meeting_pair(fit.clusters, watch)) {
     throw Fault("cluster " + std::to_string(pair->second + 1) + " repeats or overlaps cluster " +
                 std::to_string(pair->first + 1));
   }
@@ -82,9 +156,13 @@ void check_fit_form(const Solution& answer, const std::vector<Disc>& distinct, c
 
 /// Checks the order of one list, whose first root has the index `first` in `claims_of`.
 void check_list_order(const std::vector<Root>& roots, std::size_t first) {
-  const auto key = [](const Root& r) { return std::tuple(r.re, r.im.is_negative() ? -r.im : r.im, r.im); };
+  const auto key = [](const Root& r) {
+    return std::pair(r.im.is_negative() ? -r.im : r.im, !r.im.is_negative());
+  };
   for (std::size_t i = 1; i < roots.size(); ++i) {
-    if (key(roots[i]) < key(roots[i - 1])) throw Fault("is out of order", first + i);
+    const Root& a = roots[i - 1];
+    const Root& b = roots[i];
+    if (a.re == b.re ? key(b) < key(a) : b.re < a.re) throw Fault("is out of order", first + i);
   }
 }
 
@@ -118,8 +196,7 @@ void check_conjugates(const Solution& answer, const Watch& watch) {
       Root& root = above.emplace_back(answer.roots[i]);
       if (root.im.is_negative()) root.im = -root.im;
     }
-    if (const auto pair = meeting_pair(std::vector<Disc>(above.begin(), above.end()), watch))
-      fail(listed[pair->first]);
+    if (const auto pair = meeting_pair(above, watch)) fail(listed[pair->first]);
     return;
   }
   const std::vector<std::size_t> excluded = unpaired(answer.excluded);
@@ -167,11 +244,12 @@ void check_form(const Solution& answer, const Watch& watch) {
         disc->radius < 0)
       throw Fault("the disc to search within must be finite, and its radius not negative");
   }
-  const mpq_class scale = Decimal(1, answer.digits).to_rational();
+  const Scale scale(Decimal(1, answer.digits));
   const bool doubles = !answer.roots.empty() && answer.roots[0].rounded;
-  std::vector<Disc> discs;
-  discs.reserve(answer.roots.size() + answer.excluded.size());
-  for (const Root* root : claims_of(answer)) {
+  const std::vector<const Root*> claims = claims_of(answer);
+  std::vector<RoughDisc> discs;
+  discs.reserve(claims.size());
+  for (const Root* root : claims) {
     watch.poll();
     const std::size_t i = discs.size();
     if (const std::string fault = fault_in(*root, discs.emplace_back(*root), scale); !fault.empty())
@@ -180,9 +258,9 @@ void check_form(const Solution& answer, const Watch& watch) {
       throw Fault("is out of step: doubles go with all the listed roots or none, and no excluded one", i);
     if (!answer.fit && !root->uncertainty.is_zero()) throw Fault("has an uncertainty, but no tolerance", i);
   }
-  if (const auto pair = meeting_pair(discs, watch))
+  if (const auto pair = meeting_pair(claims, discs, watch))
     throw Fault("repeats or overlaps " + name_of(answer, pair->first), pair->second);
-  if (answer.fit) check_fit_form(answer, discs, watch);
+  if (answer.fit) check_fit_form(answer, claims, watch);
 }
 
 void check_order(const Solution& answer, bool real, const Watch& watch) {

@@ -1,5 +1,6 @@
 #include "verify/verify.hpp"
 
+#include "read/json.hpp"
 #include "support/command.hpp"
 #include "support/rounded.hpp"
 #include "support/test.hpp"
@@ -144,6 +145,46 @@ TEST_CASE("answers stored in each format are still read and proved") {
                                       "'/data/tridroot-*/*.json; do tridroot verify \"$f\" || exit; done");
   CHECK(outcome.status == 0);
   CHECK(std::count(outcome.out.begin(), outcome.out.end(), '\n') == 10);
+}
+
+TEST_CASE("discs that touch are found, at sizes that a double can tell apart and at those it cannot") {
+  const Polynomial p = poly("(x - 1)(x - 2)");
+  for (const long exponent : {0L, -310L, -400L, 308L, 400L}) {
+    for (const long digits : {2L, 15L, 17L, 40L}) {
+      CAPTURE(exponent);
+      CAPTURE(digits);
+      // In units of 10^(exponent - digits), the centres are 3 + 4i apart and the radii add up to 5.
+      const mpz_class unit(power_of_ten(digits));
+      const auto scaled = [&](const mpz_class& n) { return Decimal(n, exponent - digits); };
+      Solution s{
+          p,
+          1,
+          {{scaled(unit), scaled(unit), scaled(2), 1}, {scaled(unit + 3), scaled(unit + 4), scaled(3), 1}}};
+      CHECK_HAS(verify(s).fault, "repeats or overlaps");
+      s.roots[1].radius = Decimal(2999999, exponent - digits - 6);
+      CHECK_HAS(verify(s).fault, "hold");
+    }
+  }
+}
+
+TEST_CASE("a radius may be exactly what the digits allow, and no more") {
+  for (const long exponent : {0L, -320L, 400L}) {
+    const GaussianRational z{Decimal(3, exponent).to_rational(), Decimal(4, exponent).to_rational()};
+    Solution s = solve(Polynomial::from_ascending({GaussianRational{-z.re, -z.im}, 1}));
+    s.roots[0].radius = Decimal(5, exponent - 16);
+    CHECK(verify(s).fault == "");
+    s.roots[0].radius = Decimal(mpz_class(5 * power_of_ten(30)) + 1, exponent - 46);
+    CHECK_HAS(verify(s).fault, "too wide");
+  }
+}
+
+TEST_CASE("a stop is seen while JSON is parsed, before a fault at its end") {
+  const std::stop_source stop;
+  detail::Context context({.stop = stop.get_token()});
+  const auto parse = [&] { return detail::JsonValue(detail::Source("{\"format\": [0, 0,"), context); };
+  CHECK_HAS(message_of<InputError>(parse), "not valid JSON");
+  stop.request_stop();
+  CHECK_HAS(message_of<Interrupted>(parse), "stopped");
 }
 
 TEST_CASE("answers that take thousands of bits more to check are accepted") {
