@@ -13,6 +13,10 @@
 
 namespace tridroot {
 
+namespace detail {
+struct DecimalAccess;
+}  // namespace detail
+
 /// The number re + i im, with both parts in lowest terms.
 struct TRIDROOT_API GaussianRational {
   mpq_class re{};
@@ -76,6 +80,8 @@ class TRIDROOT_API Decimal {
   [[nodiscard]] bool operator==(const Decimal& other) const = default;
 
  private:
+  friend struct detail::DecimalAccess;
+
   bool negative_ = false;
   std::string digits_;      // no leading or trailing zero
   std::int64_t point_ = 0;  // the value is 0.digits * 10^point

@@ -58,53 +58,66 @@ std::optional<double> rounded_part(const IsolatedRoot& root, std::size_t i, Kind
   return *side == 0 ? nearest_double(tie.level) : *side < 0 ? low : high;
 }
 
-bool passes_real_and_interval(const Root& root, std::size_t i, const Options& options,
-                              BoundaryTest& boundaries) {
-  if (!root.real) return !options.real && !options.interval;
-  if (!options.interval) return true;
-  const auto& [low, high] = *options.interval;
-  return (Interval::is_infinite(low) || boundaries.side(i, {Kind::vertical, low}, unlikely_tie_bits) >= 0) &&
-         (Interval::is_infinite(high) || boundaries.side(i, {Kind::vertical, high}, unlikely_tie_bits) <= 0);
+}  // namespace
+
+Questions::Questions(std::span<const IsolatedRoot> isolated, const Options& options, BoundaryTest& boundaries)
+    : isolated_(isolated), options_(options), boundaries_(boundaries) {
+  boundaries.look_at(isolated);
+  if (options.within) rim_ = {Kind::circle, options.within->radius, options.within->centre};
 }
 
-Counts count(std::span<const IsolatedRoot> isolated, BoundaryTest& boundaries) {
+bool Questions::selects(std::size_t i, bool is_real) {
+  if (!is_real && (options_.real || options_.interval)) return false;
+  if (options_.interval) {
+    const auto is_beyond = [&](const mpq_class& end, int sign) {
+      return !Interval::is_infinite(end) &&
+             boundaries_.side(i, {Kind::vertical, end}, unlikely_tie_bits) == sign;
+    };
+    if (is_beyond(options_.interval->low, -1) || is_beyond(options_.interval->high, 1)) return false;
+  }
+  return !rim_ || boundaries_.side(i, *rim_, likely_rim_bits).value_or(1) <= 0;
+}
+
+std::complex<double> Questions::rounded(std::size_t i) {
+  return {rounded_part(isolated_[i], i, Kind::vertical, boundaries_).value_or(0),
+          rounded_part(isolated_[i], i, Kind::horizontal, boundaries_).value_or(0)};
+}
+
+Counts Questions::counts() {
+  const Boundary axis{Kind::vertical, 0};
+  const Boundary circle{Kind::circle, 1};
   Counts c;
-  for (std::size_t i = 0; i < isolated.size(); ++i) {
-    const int half = boundaries.side(i, {Kind::vertical, 0}).value_or(0);
-    const int ring = boundaries.side(i, {Kind::circle, 1}).value_or(0);
-    (half < 0 ? c.left : half > 0 ? c.right : c.on_axis) += isolated[i].multiplicity;
-    (ring < 0 ? c.inside : ring > 0 ? c.outside : c.on_circle) += isolated[i].multiplicity;
+  for (std::size_t i = 0; i < isolated_.size(); ++i) {
+    const int half = boundaries_.side(i, axis).value_or(0);
+    const int ring = boundaries_.side(i, circle).value_or(0);
+    (half < 0 ? c.left : half > 0 ? c.right : c.on_axis) += isolated_[i].multiplicity;
+    (ring < 0 ? c.inside : ring > 0 ? c.outside : c.on_circle) += isolated_[i].multiplicity;
   }
   return c;
 }
 
-}  // namespace
+bool Questions::are_decided() const {
+  return std::ranges::find(boundaries_.undecided(), true) == boundaries_.undecided().end();
+}
 
 bool answer_questions(Solution& solution, std::span<const IsolatedRoot> isolated, const Options& options,
                       BoundaryTest& boundaries) {
   if (!asks_of_discs(options) && !options.real) return true;
-  boundaries.look_at(isolated);
+  Questions questions(isolated, options, boundaries);
   solution.real_only = options.real || options.interval;
   solution.interval = options.interval;
   solution.within = options.within;
   solution.local = options.local && is_restricted(options);
-  if (options.counts) solution.counts = count(isolated, boundaries);
+  if (options.counts) solution.counts = questions.counts();
   std::vector<Root> all = std::exchange(solution.roots, {});
   if (!solution.local) (is_restricted(options) ? solution.excluded : solution.roots).reserve(all.size());
-  std::optional<Boundary> rim;
-  if (options.within) rim = {Kind::circle, options.within->radius, options.within->centre};
   for (std::size_t i = 0; i < all.size(); ++i) {
-    const bool selected = passes_real_and_interval(all[i], i, options, boundaries) &&
-                          (!rim || boundaries.side(i, *rim, likely_rim_bits).value_or(1) <= 0);
-    if (selected && options.doubles) {
-      all[i].rounded.emplace(rounded_part(isolated[i], i, Kind::vertical, boundaries).value_or(0),
-                             rounded_part(isolated[i], i, Kind::horizontal, boundaries).value_or(0));
-    }
+    const bool selected = questions.selects(i, all[i].real);
+    if (selected && options.doubles) all[i].rounded = questions.rounded(i);
     if (selected || !solution.local)
       (selected ? solution.roots : solution.excluded).push_back(std::move(all[i]));
   }
-  return std::find(boundaries.undecided().begin(), boundaries.undecided().end(), true) ==
-         boundaries.undecided().end();
+  return questions.are_decided();
 }
 
 }  // namespace tridroot::detail

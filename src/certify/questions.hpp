@@ -15,6 +15,26 @@ namespace tridroot::detail {
   return options.interval || options.within || options.doubles || options.counts;
 }
 
+/// The questions, one at a time. No reply may be trusted unless `are_decided` is true after the last.
+class Questions {
+ public:
+  /// All three arguments must outlive it. The roots may be left out unless `asks_of_discs`.
+  Questions(std::span<const IsolatedRoot> isolated, const Options& options, BoundaryTest& boundaries);
+
+  /// Whether root i is among those that the options ask for.
+  [[nodiscard]] bool selects(std::size_t i, bool is_real);
+  [[nodiscard]] std::complex<double> rounded(std::size_t i);
+  [[nodiscard]] Counts counts();
+  /// If false, `boundaries.undecided()` marks the roots to sharpen.
+  [[nodiscard]] bool are_decided() const;
+
+ private:
+  std::span<const IsolatedRoot> isolated_;
+  const Options& options_;
+  BoundaryTest& boundaries_;
+  std::optional<Boundary> rim_;
+};
+
 /// Answers all that `options` asks, in `solution`, whose roots must be the `isolated` ones in the same order.
 /// Those may be left out unless `asks_of_discs`. It returns false if some discs are too wide. The solution
 /// must then be dropped, and `boundaries.undecided()` marks the roots to sharpen.

@@ -1,8 +1,29 @@
 #include "inexact/factored.hpp"
 
 #include "arith/gaussian.hpp"
+#include "arith/limits.hpp"
 
 namespace tridroot::detail {
+
+struct DecimalAccess {
+  /// The least e with |x| < 10^e, for x other than 0.
+  static std::int64_t point(const Decimal& x) { return x.point_; }
+
+  /// Encloses x without making a fraction of it, which would take a GCD.
+  static void enclose(arb_struct* out, const Decimal& x, slong precision) {
+    if (x.is_zero()) return arb_zero(out);
+    Integer digits;
+    fmpz_set_str(digits, x.digits_.c_str(), 10);
+    if (x.negative_) fmpz_neg(digits, digits);
+    const std::int64_t exponent = x.point_ - x.digits();
+    require_exponent(exponent);
+    arb_ui_pow_ui(out, 10, static_cast<ulong>(std::abs(exponent)), precision);
+    RealBall significand;
+    arb_set_fmpz(significand, digits);
+    (exponent < 0 ? arb_div : arb_mul)(out, significand, out, precision);
+  }
+};
+
 namespace {
 
 /// A difference of rounded points is within `offset_error` if at most this many bits cancel. Otherwise it is
@@ -20,10 +41,23 @@ Ball centre_ball(const Decimal& re, const Decimal& im, const Decimal& radius) {
 }
 
 Disc disc_about(const Root& root) {
-  Disc disc = to_disc(centre_ball(root.re, root.im, root.radius));
-  Magnitude radius;
-  acb_get_mag(radius, to_ball({root.radius.to_rational(), 0}, FLINT_BITS));
-  mag_add(disc.radius, disc.radius, radius);
+  if (root.radius.is_zero()) return to_disc(centre_ball(root.re, root.im));
+  std::int64_t digits = 0;  // of the centre, down to the size of the radius
+  for (const Decimal* part : {&root.re, &root.im}) {
+    if (!part->is_zero())
+      digits = std::max(digits, DecimalAccess::point(*part) - DecimalAccess::point(root.radius) + 1);
+  }
+  require_exponent(digits);
+  const slong precision = digits * 10 / 3 + FLINT_BITS;  // A digit is less than 10/3 bits.
+  Ball centre;
+  DecimalAccess::enclose(acb_realref(centre), root.re, precision);
+  DecimalAccess::enclose(acb_imagref(centre), root.im, precision);
+  Disc disc = to_disc(centre);
+  RealBall radius;
+  DecimalAccess::enclose(radius, root.radius, FLINT_BITS);
+  Magnitude bound;
+  arb_get_mag(bound, radius);
+  mag_add(disc.radius, disc.radius, bound);
   return disc;
 }
 

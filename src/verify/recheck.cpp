@@ -1,6 +1,7 @@
 #include "verify/recheck.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "answer/solution.hpp"
 #include "arith/number_text.hpp"
@@ -25,7 +26,10 @@ constexpr slong crowded_bits = 16;
 /// prove it to be inside.
 constexpr slong rim_bits = 4096;
 
-bool same_double(double a, double b) { return a == b && std::signbit(a) == std::signbit(b); }
+bool same_doubles(std::complex<double> a, std::complex<double> b) {
+  return a == b && std::signbit(a.real()) == std::signbit(b.real()) &&
+         std::signbit(a.imag()) == std::signbit(b.imag());
+}
 
 /// The quick test, which most roots pass. `outer` holds a stored disc of radius above 0. It exceeds that by
 /// two roundings of a magnitude and far less for its centre, so a thousandth less of it is inside.
@@ -40,14 +44,21 @@ class Recheck {
   Recheck(const Side& side, const Solution& stored, const Control& control, Context& context)
       : side_(side),
         stored_(stored),
-        claims_(all_roots(stored)),
-        factored_(stored.fit ? stored.fit->leading : GaussianRational{1, 0}, claims_),
+        claims_(check::claims_of(stored)),
         boundaries_(side, control, context),
-        context_(context) {}
+        context_(context) {
+    discs_.reserve(2 * claims_.size());
+    discs_.resize(claims_.size());
+    constexpr double nanoseconds = 1000;
+    context.parallel_for(claims_.size(), nanoseconds,
+                         [&](std::size_t i) { discs_[i] = disc_about(*claims_[i]); });
+  }
 
   void check_roots() {
     if (stored_.fit && stored_.fit->merged) {
-      static_cast<void>(check_questions(centres_as_roots(claims_)));  // exact roots leave no question open
+      std::vector<std::size_t> places(claims_.size());
+      std::iota(places.begin(), places.end(), 0);
+      check_questions(centres_as_roots(all_roots(stored_)), places);  // Exact roots leave no question open.
       return;
     }
     with_proof(side_, {.digits = stored_.digits}, context_, [&](Proof& proof) {
@@ -65,14 +76,16 @@ class Recheck {
 
   void check_fit(const Fit& fit) const {
     const Distance distance(coefficients_of(stored_.polynomial));
+    const std::vector<Root> roots = all_roots(stored_);
+    const Factored factored(fit.leading, roots);
     Magnitude claimed;
     acb_get_mag_lower(claimed, centre_ball(fit.backward_error, {}));
     if (fit.merged &&
-        mag_cmp(distance_to_centres(distance, fit.leading, claims_, fit.tolerance, context_), claimed) > 0) {
+        mag_cmp(distance_to_centres(distance, fit.leading, roots, fit.tolerance, context_), claimed) > 0) {
       throw Fault("the polynomial with these roots is further from the input than the backward error");
     }
     for (std::size_t k = 0; k < fit.clusters.size(); ++k) {
-      if (!holds(fit.clusters[k], {factored_, distance, reach_of(fit)}, context_))
+      if (!holds(fit.clusters[k], {factored, distance, reach_of(fit)}, context_))
         throw Fault("cluster " + std::to_string(k + 1) + " cannot be proved to hold its count");
     }
   }
@@ -82,8 +95,8 @@ class Recheck {
   [[nodiscard]] std::vector<Point> starts(const Factor& f) const {
     std::vector<Disc> rooms;
     for (std::size_t i = 0; i < claims_.size(); ++i) {
-      const Point& z = factored_.disc(i).centre;
-      if (claims_[i].multiplicity != f.multiplicity || acb_is_zero(z) != 0) continue;
+      const Point& z = discs_[i].centre;
+      if (claims_[i]->multiplicity != f.multiplicity || acb_is_zero(z) != 0) continue;
       mag_set_ui_2exp_si(rooms.emplace_back(Disc{z, {}}).radius, 1, top_exponent(z) - crowded_bits);
     }
     if (std::ssize(rooms) != f.polynomial.degree()) return {};
@@ -97,10 +110,10 @@ class Recheck {
 
   /// Whether the disc of claim i holds the root; nothing if the root's own disc is too wide to tell.
   [[nodiscard]] std::optional<bool> holds_root(std::size_t i, const IsolatedRoot& root) const {
-    const Root& claim = claims_[i];
+    const Root& claim = *claims_[i];
     if (root.exact) return check::Disc(claim).meets(*root.exact);
     if (claim.radius.is_zero()) return false;
-    const Disc& outer = factored_.disc(i);
+    const Disc& outer = discs_[i];
     if (is_well_inside(root.disc, outer)) return true;
     const slong bits = std::max(working_bits(root.disc), working_bits(outer));
     Ball offset = to_ball(centre_of(claim), bits);
@@ -117,15 +130,14 @@ class Recheck {
   }
 
   /// Throws at a false claim. Otherwise, marks the true roots that must be known better first.
-  [[nodiscard]] std::vector<bool> compare(const std::vector<IsolatedRoot>& truth) {
+  [[nodiscard]] std::vector<bool> compare(std::vector<IsolatedRoot> truth) {
     const std::size_t n = claims_.size();
-    std::vector<Disc> discs;  // the claims, then the truth
-    for (std::size_t i = 0; i < n; ++i) discs.push_back(factored_.disc(i));
-    for (const IsolatedRoot& root : truth) discs.push_back(root.disc);
+    context_.enter("comparing");
+    for (const IsolatedRoot& root : truth) discs_.push_back(root.disc);
     std::vector<bool> too_wide(truth.size());
     std::vector<bool> claimed(truth.size());
     std::vector<std::optional<std::size_t>> held(n);
-    for_each_overlap(discs, context_, [&](std::size_t i, std::size_t j) {
+    for_each_overlap(discs_, context_, [&](std::size_t i, std::size_t j) {
       if (i > j) std::swap(i, j);
       if (i >= n || j < n) return;
       const std::optional<bool> inside = holds_root(i, truth[j - n]);
@@ -134,24 +146,24 @@ class Recheck {
       if (std::exchange(held[i], j - n)) throw Fault("holds two roots", i);
       claimed[j - n] = true;
     });
+    discs_.resize(n);
     if (std::find(too_wide.begin(), too_wide.end(), true) != too_wide.end()) return too_wide;
-    std::vector<IsolatedRoot> isolated;
+    std::vector<std::size_t> places;
     for (std::size_t i = 0; i < n; ++i) {
       if (!held[i]) throw Fault("holds no root", i);
-      check_kind(i, isolated.emplace_back(truth[*held[i]]));
+      check_kind(i, truth[places.emplace_back(*held[i])]);
     }
     if (const auto lost = std::find(claimed.begin(), claimed.end(), false); lost != claimed.end()) {
       const IsolatedRoot& root = truth[static_cast<std::size_t>(lost - claimed.begin())];
       throw Fault("a root of multiplicity " + std::to_string(root.multiplicity) + " is missing, near " +
                   approximate_text(to_wide(root.disc.centre), 8));
     }
-    if (check_questions(isolated)) return too_wide;
-    for (std::size_t i = 0; i < n; ++i) too_wide[*held[i]] = boundaries_.undecided()[i];
-    return too_wide;
+    check_questions(truth, places);
+    return boundaries_.undecided();
   }
 
   void check_kind(std::size_t i, const IsolatedRoot& root) const {
-    const Root& claim = claims_[i];
+    const Root& claim = *claims_[i];
     if (claim.multiplicity != root.multiplicity)
       throw Fault("has multiplicity " + std::to_string(root.multiplicity), i);
     if (claim.real != root.real) throw Fault("is marked real, but is not", i);
@@ -160,34 +172,31 @@ class Recheck {
       throw Fault(claim.exact ? "has a wrong exact value" : "is rational, but has no exact value", i);
   }
 
-  /// Of the roots in the order of the claims. False if some must be known better first.
-  [[nodiscard]] bool check_questions(const std::vector<IsolatedRoot>& isolated) {
+  /// Claim i is about truth[places[i]]. If some roots must be known better first, this finds no fault, and
+  /// leaves them marked in `boundaries_`.
+  void check_questions(const std::vector<IsolatedRoot>& truth, const std::vector<std::size_t>& places) {
     const Options asked = options_of(stored_);
-    if (!asks_of_discs(asked) && !asked.real && stored_.excluded.empty()) return true;
-    Solution again{{}, 0, claims_};
-    if (!answer_questions(again, isolated, asked, boundaries_)) return false;
-    const auto same_centre = [](const Root& a, const Root& b) { return a.re == b.re && a.im == b.im; };
-    for (std::size_t i = 0; i < stored_.roots.size(); ++i) {
-      if (i >= again.roots.size() || !same_centre(claims_[i], again.roots[i]))
-        throw Fault("is not among the roots that were asked for", i);
-      const auto& rounded = claims_[i].rounded;
-      if (rounded && !(same_double(rounded->real(), again.roots[i].rounded->real()) &&
-                       same_double(rounded->imag(), again.roots[i].rounded->imag()))) {
-        throw Fault("is not correctly rounded to double", i);
-      }
+    Questions questions(truth, asked, boundaries_);
+    const bool has_wrong_counts = stored_.counts && questions.counts() != *stored_.counts;
+    std::optional<Fault> first;
+    for (std::size_t i = 0; i < claims_.size(); ++i) {
+      const Root& claim = *claims_[i];
+      const bool listed = i < stored_.roots.size();
+      const bool is_misplaced = questions.selects(places[i], claim.real) != listed;
+      const bool is_misrounded = claim.rounded && !same_doubles(*claim.rounded, questions.rounded(places[i]));
+      if (!first && is_misplaced)
+        first.emplace(std::string(listed ? "is not" : "belongs") + " among the roots that were asked for", i);
+      if (!first && is_misrounded) first.emplace("is not correctly rounded to double", i);
     }
-    for (std::size_t i = stored_.roots.size(); again.roots.size() > stored_.roots.size(); ++i) {
-      if (same_centre(claims_[i], again.roots.back()))
-        throw Fault("belongs among the roots that were asked for", i);
-    }
-    if (again.counts != stored_.counts) throw Fault("the counts are wrong");
-    return true;
+    if (!questions.are_decided()) return;
+    if (first) throw Fault(*first);
+    if (has_wrong_counts) throw Fault("the counts are wrong");
   }
 
   const Side& side_;
   const Solution& stored_;
-  std::vector<Root> claims_;
-  Factored factored_;  // its discs hold those of the claims
+  std::vector<const Root*> claims_;
+  std::vector<Disc> discs_;  // about the claims; during `compare`, those of the true roots follow
   BoundaryTest boundaries_;
   Context& context_;
 };
@@ -196,15 +205,15 @@ class Recheck {
 /// ones only, and an answer may have others.
 Side with_claimed_roots(Side side, const Solution& stored, Context& context) {
   if (!side.irrational) return side;
-  const std::vector<Root> claims = all_roots(stored);
+  const std::vector<const Root*> claims = check::claims_of(stored);
   for (ReducedFactor& factor : side.irrational->factors) {
     if (!factor.irrational) continue;
     auto& [f, extra_bits, known, starts] = *factor.irrational;
     Algebra algebra(f.field(), context);
-    for (const Root& claim : claims) {
-      if (claim.exact && std::ranges::find(known, *claim.exact) == known.end() &&
-          algebra.is_root(f, *claim.exact))
-        known.push_back(*claim.exact);
+    for (const Root* claim : claims) {
+      if (claim->exact && std::ranges::find(known, *claim->exact) == known.end() &&
+          algebra.is_root(f, *claim->exact))
+        known.push_back(*claim->exact);
     }
   }
   return side;
