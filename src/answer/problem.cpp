@@ -55,8 +55,8 @@ BallPoly denominator_balls(const ProblemData& problem, slong precision, Context&
   return side_balls(problem.denominator_or_one(), precision, context);
 }
 
-std::vector<Root> all_poles(const Answer& answer) {
-  return answer.poles ? all_roots(*answer.poles) : std::vector<Root>();
+std::vector<Root> all_poles(const AnswerView& answer) {
+  return answer.poles != nullptr ? all_roots(*answer.poles) : std::vector<Root>();
 }
 
 long total_multiplicity(const Solution& solution) {

@@ -42,8 +42,24 @@ struct ProblemAccess {
 [[nodiscard]] BallPoly numerator_balls(const ProblemData& problem, slong precision, Context& context);
 [[nodiscard]] BallPoly denominator_balls(const ProblemData& problem, slong precision, Context& context);
 
+/// The parts of an Answer, by reference, so that a lone Solution can stand for one without being copied.
+struct AnswerView {
+  AnswerView(const Answer& answer)
+      : problem(answer.problem),
+        zeros(answer.zeros),
+        poles(answer.poles ? &*answer.poles : nullptr),
+        fractions(answer.fractions ? &*answer.fractions : nullptr) {}
+  explicit AnswerView(const Solution& solution)
+      : problem(Problem::of(solution.polynomial)), zeros(solution) {}
+
+  Problem problem;
+  const Solution& zeros;
+  const Solution* poles = nullptr;
+  const PartialFractions* fractions = nullptr;
+};
+
 /// The listed poles and then the excluded ones, which is the order of the residues.
-[[nodiscard]] std::vector<Root> all_poles(const Answer& answer);
+[[nodiscard]] std::vector<Root> all_poles(const AnswerView& answer);
 
 /// The number of roots with multiplicity, both listed and excluded.
 [[nodiscard]] long total_multiplicity(const Solution& solution);

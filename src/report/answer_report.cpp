@@ -19,7 +19,7 @@ std::string stability_text(const Counts& poles) {
          "; in z: " + verdict(poles.outside, poles.on_circle) + "\n";
 }
 
-std::string fractions_text(const Answer& answer) {
+std::string fractions_text(const AnswerView& answer) {
   std::vector<std::string> header{"re", "im", "radius"};
   Table rows;
   std::vector<std::string> terms;
@@ -52,35 +52,49 @@ std::string fractions_text(const Answer& answer) {
   return text;
 }
 
-std::string answer_text(const Answer& answer) {
+std::string answer_text(const AnswerView& answer) {
   const ProblemData& data = ProblemAccess::data(answer.problem);
   std::string text = heading(answer.problem);
-  if (!answer.poles) {
-    text += roots_text(answer.zeros, data.numerator, "root");
+  if (answer.poles == nullptr) {
+    add_roots_text(text, answer.zeros, data.numerator, "root");
   } else {
-    text += "\nnumerator of " + roots_text(answer.zeros, data.numerator, "zero") + "\ndenominator of " +
-            roots_text(*answer.poles, data.denominator_or_one(), "pole");
+    text += "\nnumerator of ";
+    add_roots_text(text, answer.zeros, data.numerator, "zero");
+    text += "\ndenominator of ";
+    add_roots_text(text, *answer.poles, data.denominator_or_one(), "pole");
     if (answer.poles->counts) text += stability_text(*answer.poles->counts);
   }
-  return answer.fractions ? text + fractions_text(answer) : text;
+  if (answer.fractions != nullptr) text += fractions_text(answer);
+  return text;
+}
+
+std::string answer_csv(const AnswerView& answer) {
+  Joiner text(0);
+  if (answer.poles == nullptr) {
+    text.add(csv_header(has_doubles(answer.zeros)), answer.zeros.fit ? ",uncertainty\n" : "\n");
+    add_csv_rows(text, answer.zeros, "");
+  } else {
+    text.add(csv_header(has_doubles(answer.zeros) || has_doubles(*answer.poles)), ",kind\n");
+    add_csv_rows(text, answer.zeros, ",zero");
+    add_csv_rows(text, *answer.poles, ",pole");
+  }
+  return std::move(text).take();
+}
+
+std::string answer_report(const AnswerView& answer, Format format) {
+  const DefaultEnvironment environment;
+  if (format != Format::json) return format == Format::text ? answer_text(answer) : answer_csv(answer);
+  JsonObject out(JsonLayout::lines);
+  return add_answer(out, answer).str();
 }
 
 }  // namespace
 }  // namespace detail
 
-std::string report(const Answer& answer, Format format) {
-  using namespace detail;
-  const DefaultEnvironment environment;
-  if (format == Format::json) {
-    JsonObject out(JsonLayout::lines);
-    return add_answer(out, answer).str();
-  }
-  if (format == Format::text) return answer_text(answer);
-  if (!answer.poles)
-    return csv_header(has_doubles(answer.zeros)) + (answer.zeros.fit ? ",uncertainty\n" : "\n") +
-           csv_rows(answer.zeros, "");
-  const bool doubles = has_doubles(answer.zeros) || has_doubles(*answer.poles);
-  return csv_header(doubles) + ",kind\n" + csv_rows(answer.zeros, ",zero") + csv_rows(*answer.poles, ",pole");
+std::string report(const Solution& solution, Format format) {
+  return detail::answer_report(detail::AnswerView(solution), format);
 }
+
+std::string report(const Answer& answer, Format format) { return detail::answer_report(answer, format); }
 
 }  // namespace tridroot

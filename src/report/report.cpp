@@ -62,26 +62,35 @@ std::string summary(const Solution& solution, const Side& part, const std::strin
 }
 
 /// A real or imaginary part, rounded to the last decimal place above its uncertainty.
-Decimal supported(const Decimal& part, const Decimal& uncertainty) {
-  if (uncertainty.is_zero()) return part;
-  return nearest_decimal(part.to_rational(), decimal_exponent(to_wide(centre_ball(uncertainty, {}))) + 1);
+std::string supported(const Decimal& part, const Decimal& uncertainty) {
+  if (uncertainty.is_zero()) return part.str();
+  return nearest_decimal(part.to_rational(), decimal_exponent(to_wide(centre_ball(uncertainty, {}))) + 1)
+      .str();
 }
 
-std::string root_table(const Solution& solution) {
+void add_root_table(std::string& text, const Solution& solution) {
+  PackedTable table;
+  bool has_exact = false;
+  for (const Root& root : solution.roots) {
+    table.add(supported(root.re, root.uncertainty));
+    table.add(supported(root.im, root.uncertainty));
+    table.add((solution.fit ? root.uncertainty : root.radius).str());
+    table.add(std::to_string(root.multiplicity));
+    if (root.rounded) {
+      table.add(hex_text(root.rounded->real()));
+      table.add(hex_text(root.rounded->imag()));
+    }
+    if (root.exact && !solution.fit) {
+      table.add(root.exact->str());
+      has_exact = true;
+    }
+    table.end_row();
+  }
   std::vector<std::string> header{"re", "im", solution.fit ? "uncertainty" : "radius", "multiplicity"};
   if (has_doubles(solution)) header.insert(header.end(), {"re_double", "im_double"});
-  Table rows;
-  rows.reserve(solution.roots.size());
-  for (const Root& root : solution.roots) {
-    auto& row = rows.emplace_back(std::vector{
-        supported(root.re, root.uncertainty).str(), supported(root.im, root.uncertainty).str(),
-        (solution.fit ? root.uncertainty : root.radius).str(), std::to_string(root.multiplicity)});
-    if (root.rounded) row.insert(row.end(), {hex_text(root.rounded->real()), hex_text(root.rounded->imag())});
-    if (!root.exact || solution.fit) continue;
-    row.push_back(root.exact->str());
-    header.resize(row.size(), "exact");
-  }
-  return align(rows, header);
+  if (has_exact) header.emplace_back("exact");
+  text += "\n";
+  table.write(text, header);
 }
 
 std::string cluster_text(const Fit& fit) {
@@ -94,9 +103,9 @@ std::string cluster_text(const Fit& fit) {
 
 }  // namespace
 
-std::string roots_text(const Solution& solution, const Side& part, const std::string& noun) {
-  std::string text = summary(solution, part, noun);
-  if (!solution.roots.empty()) text += "\n" + root_table(solution);
+void add_roots_text(std::string& text, const Solution& solution, const Side& part, const std::string& noun) {
+  text += summary(solution, part, noun);
+  if (!solution.roots.empty()) add_root_table(text, solution);
   if (const auto& c = solution.counts) {
     if (solution.fit)
       text += "\nThese counts are of the roots above; others within the tolerance may differ.";
@@ -104,29 +113,24 @@ std::string roots_text(const Solution& solution, const Side& part, const std::st
             " on, " + std::to_string(c->right) + " right\nunit circle: " + std::to_string(c->inside) +
             " inside, " + std::to_string(c->on_circle) + " on, " + std::to_string(c->outside) + " outside\n";
   }
-  return solution.fit && !solution.fit->clusters.empty() ? text + cluster_text(*solution.fit) : text;
+  if (solution.fit && !solution.fit->clusters.empty()) text += cluster_text(*solution.fit);
 }
 
 std::string csv_header(bool doubles) {
   return std::string("re,im,radius,multiplicity,real") + (doubles ? ",re_double,im_double" : "");
 }
 
-std::string csv_rows(const Solution& solution, const std::string& tail) {
-  std::string text;
+void add_csv_rows(Joiner& text, const Solution& solution, std::string_view tail) {
   for (const Root& root : solution.roots) {
-    text += root.re.str() + "," + root.im.str() + "," + root.radius.str() + "," +
-            std::to_string(root.multiplicity) + "," + boolean(root.real);
-    if (root.rounded) text += "," + hex_text(root.rounded->real()) + "," + hex_text(root.rounded->imag());
-    text += (solution.fit ? "," + root.uncertainty.str() : "") + tail + "\n";
+    text.add(root.re.str(), ",", root.im.str(), ",", root.radius.str(), ",",
+             std::to_string(root.multiplicity), ",", boolean(root.real));
+    if (root.rounded) text.add(",", hex_text(root.rounded->real()), ",", hex_text(root.rounded->imag()));
+    if (solution.fit) text.add(",", root.uncertainty.str());
+    text.add(tail, "\n");
   }
-  return text;
 }
 
 }  // namespace detail
-
-std::string report(const Solution& solution, Format format) {
-  return report(Answer{Problem::of(solution.polynomial), solution}, format);
-}
 
 std::string report(const RootCount& count, Format format) {
   using namespace detail;

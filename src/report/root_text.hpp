@@ -4,6 +4,7 @@
 #include <string>
 
 #include "answer/problem.hpp"
+#include "arith/joined.hpp"
 
 namespace tridroot::detail {
 
@@ -11,12 +12,13 @@ namespace tridroot::detail {
   return !solution.roots.empty() && solution.roots[0].rounded;
 }
 
-/// All the text after the heading, for the roots of that part of a problem. `noun` is what a root is called.
-[[nodiscard]] std::string roots_text(const Solution& solution, const Side& part, const std::string& noun);
+/// Appends all the text after the heading, for the roots of that part of a problem. `noun` is what a root is
+/// called.
+void add_roots_text(std::string& text, const Solution& solution, const Side& part, const std::string& noun);
 
 /// The names of the columns that every root has, without a line end.
 [[nodiscard]] std::string csv_header(bool doubles);
-/// A line for each root, which ends in `tail`.
-[[nodiscard]] std::string csv_rows(const Solution& solution, const std::string& tail);
+/// Appends a line for each root, which ends in `tail`.
+void add_csv_rows(Joiner& text, const Solution& solution, std::string_view tail);
 
 }  // namespace tridroot::detail

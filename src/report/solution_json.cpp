@@ -73,10 +73,10 @@ JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p, std::string_
   return out.text("format", format).raw("polynomial", polynomial.str()).number("degree", c.degree());
 }
 
-JsonObject& add_answer(JsonObject& out, const Answer& answer) {
+JsonObject& add_answer(JsonObject& out, const AnswerView& answer) {
   const Solution& solution = answer.zeros;
   if (const std::optional<AnyPolynomial> p = answer.problem.polynomial();
-      p && !answer.poles && !answer.fractions) {
+      p && answer.poles == nullptr && answer.fractions == nullptr) {
     const bool is_extended =
         solution.within || solution.local || (solution.interval && !is_bounded(*solution.interval));
     add_polynomial(out, *p, is_extended ? extended_format_name : format_name);
@@ -103,9 +103,9 @@ JsonObject& add_answer(JsonObject& out, const Answer& answer) {
   if (solution.local) out.flag("local", true);
   add_side(out, solution, zero_keys, {});
   const PartialFractions none;
-  const PartialFractions& fractions = answer.fractions ? *answer.fractions : none;
-  if (answer.poles) add_side(out, *answer.poles, pole_keys, fractions.residues);
-  if (answer.fractions) out.list("direct", fractions.direct, number_json);
+  const PartialFractions& fractions = answer.fractions != nullptr ? *answer.fractions : none;
+  if (answer.poles != nullptr) add_side(out, *answer.poles, pole_keys, fractions.residues);
+  if (answer.fractions != nullptr) out.list("direct", fractions.direct, number_json);
   if (solution.fit) {
     out.list("clusters", solution.fit->clusters,
              [](const Cluster& c) { return disc_json(c).number("count", c.count).str(); });

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "answer/names.hpp"
+#include "answer/problem.hpp"
 #include "report/json_text.hpp"
-#include "tridroot/problem.hpp"
 
 namespace tridroot::detail {
 
@@ -11,6 +11,6 @@ namespace tridroot::detail {
 JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p, std::string_view format = format_name);
 
 /// Adds all the members of an answer.
-JsonObject& add_answer(JsonObject& out, const Answer& answer);
+JsonObject& add_answer(JsonObject& out, const AnswerView& answer);
 
 }  // namespace tridroot::detail

@@ -2,24 +2,21 @@
 
 #include <algorithm>
 
+#include "text/text.hpp"
+
 namespace tridroot::detail {
 namespace {
 
 /// A cell longer than this sets no width, or one such cell would pad every line.
-constexpr std::size_t widest_aligned = 160;
-
-struct Column {
-  std::size_t before = 0;  ///< the width before the decimal point
-  std::size_t after = 0;   ///< the width from the point on
-};
+constexpr std::uint32_t widest_aligned = 160;
 
 /// The length of the part before the point or the exponent.
-std::size_t head_length(const std::string& cell) {
-  const std::size_t end = cell.find_first_not_of("0123456789", cell.starts_with('-') ? 1 : 0);
+std::size_t head_length(std::string_view cell) {
+  std::size_t end = cell.starts_with('-') ? 1 : 0;
+  while (end < cell.size() && is_digit(cell[end])) ++end;
   // A complex decimal lines up by its real part, even if that is whole.
-  return end != std::string::npos && end > 0 && (cell[end] == 'e' || cell.find('.', end) != std::string::npos)
-             ? end
-             : cell.size();
+  return end < cell.size() && end > 0 && (cell[end] == 'e' || cell.find('.', end) != npos) ? end
+                                                                                           : cell.size();
 }
 
 void end_line(std::string& text) {
@@ -29,42 +26,57 @@ void end_line(std::string& text) {
 
 }  // namespace
 
-std::string align(const Table& rows, const std::vector<std::string>& header, std::size_t indent) {
-  std::vector<Column> columns(header.size());
-  for (const auto& row : rows) {
-    columns.resize(std::max(columns.size(), row.size()));
-    for (std::size_t k = 0; k < row.size(); ++k) {
-      const std::size_t head = head_length(row[k]);
-      if (head <= widest_aligned) columns[k].before = std::max(columns[k].before, head);
-      if (row[k].size() - head <= widest_aligned)
-        columns[k].after = std::max(columns[k].after, row[k].size() - head);
-    }
-  }
-  std::string text;
-  const auto pad = [&](std::size_t width, std::size_t used) {
-    text.append(width - std::min(width, used), ' ');
-  };
+void PackedTable::add(std::string_view cell) {
+  const std::size_t k = extents_.size() - row_ends_.back();
+  if (k == columns_.size()) columns_.emplace_back();
+  const std::size_t head = head_length(cell);
+  const Extent extent{static_cast<std::uint32_t>(head), static_cast<std::uint32_t>(cell.size() - head)};
+  if (extent.before <= widest_aligned) columns_[k].before = std::max(columns_[k].before, extent.before);
+  if (extent.after <= widest_aligned) columns_[k].after = std::max(columns_[k].after, extent.after);
+  extents_.push_back(extent);
+  cells_ += cell;
+}
+
+void PackedTable::end_row() { row_ends_.push_back(extents_.size()); }
+
+void PackedTable::write(std::string& text, const std::vector<std::string>& header, std::size_t indent) const {
+  constexpr std::size_t gap = 2;
+  const auto lack = [](std::size_t width, std::size_t used) { return width - std::min(width, used); };
+  std::vector<Extent> columns = columns_;
+  columns.resize(std::max(columns.size(), header.size()));
   if (!header.empty()) {
     text.append(indent, ' ');
     for (std::size_t k = 0; k < header.size(); ++k) {
-      Column& column = columns[k];
-      column.before = std::max(column.before + column.after, header[k].size()) - column.after;
-      pad(column.before + column.after, header[k].size());
-      text.append(header[k]).append("  ");
+      auto& [before, after] = columns[k];
+      before += static_cast<std::uint32_t>(lack(header[k].size(), before + after));
+      text.append(lack(before + after, header[k].size()), ' ').append(header[k]).append(gap, ' ');
     }
     end_line(text);
   }
+  std::size_t width = indent + 1;
+  for (const Extent& column : columns) width += column.before + column.after + gap;
+  text.reserve(text.size() + width * row_ends_.size());
+  std::size_t start = 0;  // of the next cell
+  for (std::size_t row = 1; row < row_ends_.size(); ++row) {
+    std::size_t spaces = indent;
+    for (std::size_t k = 0; k < row_ends_[row] - row_ends_[row - 1]; ++k) {
+      const auto [before, after] = extents_[row_ends_[row - 1] + k];
+      text.append(spaces + lack(columns[k].before, before), ' ').append(cells_, start, before + after);
+      start += before + after;
+      spaces = lack(columns[k].after, after) + gap;
+    }
+    end_line(text);
+  }
+}
+
+std::string align(const Table& rows, const std::vector<std::string>& header, std::size_t indent) {
+  PackedTable table;
   for (const auto& row : rows) {
-    text.append(indent, ' ');
-    for (std::size_t k = 0; k < row.size(); ++k) {
-      const std::size_t head = head_length(row[k]);
-      pad(columns[k].before, head);
-      text += row[k];
-      pad(columns[k].after, row[k].size() - head);
-      text += "  ";
-    }
-    end_line(text);
+    for (const std::string& cell : row) table.add(cell);
+    table.end_row();
   }
+  std::string text;
+  table.write(text, header, indent);
   return text;
 }
 
