@@ -189,14 +189,14 @@ slong BoundaryTest::symmetric_count(const Boundary& boundary) {
           ? primitive(substitute({*radical_}, boundary.centre, {boundary.level, 0}, context_).numerator)
           : *radical_;
   const GaussianPoly image = primitive(reflect(f, boundary, context_));
-  // For the set R of roots, |R and s(R)| = |R| + |s(R)| - |R or s(R)|. The last is the number of distinct
-  // roots of the product.
-  slong both = image.degree();
-  if (!(image == f)) {
-    const RationalPoly product = RationalPoly{f} * RationalPoly{image};
-    both += f.degree() - radical(primitive(product.numerator), context_).degree();
-  }
-  return symmetric_counts_[boundary] = both;
+  if (image == f) return symmetric_counts_[boundary] = f.degree();
+  if (f.is_real() && image.is_real())
+    return symmetric_counts_[boundary] = gcd({f}, {image}, context_).degree();
+  // A GCD over Z[i] is slow. For the set R of roots, |R and s(R)| = |R| + |s(R)| - |R or s(R)|, and the last
+  // is the number of distinct roots of the product.
+  const RationalPoly product = RationalPoly{f} * RationalPoly{image};
+  return symmetric_counts_[boundary] =
+             f.degree() + image.degree() - radical(primitive(product.numerator), context_).degree();
 }
 
 std::vector<bool> BoundaryTest::fixed_roots(const Boundary& boundary) {

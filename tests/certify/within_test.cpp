@@ -59,14 +59,13 @@ TEST_CASE("a disc of radius 0 holds just the root at its centre") {
   CHECK(within("(x^2 + 1)(x^2 - 2)", "i", "0") == 1);
   CHECK(within("(x - 1/3)^2 + 2e-120", "1/3", "0") == 0);
   CHECK(within("(x - 1/3)(x + 5) - 1e-120", "1/3", "0") == 0);
-  const std::string long_fraction = "123456789012345678901/987654321098765432111";
-  const std::string product = "x^2 - (sqrt(2) + c) x + c sqrt(2)";
-  std::string formula;
-  for (const char c : product) formula += c == 'c' ? "(" + long_fraction + ")" : std::string(1, c);
-  CHECK(within(formula, long_fraction, "0") == 1);
-  CHECK(within(formula, long_fraction + " + 1e-90", "0") == 0);
-  CHECK(within("(" + formula + ")((x - " + long_fraction + ")^2 + sqrt(2)(x - " + long_fraction + ") + 1)",
-               long_fraction, "1") == 3);
+  // The solver gives no exact value to so long a fraction if the coefficients are irrational.
+  const std::string c = "(123456789012345678901/987654321098765432111)";
+  const std::string formula = "(x^2 - (sqrt(2) + " + c + ") x + " + c + " sqrt(2))";
+  CHECK(within(formula, c, "0") == 1);
+  CHECK(within(formula, c + " + 1e-90", "0") == 0);
+  const std::string rim = "((x - " + c + ")^2 + sqrt(2)(x - " + c + ") + 1)";
+  CHECK(within(formula + rim, c, "1") == 3);
 }
 
 TEST_CASE("the rim is decided with irrational coefficients, for a series, and for poles") {
