@@ -175,7 +175,8 @@ class CensusTaker {
       parent = std::make_shared<const Model>(exact_model(f_.exact(), whole));
       if (has_no_root(*parent, shape_)) return {};
     }
-    Model model = parent ? zoom(*parent, cell.place, guard_bits_) : rounded_model(*cell.window, cell.frame);
+    Model model =
+        parent ? zoom(*parent, cell.place, guard_bits_) : rounded_model(f_, *cell.window, cell.frame);
     if (has_no_root(model, shape_)) return {};
     // A root is not taken from a frame that holds 0, since its disc might hold 0 too.
     if (top_exponent(cell.frame.centre) > cell.frame.exponent + 1) {

@@ -52,6 +52,6 @@ struct Survey {
 
 /// A model from sums in double over the window that `survey` gave. Its error is about 2^-35 of the sum of the
 /// sizes of the terms.
-[[nodiscard]] Model rounded_model(Window window, const Frame& frame);
+[[nodiscard]] Model rounded_model(const Terms& terms, Window window, const Frame& frame);
 
 }  // namespace tridroot::detail

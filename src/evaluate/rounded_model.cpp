@@ -1,7 +1,9 @@
-// Models from sums in double. With z = c (1 + d x), b_j = a_j c^j, and h the middle power of the window,
+// Models from sums in double. With z = c (1 + d x), b_j = a_j c^j, and h a power among the largest terms,
 //   f(z) (1 + d x)^-h = sum_m x^m d^m sum_j b_j C(j - h, m).
-// If |j - h| <= H, term m is at most S C(H + m - 1, m) |d|^m, where S is the sum of the |b_j|. Those bounds
-// add up to the *majorant* S (1 - |d|)^-H, of which each error is a share.
+// If |j - h| <= H, then |C(j - h, m)| <= C(H + m - 1, m), and those times |d|^m add up to (1 - |d|)^-H. Each
+// error is a share of the *majorant*, which is the sum of |b_j| (1 - |d|)^-H with an H for each band of
+// terms.
+#include <array>
 #include <bit>
 
 #include "evaluate/binomial_sums.hpp"
@@ -13,13 +15,13 @@ namespace {
 /// The terms outside the window, and those past the degree of the model, are this many bits below the
 /// majorant.
 constexpr slong model_bits = 44;
-/// A frame has a model if |d| and H |d| are at most these. The majorant is then below 100 S. Larger frames
-/// would be fewer, but lose more bits.
+/// A frame has a model if |d|, and |d| times the extent of the window, are at most these. Larger frames would
+/// be fewer, but lose more bits.
 constexpr double most_relative_radius = 0.25;
-constexpr double most_spread = 4;
+constexpr double most_spread = 8;
 /// log2 of a modulus is moved by this to the safe side, which covers its rounding within the range of Terms.
 constexpr double log_slack = 0x1p-28;
-/// The unit of the whole numbers is this many bits below S.
+/// The unit of the whole numbers is this many bits below the majorant.
 constexpr std::int64_t whole_bits = 56;
 
 /// |d|, rounded up.
@@ -68,16 +70,54 @@ class Powers {
   Wide coarse_{1};
 };
 
-/// The number of terms after which the bounds C(H + m - 1, m) |d|^m add up to less than 2^-model_bits of them
-/// all.
-std::size_t model_length(double spread, double d, double growth) {
-  std::size_t m = 0;
-  for (double bound = 1;; ++m) {  // The ratio falls towards |d| <= 1/4, so this ends, at about m = 40.
-    const double ratio = d * (spread + static_cast<double>(m)) / static_cast<double>(m + 1);
-    if (ratio < 0.5 && 2 * bound < scale(growth, -model_bits)) return m;
-    bound *= ratio;
+class Majorant {
+ public:
+  /// It is in units of 2^top, and s = log2 |c|.
+  Majorant(Window window, double s, double top, slong h, double d) : d_(d) {
+    const auto farthest = static_cast<double>(std::max(h - window.front().power, window.back().power - h));
+    const double width = std::ceil((farthest + 1) / static_cast<double>(bands_.size()));
+    for (std::size_t b = 0; b < bands_.size(); ++b) bands_[b].reach = width * static_cast<double>(b + 1);
+    for (Window rest = window; !rest.empty();) {
+      const auto band_of = [&](const NonZeroTerm& t) {
+        return static_cast<double>(std::abs(t.power - h)) / width;
+      };
+      // A short run of terms is counted as if each were as high and as far as any.
+      const Window run = rest.first(std::min(rest.size(), 1 + window.size() / 256));
+      double highest = -HUGE_VAL;
+      for (const NonZeroTerm& t : run) highest = std::max(highest, t.height(s));
+      constexpr double most_mantissa = 1.5;  // sqrt(2), and the rounding of a height
+      bands_[static_cast<std::size_t>(std::max(band_of(run.front()), band_of(run.back())))].size +=
+          most_mantissa * static_cast<double>(run.size()) * std::exp2(highest - top);
+      rest = rest.subspan(run.size());
+    }
+    for (const auto& [size, reach] : bands_) sum_ += size * std::exp(-reach * std::log1p(-d));
   }
-}
+
+  [[nodiscard]] double sum() const { return sum_; }
+
+  /// The number of powers of x after which the rest of the majorant is below 2^-model_bits of it.
+  [[nodiscard]] std::size_t length() const {
+    auto terms = bands_;
+    for (std::size_t m = 0;; ++m) {  // The ratios fall towards |d| <= 1/4, so this ends, by m = 60.
+      const auto ratio = [&](double reach) {
+        return d_ * (reach + static_cast<double>(m)) / static_cast<double>(m + 1);
+      };
+      double term = 0;
+      for (auto& [size, reach] : terms) term += std::exchange(size, size * ratio(reach));
+      if (ratio(terms.back().reach) < 0.5 && 2 * term < scale(sum_, -model_bits)) return m;
+    }
+  }
+
+ private:
+  struct Band {
+    double size = 0;   ///< at least the sum of its |b_j|
+    double reach = 0;  ///< its H
+  };
+
+  double d_;
+  std::array<Band, 16> bands_{};
+  double sum_ = 0;
+};
 
 }  // namespace
 
@@ -95,41 +135,34 @@ Survey survey(const Terms& terms, const Frame& frame) {
   if (terms.window(low, high, dominant_bits).size() == 1) return {true};
   if (d > most_relative_radius) return {};
   const Window window = terms.window(low, high, model_bits);
-  if (d * static_cast<double>(extent(window)) > 2 * most_spread) return {};
+  if (d * static_cast<double>(extent(window)) > most_spread) return {};
   return {false, window};
 }
 
-Model rounded_model(Window window, const Frame& frame) {
+Model rounded_model(const Terms& terms, Window window, const Frame& frame) {
   const Wide centre = to_wide(frame.centre);
   const double d = relative_radius_of(frame);
-  const double spread = std::max(1.0, static_cast<double>(extent(window)) / 2);
-  const double growth = std::exp(-spread * std::log1p(-d));
-  const slong middle = middle_power(window);
   const double s = centre.log2_modulus();
-  double top = -HUGE_VAL;
-  for (const NonZeroTerm& t : window) top = std::max(top, t.height(s));
-  const std::int64_t unit = std::llround(top);
+  const slong middle = terms.central_power(s);
+  const std::int64_t unit = std::llround(terms.top(s));
+  const Majorant majorant(window, s, static_cast<double>(unit), middle, d);
 
   // The sums of b_j (j - h) (j - h - 1) ... (j - h - m + 1) step^m, for a power of two near |d|.
   const double step = scale(1.0, binary_exponent(d));
-  std::vector<Complex> sums(model_length(spread, d, growth));
+  std::vector<Complex> sums(majorant.length());
   Powers powers(frame.centre, window.back().power, window.size());
-  double size = 0;
   double blocks = 0;
   for (Window rest = window; !rest.empty(); ++blocks) {
     const std::size_t count = std::min(BinomialBlock::capacity, rest.size());
     BinomialBlock block;
-    for (const NonZeroTerm& t : rest.first(count)) {
-      const Complex b = powers.term(t, unit);
-      block.add(b, static_cast<double>(t.power - middle));
-      size += std::abs(b.real()) + std::abs(b.imag());
-    }
+    for (const NonZeroTerm& t : rest.first(count))
+      block.add(powers.term(t, unit), static_cast<double>(t.power - middle));
     add_binomial_sums(block, step, sums);
     rest = rest.subspan(count);
   }
 
   Model out;
-  const std::int64_t shift = whole_bits - binary_exponent(size);
+  const std::int64_t shift = whole_bits - binary_exponent(majorant.sum());
   const Complex ratio = (Wide(frame.direction / step, frame.exponent) / centre).in_units(0);  // d / step
   Complex factor = 1;
   Integer whole;
@@ -144,7 +177,7 @@ Model rounded_model(Window window, const Frame& frame) {
   // Shares of the majorant: the roundings; and 4 parts for the terms left out, 1 for the tail, and 1 to spare
   // for the cut to whole numbers, underflow, and the rounding of this bound.
   const double share = 2 * (1024 + blocks) * unit_roundoff + scale(6.0, -model_bits);
-  out.error = upper_modulus(Wide(share * size * growth, shift));
+  out.error = upper_modulus(Wide(share * majorant.sum(), shift));
   return out;
 }
 

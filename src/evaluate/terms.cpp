@@ -53,8 +53,16 @@ Terms::Corner Terms::peak(double s) const {
 }
 
 Window Terms::window(double low, double high, slong bits) const {
-  // Each term left out is this far below the top. One bit covers the factor sqrt(2), and the roundings.
-  const auto drop = static_cast<double>(bits + static_cast<slong>(std::bit_width(terms_.size())) + 1);
+  // Each term left out gets its share of the sum. One more bit covers the factor sqrt(2), and the roundings.
+  return above(low, high, static_cast<double>(bits + static_cast<slong>(std::bit_width(terms_.size())) + 1));
+}
+
+slong Terms::central_power(double s) const {
+  constexpr double high_bits = 3;
+  return middle_power(above(s, s, high_bits));
+}
+
+Window Terms::above(double low, double high, double drop) const {
   constexpr double power_slack = 0x1p-20;  // above the rounding of a crossing
   // A term below the peak at `low` only falls further behind it as s rises, and likewise above `high`.
   const double first =

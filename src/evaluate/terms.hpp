@@ -45,6 +45,9 @@ class Terms {
   /// The greatest height at s.
   [[nodiscard]] double top(double s) const { return peak(s)->height(s); }
 
+  /// A power in the midst of the highest terms at s. It is between the ends of any window for s.
+  [[nodiscard]] slong central_power(double s) const;
+
   /// The terms that matter for s from `low` to `high`. At each such s, the sizes of all the others add up to
   /// less than 2^(top(s) - bits).
   [[nodiscard]] Window window(double low, double high, slong bits) const;
@@ -57,6 +60,9 @@ class Terms {
 
   /// The corner of the hull that is highest at s.
   [[nodiscard]] Corner peak(double s) const;
+  /// The terms from where the hull rises to `drop` below the top at `low`, to where it falls so far at
+  /// `high`.
+  [[nodiscard]] Window above(double low, double high, double drop) const;
 
   const GaussianPoly& f_;
   std::vector<NonZeroTerm> terms_;
