@@ -28,11 +28,12 @@ slong degree_length(const Evaluator& f) {
 
 }  // namespace
 
-LocalRefiner::LocalRefiner(Evaluator& f, std::span<const Wide> points, slong bits, Context& context)
+LocalRefiner::LocalRefiner(Evaluator& f, std::span<const Wide> points, slong bits, slong extra_bits,
+                           Context& context)
     : f_(f),
       terms_(*f.terms()),
       context_(context),
-      certificate_(f, points, bits, context),
+      certificate_(f, points, bits + extra_bits, context),
       bits_(points.size(), bits - unneeded_bits),
       most_cancelled_(most_cancelled_in_rings) {}
 

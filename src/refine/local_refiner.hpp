@@ -12,8 +12,9 @@ namespace tridroot::detail {
 
 class LocalRefiner {
  public:
-  /// Each disc is to have a relative accuracy of about `bits`. f must outlive this.
-  LocalRefiner(Evaluator& f, std::span<const Wide> points, slong bits, Context& context);
+  /// Each disc is to have a relative accuracy of about `bits`, and gets `extra_bits` where those come
+  /// cheaply. f must outlive this.
+  LocalRefiner(Evaluator& f, std::span<const Wide> points, slong bits, slong extra_bits, Context& context);
   LocalRefiner(Evaluator& f, Census census, slong bits, Context& context);
 
   /// The certificate, once each disc is as accurate as was asked. There is none on a doubt: if Newton's

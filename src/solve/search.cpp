@@ -1,5 +1,7 @@
 #include "solve/search.hpp"
 
+#include <bit>
+
 #include "start/fast_aberth.hpp"
 
 namespace tridroot::detail {
@@ -12,13 +14,25 @@ constexpr int most_passes = 128;
 constexpr int most_local_passes = 3;
 /// From this degree on, the long road is the quicker one for random coefficients.
 constexpr slong long_road_degree = 600;
-/// A point whose imaginary part is below this share of its modulus may be at a real root.
-constexpr double nearly_real = 0x1p-16;
 
 std::string describe(const Substitution& via) {
   const std::string power =
       via.k == 1 ? "" : (via.series ? ", in z^" : ", in y = x^") + std::to_string(via.k);
   return via.series ? ", on the Laurent form" + power : power;
+}
+
+/// The points without those whose discs the proof would drop, as the conjugates or the reciprocals of others.
+std::vector<Wide> needed_nodes(std::vector<Wide> points, const ReducedFactor& factor) {
+  if (factor.via.k > 1 || !(factor.is_real() || factor.via.series)) return points;
+  // A point just across a line may belong to a root on it. These margins are far above the errors of the
+  // points; that at the circle is the narrower, since many roots are near it.
+  constexpr double below_axis = -0x1p-16;
+  const double inside_circle = -0.125 / static_cast<double>(points.size());
+  std::erase_if(points, [&](const Wide& z) {
+    return z.mantissa().imag() < below_axis ||
+           (factor.via.series && factor.is_real() && z.log2_modulus() < inside_circle);
+  });
+  return points;
 }
 
 }  // namespace
@@ -54,12 +68,10 @@ void Search::start_long_road(std::size_t i, const std::vector<Point>& known) {
     part.route = "the long road, from Aberth's iteration";
   }
   if (part.found.empty()) return;
-  // The proof drops the discs below the real axis if each stands for a conjugate or a reciprocal above it.
-  std::vector<Wide> needed = part.found;
-  if (factor.via.k == 1 && (factor.is_real() || factor.via.series))
-    std::erase_if(needed, [](const Wide& z) { return z.mantissa().imag() < -nearly_real; });
+  // Near x = 0, a root of a series needs more bits of z than of x, by up to about the bits of the degree.
+  const slong extra_bits = factor.via.series ? static_cast<slong>(std::bit_width(part.found.size())) : 0;
   context_.enter("proof");
-  part.local.emplace(proof_.evaluator(i), needed, bits_, context_);
+  part.local.emplace(proof_.evaluator(i), needed_nodes(part.found, factor), bits_, extra_bits, context_);
 }
 
 void Search::start_general_road(std::size_t i, Start start) {
