@@ -46,9 +46,8 @@ detail::Wanted wanted_by(const Arguments& a) {
 /// The hint at a tolerance needs all the roots. Up to this degree, finding them takes well under a second.
 constexpr long most_hinted_degree = 5000;
 
-/// Text and CSV do not show the roots that were left out, so those are needed only for residues or a hint.
+/// Text and CSV do not show the roots that were left out, so those are needed only for a hint.
 bool is_local(const detail::Input& input, const Arguments& a) {
-  if (a.residues) return false;
   if (a.batch || a.format == Format::json) return a.local;
   const std::optional<AnyPolynomial> p = input.problem.polynomial();
   return a.local || !input.looks_rounded || !p || degree(*p) > most_hinted_degree;

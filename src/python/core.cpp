@@ -234,15 +234,8 @@ void bind_solve(py::module_& m) {
          const std::optional<std::string>& tolerance, const Control& control,
          const std::optional<HexDisc>& within, bool local) {
         if (tolerance && input.converted) throw InputError(tridroot::detail::tolerance_after_conversion);
-        const Options options{digits,
-                              to_method(method),
-                              real,
-                              to_interval(interval),
-                              doubles,
-                              counts,
-                              control,
-                              to_closed_disc(within),
-                              local && !residues};
+        const Options options{digits,  to_method(method),      real, to_interval(interval), doubles, counts,
+                              control, to_closed_disc(within), local};
         const auto shown = [&] {
           return input.in_powers ? to_powers(input.polynomial(), control) : input.polynomial();
         };

@@ -205,7 +205,9 @@ void sharpen_fractions(const ProblemData& problem, std::span<const Root> poles, 
 
 Answer partial_fractions(const Problem& problem, const Options& options) {
   using namespace detail;
-  Answer answer = solve_problem(problem, options);
+  Options every_pole = options;
+  every_pole.local = false;
+  Answer answer = solve_problem(problem, every_pole);
   const DefaultEnvironment environment;
   const std::vector<Root> poles = all_poles(answer);
   const ProblemData& data = ProblemAccess::data(problem);
