@@ -56,6 +56,26 @@ inline GaussianPoly hard_polynomial(Random& random, long bits, std::span<const P
   return primitive(p);
 }
 
+/// Random coefficients, real or complex, in one of four shapes: of one size, falling or rising steadily, in a
+/// hump, or mostly zero. The first and the last are not zero.
+inline GaussianPoly shaped_polynomial(Random& random, long degree) {
+  const long shape = random.between(0, 3);
+  const bool complex = random.between(0, 1) == 0;
+  const long tilt = random.between(-8, 8);
+  GaussianPoly f;
+  for (long k = 0; k <= degree; ++k) {
+    if (shape == 3 && k % degree != 0 && random.between(0, degree) > 4) continue;
+    const long bits = shape == 1 ? (tilt * k + 8 * degree) / 16 : shape == 2 ? k * (degree - k) / degree : 0;
+    for (IntegerPoly* part : {&f.re, &f.im}) {
+      Integer c = integer(random.between(-(1L << 60), 1L << 60) | 1);
+      fmpz_mul(c, c, integer(random.between(1, 1L << 60)));
+      fmpz_mul_2exp(c, c, static_cast<ulong>(bits));
+      if (complex || part == &f.re) fmpz_poly_set_coeff_fmpz(*part, k, c);
+    }
+  }
+  return f;
+}
+
 inline std::vector<Point> random_points(Random& random, std::size_t count, std::int64_t exponent) {
   std::vector<Point> points(count);
   for (Point& z : points) z = random_point(random, exponent);
