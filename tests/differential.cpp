@@ -6,6 +6,7 @@
 #include <map>
 #include <string>
 
+#include "support/roads.hpp"
 #include "support/signs.hpp"
 #include "verify/verify.hpp"
 
@@ -29,6 +30,8 @@ Control within(std::clock_t limit) {
 struct Result {
   std::string fault{};
   bool skipped = false;  ///< the library refused the case, so there was no answer to check
+  bool took_long_road = false;
+  bool took_census = false;
 };
 
 /// Solves p with options that vary with `index`, and returns any faults that the two checkers find in the
@@ -41,6 +44,39 @@ std::string fault_of_checkers(const AnyPolynomial& p, long digits, std::uint64_t
                                       .control = within(patience)});
   return verify_strict(solution, within(patience)).fault +
          detail::verify_by(Checker::solver, solution, within(patience)).fault;
+}
+
+/// A region that varies with `index`: the real line, or an interval or a disc about one of the roots.
+Options region_for(const std::vector<Root>& roots, long digits, std::uint64_t index) {
+  Random random(index);
+  Options options{.digits = digits, .real = true, .doubles = index % 7 == 0, .control = within(patience)};
+  const long kind = roots.empty() ? 0 : random.between(0, 2);
+  if (kind == 0) return options;
+  const GaussianRational c =
+      detail::centre_of(roots[static_cast<std::size_t>(random.between(0, std::ssize(roots) - 1))]);
+  const mpq_class radius =
+      (abs(c.re) + abs(c.im)) * random.between(0, 20) / power_of_ten(random.between(1, 3));
+  options.real = false;
+  if (kind == 1) options.interval = {c.re - radius, c.re + radius / 2};
+  if (kind == 2) options.within = {{c.re + radius / 3, c.im}, radius};
+  return options;
+}
+
+/// Forces the long road on p, and a census of a region. Each may fall back, which the result records.
+Result force_roads(const AnyPolynomial& p, const Product& product, const std::vector<Root>& checked,
+                   long digits, std::uint64_t index) try {
+  const Solution all = solve_forced(p, {.digits = digits, .control = within(patience)});
+  if (const std::string problem = all.roots == checked ? "" : fault(all, product); !problem.empty())
+    return {"the long road: " + problem};
+  Options options = region_for(checked, digits, index);
+  const Solution whole = solve(p, options);
+  options.local = true;
+  const Solution local = solve_forced(p, options);
+  const std::string problem = difference_of(local, whole) + verify_strict(local, within(patience)).fault;
+  return {problem.empty() ? "" : "a census: " + problem, false, took(all, "the long road, "),
+          took(local, "a census")};
+} catch (const Error& error) {
+  return {std::string("a forced road: ") + error.what()};
 }
 
 Result solve_every_way(const AnyPolynomial& p, const Product& product, std::uint64_t index) {
@@ -63,7 +99,7 @@ Result solve_every_way(const AnyPolynomial& p, const Product& product, std::uint
               " digits: " + problem};
     }
   }
-  return {};
+  return force_roads(p, product, checked[0], digits, index);
 }
 
 Result powers_case(std::uint64_t index) {
@@ -106,14 +142,22 @@ int main(int argc, char** argv) try {
   const auto run_case = kinds.at(arguments.size() > 2 ? arguments[2] : "powers");
   std::uint64_t failed = 0;
   std::uint64_t skipped = 0;
+  std::uint64_t long_roads = 0;
+  std::uint64_t censuses = 0;
   for (std::uint64_t index = first; index < first + count; ++index) {
     const Result result = run_case(index);
     skipped += result.skipped ? 1 : 0;
+    long_roads += result.took_long_road ? 1 : 0;
+    censuses += result.took_census ? 1 : 0;
     if (result.fault.empty()) continue;
     ++failed;
     std::cout << "case " << index << ", " << result.fault << std::endl;
   }
-  std::cout << count - failed - skipped << " passed, " << failed << " failed, " << skipped << " skipped\n";
+  std::cout << count - failed - skipped << " passed, " << failed << " failed, " << skipped << " skipped; "
+            << long_roads << " took the long road, and " << censuses << " a census\n";
+  // Roads that always fell back would not have been tested.
+  if (run_case != formula_case && long_roads < count / 8) return 1;
+  if (run_case == powers_case && censuses < count / 8) return 1;
   // A solver that refused everything must not pass. About one formula in thirteen is rightly skipped.
   return failed == 0 && skipped <= count / 4 + 1 ? 0 : 1;
 } catch (const std::exception& error) {
