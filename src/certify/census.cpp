@@ -102,8 +102,10 @@ class CensusTaker {
     std::vector<Cell> cells = first_cells();
     while (!cells.empty() && budget_ >= 0) {
       std::vector<Outcome> outcomes(cells.size());
-      context_.parallel_for(cells.size(), cost_of(cells),
-                            [&](std::size_t k) { outcomes[k] = look_at(cells[k]); });
+      context_.parallel_for(cells.size(), cost_of(cells), [&](std::size_t k) {
+        context_.advance(k, cells.size());
+        outcomes[k] = look_at(cells[k]);
+      });
       std::vector<Cell> next;
       for (std::size_t k = 0; k < cells.size(); ++k) {
         const Frame& frame = cells[k].frame;

@@ -16,6 +16,7 @@ struct Demand {
   std::size_t factor = 0;
   std::size_t node = 0;
   slong bits = 0;
+  bool is_isolated = false;  ///< The discs are apart already, and this one must only be sharper.
 };
 
 /// Each appends the root in that disc, and then its conjugate if it is paired.

@@ -1,6 +1,7 @@
 #include "certify/local.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <cfloat>
 
 #include "arith/pages.hpp"
@@ -63,7 +64,9 @@ void LocalCertificate::prove_in_rings(const Terms& terms, std::span<const Comple
   bits = std::min(bits, most_ring_bits);
   const double aim = scale(1.0, -bits - aim_bits);
   Rings rings(terms, Words::two, bits + 2 * aim_bits, context);
+  std::atomic<std::size_t> done = 0;
   rings.visit(points, [&](const Ring& ring, std::span<const std::size_t> rows) {
+    context.advance(done += rows.size(), points.size());
     LanePoints z;
     LanePoints best;
     std::array<double, most_lanes> shares{};

@@ -118,7 +118,7 @@ bool Proof::find_exact_roots(Isolation& out, std::vector<Demand>& demands) const
     Isolation::Part& part = out.parts_[i];
     RationalRoots found = part.preimage->rational_roots(context_);
     for (const auto& [k, bits] : found.undecided)
-      demands.push_back(out.demand(i, part.preimage->enclosures()[k].node, bits));
+      demands.emplace_back(out.demand(i, part.preimage->enclosures()[k].node, bits)).is_isolated = true;
     holds = holds && found.undecided.empty();
     part.exact = std::move(found.roots);
   }

@@ -9,9 +9,10 @@ namespace {
 
 /// Each pass at least doubles the accuracy of what it sharpens, so the limit on precision comes first.
 constexpr int most_passes = 128;
-/// Local discs that are not apart after this many passes are most likely about the same root. A census gets
-/// one more, after which a root that touches a boundary is most likely on it.
+/// Local discs that are not apart after this many passes are most likely about the same root.
 constexpr int most_local_passes = 3;
+/// After this many, a root of a census that still touches a boundary is most likely on it.
+constexpr int most_census_passes = 4;
 /// From this degree on, the long road is the quicker one for random coefficients.
 constexpr slong long_road_degree = 600;
 
@@ -35,19 +36,29 @@ std::vector<Wide> needed_nodes(std::vector<Wide> points, const ReducedFactor& fa
   return points;
 }
 
+Start start_from(std::span<const Wide> found) {
+  Start start{{}, "the points of the long road"};
+  for (const Wide& z : found) start.points.push_back(to_double_point(z));
+  return start;
+}
+
 }  // namespace
 
 slong least_long_degree(const Context& context) { return context.forces_long_road() ? 1 : long_road_degree; }
 
-Search::Search(Proof& proof, Method method, slong bits, Context& context, const KnownStarts& known)
+Search::Search(Proof& proof, Method method, slong bits, Context& context, const KnownStarts& known,
+               const Doubt* earlier)
     : proof_(proof), method_(method), bits_(bits), context_(context), parts_(proof.factors().size()) {
   for (std::size_t i = 0; i < parts_.size(); ++i) {
     const ReducedFactor& factor = proof.factors()[i];
     // Known starts are in the variable of the input, so they serve only a factor that is in it too.
     Start start{known && factor.via.is_identity() ? known(factor.g) : std::vector<Point>(), "given starts"};
-    if (method == Method::automatic && !factor.irrational &&
-        factor.g.polynomial.degree() >= least_long_degree(context))
+    const slong degree = factor.g.polynomial.degree();
+    if (earlier != nullptr && earlier->degree == degree) {  // The split has changed nothing.
+      if (start.points.empty()) start = start_from(*earlier->found);
+    } else if (method == Method::automatic && !factor.irrational && degree >= least_long_degree(context)) {
       start_long_road(i, start.points);
+    }
     if (!parts_[i].local) start_general_road(i, std::move(start));
   }
 }
@@ -76,36 +87,33 @@ void Search::start_long_road(std::size_t i, const std::vector<Point>& known) {
 
 void Search::start_general_road(std::size_t i, Start start) {
   const ReducedFactor& factor = proof_.factors()[i];
-  if (has_census_ || factor.is_unsplit) throw Doubt();
+  if (has_census_) throw Doubt();
+  if (factor.is_unsplit) throw Doubt(factor.g.polynomial.degree(), std::move(parts_[i].found));
   if (start.points.empty()) start = first_approximations(factor, proof_.evaluator(i), method_, context_);
   parts_[i].route = start.route;
   parts_[i].general.emplace(proof_.evaluator(i), std::move(start.points), bits_, context_);
 }
 
 void Search::fall_back(std::size_t i) {
-  Start start{{}, "the points of the long road"};
-  for (const Wide& z : std::exchange(parts_[i].found, {})) start.points.push_back(to_double_point(z));
   parts_[i].local.reset();
-  start_general_road(i, std::move(start));
+  start_general_road(i, proof_.factors()[i].is_unsplit ? Start() : start_from(parts_[i].found));
 }
 
 bool Search::are_hopeless(std::span<const Demand> demands) const {
-  if (has_census_) return demands.empty() || passes_ > most_local_passes;
-  if (has_isolated_) return demands.empty();
-  const auto local =
-      std::ranges::count_if(demands, [&](const Demand& d) { return parts_[d.factor].local.has_value(); });
+  const auto local = std::ranges::count_if(
+      demands, [&](const Demand& d) { return parts_[d.factor].local && !d.is_isolated; });
   return demands.empty() || std::cmp_greater(local, most_stragglers(proof_.root_count())) ||
-         (local > 0 && passes_ >= most_local_passes);
+         (local > 0 && passes_ >= most_local_passes && !has_isolated_);
 }
 
 Isolation Search::isolate(std::vector<Demand> demands) {
   while (++passes_ <= most_passes) {
-    for (const auto& [factor, node, bits] : demands) {
+    for (const auto& [factor, node, bits, is_isolated] : demands) {
       Part& part = parts_[factor];
       part.local ? part.local->demand(node, bits) : part.general->demand(node, bits);
     }
     demands.clear();
-    if (has_census_ && passes_ > most_local_passes + 1) throw Doubt();
+    if (has_census_ && passes_ > most_census_passes) throw Doubt();
     std::vector<const Certificate*> certificates;
     for (std::size_t i = 0; i < parts_.size(); ++i) {
       const Certificate* local = parts_[i].local ? parts_[i].local->certify() : nullptr;

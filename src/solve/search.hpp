@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -20,7 +21,13 @@ namespace tridroot::detail {
 /// Thrown by a search that cannot settle what it was given, and that has no way to fall back itself: one with
 /// a census, or with a factor that is not known to be square-free.
 struct Doubt : LimitError {
-  Doubt() : LimitError("the roots could not be proved one at a time") {}
+  explicit Doubt(slong unsplit_degree = 0, std::vector<Wide> points = {})
+      : LimitError("the roots could not be proved one at a time"),
+        degree(unsplit_degree),
+        found(std::make_shared<const std::vector<Wide>>(std::move(points))) {}
+
+  slong degree;                                    ///< of the unsplit factor
+  std::shared_ptr<const std::vector<Wide>> found;  ///< a point near each of its roots, or none
 };
 
 /// The least degree at which a factor tries the long road.
@@ -32,8 +39,10 @@ using KnownStarts = std::function<std::vector<Point>(const Factor&)>;
 class Search {
  public:
   /// Finds first approximations for each factor: those that are `known`, or else those of the method. Each
-  /// root is to be refined to a relative accuracy of `bits`. The proof must outlive this.
-  Search(Proof& proof, Method method, slong bits, Context& context, const KnownStarts& known = {});
+  /// root is to be refined to a relative accuracy of `bits`. The proof must outlive this. A factor that had
+  /// the `earlier` doubt does not try the long road again.
+  Search(Proof& proof, Method method, slong bits, Context& context, const KnownStarts& known = {},
+         const Doubt* earlier = nullptr);
   /// Refines only the roots of a census of the proof's one factor.
   Search(Proof& proof, Census census, slong bits, Context& context);
 

@@ -8,15 +8,14 @@
 #include "certify/printing.hpp"
 #include "certify/questions.hpp"
 #include "small/decimals.hpp"
-#include "solve/search.hpp"
 #include "start/route.hpp"
 
 namespace tridroot {
 namespace detail {
 namespace {
 
-/// Below this degree, all the roots are found sooner than exact models are made.
-constexpr slong least_exact_census_degree = 100;
+/// Below this degree, all the roots are found as soon as a census is taken.
+constexpr slong least_census_degree = 100;
 
 Proof proof_of(const Side& side, const Options& options, slong unsplit_degree, Context& context) {
   if (side.irrational) return {*side.irrational, options.digits, context};
@@ -66,18 +65,21 @@ std::optional<Solution> solve_by_census(const Side& side, const Options& options
 
 }  // namespace
 
-void with_proof(const Side& side, const Options& options, Context& context,
-                const std::function<void(Proof&)>& work) {
+void with_search(const Side& side, const Options& options, const KnownStarts& known, Context& context,
+                 const std::function<void(Search&)>& work) {
+  const auto attempt = [&](slong unsplit_degree, const Doubt* earlier) {
+    Proof proof = proof_of(side, options, unsplit_degree, context);
+    check_digits(options.digits, proof.root_count());
+    Search search(proof, options.method, bits_for(options), context, known, earlier);
+    work(search);
+  };
+  // If as many roots as the degree would pass the limit on digits, their true number must be known first.
+  const bool may_be_long =
+      options.method == Method::automatic && side.degree() * options.digits <= max_answer_digits;
   try {
-    // Where the digits of as many roots as the degree would pass their limit, the true number must be known
-    // first.
-    const bool may_be_long =
-        options.method == Method::automatic && side.degree() * options.digits <= max_answer_digits;
-    Proof proof = proof_of(side, options, may_be_long ? least_long_degree(context) : WORD_MAX, context);
-    work(proof);
-  } catch (const Doubt&) {
-    Proof proof = proof_of(side, options, WORD_MAX, context);
-    work(proof);
+    attempt(may_be_long ? least_long_degree(context) : WORD_MAX, nullptr);
+  } catch (const Doubt& doubt) {
+    attempt(WORD_MAX, &doubt);
   }
 }
 
@@ -101,7 +103,7 @@ std::optional<Solution> solve_in_region(const Side& side, const Options& options
       !options.local || !is_restricted(options) || options.counts)
     return std::nullopt;
   const bool is_forced = context.forces_long_road();
-  if (!is_forced && p->degree() < least_exact_census_degree) return std::nullopt;
+  if (!is_forced && p->degree() < least_census_degree) return std::nullopt;
   if (std::optional<Solution> solution = solve_by_census(side, options, Models::rounded, context))
     return solution;
   if (!is_forced && !repays_exact_census(*p)) return std::nullopt;
@@ -110,9 +112,7 @@ std::optional<Solution> solve_in_region(const Side& side, const Options& options
 
 Solution solve_on_general_road(const Side& side, const Options& options, Context& context) {
   Solution solution;
-  with_proof(side, options, context, [&](Proof& proof) {
-    check_digits(options.digits, proof.root_count());
-    Search search(proof, options.method, bits_for(options), context);
+  with_search(side, options, {}, context, [&](Search& search) {
     BoundaryTest boundaries(side, options.control, context);
     solution = answer(side, options, search, boundaries, context);
   });

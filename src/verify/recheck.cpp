@@ -11,7 +11,6 @@
 #include "check/check.hpp"
 #include "check/disc.hpp"
 #include "inexact/nearby.hpp"
-#include "solve/search.hpp"
 #include "solve/solve.hpp"
 
 namespace tridroot::detail {
@@ -61,9 +60,8 @@ class Recheck {
       check_questions(centres_as_roots(all_roots(stored_)), places);  // Exact roots leave no question open.
       return;
     }
-    with_proof(side_, {.digits = stored_.digits}, context_, [&](Proof& proof) {
-      Search search(proof, Method::automatic, bits_to_print(stored_.digits), context_,
-                    [&](const Factor& f) { return starts(f); });
+    const KnownStarts known = [&](const Factor& f) { return starts(f); };
+    with_search(side_, {.digits = stored_.digits}, known, context_, [&](Search& search) {
       std::vector<Demand> demands;
       for (bool decided = false; !decided;) {  // Search caps the passes
         const Isolation isolation = search.isolate(demands);

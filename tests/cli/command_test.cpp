@@ -96,14 +96,15 @@ TEST_CASE("every command guesses alike whether an argument names a missing file"
 TEST_CASE("a limit, the timeout or lost output gets status 3") {
   check_refused("tridroot x^99999999999", 3, "limit");
   check_refused("tridroot x --digits 99999999999999999999", 3, "limit");
-  check_refused("tridroot 'x^200000 + x + 1' --timeout 0.2", 3, "time limit");
+  check_refused("tridroot 'x^200000 + x + 1' --method aberth --timeout 0.2", 3, "time limit");
   check_refused("mkfifo idle; tridroot - --timeout 0.1 <> idle", 3, "time limit");
   check_refused("tridroot x > /dev/full", 3, "could not be written");
   check_refused("set -o pipefail; tridroot 'x^9000 - 2' | true", 3, "could not be written");
 }
 
 TEST_CASE("a long solve shows progress on a terminal, and clears it") {
-  const Outcome outcome = Shell().run("script -qec \"tridroot 'x^200000 + x + 1' --timeout 3\" /dev/null");
+  const Outcome outcome =
+      Shell().run("script -qec \"tridroot 'x^200000 + x + 1' --method aberth --timeout 3\" /dev/null");
   CHECK_HAS(outcome.out, " s: ");
   CHECK_HAS(outcome.out, "\r\033[Ktridroot: the time limit");
 }

@@ -201,7 +201,7 @@ def test_results_and_errors_pickle():
         (TypeError, [1, None], {}),
         (TypeError, {1, 2}, {}),
         (tridroot.LimitError, "x^99999999999", {}),
-        (TimeoutError, "x^200000 + x + 1", {"timeout": 0.1}),
+        (TimeoutError, "x^200000 + x + 1", {"timeout": 0.1, "method": "aberth"}),
     ],
 )
 def test_errors_are_ordinary_exceptions(error, polynomial, options):
@@ -225,7 +225,7 @@ tridroot.solve("x^900000 + x + 1")
 def test_python_runs_on_while_another_thread_solves():
     def solve():
         with pytest.raises(TimeoutError):
-            tridroot.solve("x^200000 + x + 1", timeout=1, threads=1)
+            tridroot.solve("x^200000 + x + 1", method="aberth", timeout=1, threads=1)
 
     thread = threading.Thread(target=solve)
     thread.start()

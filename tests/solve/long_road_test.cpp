@@ -85,7 +85,9 @@ TEST_CASE("a few roots far outside the range of double do not lose the long road
   CHECK(took(solution, "the long road, "));
   REQUIRE(solution.roots.size() == 706);
   CHECK(solution.roots.back().exact == number("10^400"));
+  Random random(59);
   std::vector<GaussianRational> c(701, {1, 0});
+  for (std::size_t k = 0; k < 699; ++k) c[k].re = random.between(-999, 999);
   c.back() = number("10^-30");
   const Solution series = solve(ChebyshevSeries::from_coefficients(c));
   CHECK(took(series, "the long road, "));
@@ -154,6 +156,7 @@ TEST_CASE("what the long road cannot settle is still solved") {
   SUBCASE("a pair that double cannot part goes to the general road") {
     const Solution solution = with("(2x - 1) (2x - 1 - 10^-40)");
     CHECK(solution.roots.size() == 902);
+    CHECK(took(solution, "the points of the long road"));
     CHECK(root_at(solution, "1/2").multiplicity == 1);
   }
   SUBCASE("real roots of a complex polynomial are proved real") {
