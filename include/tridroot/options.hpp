@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "tridroot/bindings.hpp"
 #include "tridroot/control.hpp"
 #include "tridroot/numbers.hpp"
 
@@ -25,6 +26,19 @@ struct Options {
   /// effect without `real`, `interval` or `within`, or with a tolerance or partial fractions, which need all
   /// roots.
   bool local = false;
+
+  /// A structured binding has the seven members of the first release, whatever has been added since.
+  template <std::size_t I, class Self>
+    requires std::same_as<std::remove_cvref_t<Self>, Options>
+  friend decltype(auto) get(Self&& self) {
+    return detail::member<I, Self>(self.digits, self.method, self.real, self.interval, self.doubles,
+                                   self.counts, self.control);
+  }
 };
 
 }  // namespace tridroot
+
+template <>
+struct std::tuple_size<tridroot::Options> : std::integral_constant<std::size_t, 7> {};
+template <std::size_t I>
+struct std::tuple_element<I, tridroot::Options> : tridroot::detail::MemberType<I, tridroot::Options> {};

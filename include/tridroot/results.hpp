@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "tridroot/bindings.hpp"
 #include "tridroot/chebyshev.hpp"
 #include "tridroot/export.hpp"
 #include "tridroot/numbers.hpp"
@@ -103,6 +104,14 @@ struct Solution {
   Statistics statistics{};
   std::optional<ClosedDisc> within{};
   bool local = false;  ///< whether `roots` is restricted, and the other roots are not given
+
+  /// A structured binding has the nine members of the first release, whatever has been added since.
+  template <std::size_t I, class Self>
+    requires std::same_as<std::remove_cvref_t<Self>, Solution>
+  friend decltype(auto) get(Self&& self) {
+    return detail::member<I, Self>(self.polynomial, self.digits, self.roots, self.real_only, self.interval,
+                                   self.excluded, self.counts, self.fit, self.statistics);
+  }
 };
 
 /// The answer of count_roots.
@@ -155,3 +164,8 @@ struct Zeros {
 TRIDROOT_API std::ostream& operator<<(std::ostream& out, const Root& root);
 
 }  // namespace tridroot
+
+template <>
+struct std::tuple_size<tridroot::Solution> : std::integral_constant<std::size_t, 9> {};
+template <std::size_t I>
+struct std::tuple_element<I, tridroot::Solution> : tridroot::detail::MemberType<I, tridroot::Solution> {};

@@ -3,8 +3,8 @@
 // What was released keeps compiling, and keeps its meaning. So this file is only ever added to: if a change
 // breaks it, the change is wrong. It includes only public headers, and links only the library.
 //
-// A struct may gain members at its end, which initialisers survive and structured bindings do not. So a
-// binding here pins the number of members, and only one that a new member breaks may be replaced, by names.
+// A struct may gain members at its end, which initialisers survive. The structured bindings here pin the
+// number of members, so such a struct must keep them working too, as tridroot/bindings.hpp lets it.
 #include <chrono>
 #include <cmath>
 #include <complex>
@@ -252,8 +252,8 @@ void solving() {
   check(solve(p, {.real = true}).roots.size() == 3);
 
   const Options options{20, Method::aberth, true, Interval{0, 1}, true, true, Control{}};
-  check(options.digits == 20 && options.method == Method::aberth && options.real && options.interval);
-  check(options.doubles && options.counts && !options.control.deadline);
+  const auto& [asked, method, real, range, doubles, with_counts, how] = options;
+  check(asked == 20 && method == Method::aberth && real && range && doubles && with_counts && !how.deadline);
   const Options named{.digits = 20,
                       .method = Method::aberth,
                       .real = true,
@@ -262,16 +262,17 @@ void solving() {
                       .counts = true,
                       .control = {}};
   const Solution s = solve(p, options);
-  check(s.polynomial == AnyPolynomial(p) && s.digits == 20 && s.roots == solve(p, named).roots);
-  check(s.real_only && s.interval == Interval{0, 1} && s.excluded.size() == 4 && !s.fit);
-  const auto& [re, im, radius, multiplicity, is_real, exact, rounded, uncertainty] = s.roots.at(0);
+  const auto& [polynomial, digits, roots, real_only, interval, excluded, counts, fit, statistics] = s;
+  check(polynomial == AnyPolynomial(p) && digits == 20 && roots == solve(p, named).roots);
+  check(real_only && interval == Interval{0, 1} && excluded.size() == 4 && !fit);
+  const auto& [re, im, radius, multiplicity, is_real, exact, rounded, uncertainty] = roots.at(0);
   check(re == Decimal(5, -1) && im.is_zero() && radius.is_zero() && multiplicity == 3 && is_real);
   check(exact == fraction(1, 2) && rounded == Complex(0.5) && uncertainty.is_zero());
-  const auto& [left, on_axis, right, inside, on_circle, outside] = s.counts.value();
+  const auto& [left, on_axis, right, inside, on_circle, outside] = counts.value();
   check(left == 1 && on_axis == 2 && right == 4 && inside == 3 && on_circle == 2 && outside == 2);
 
   // Their values are for people to read, and may change.
-  const auto& [factors, stages] = s.statistics;
+  const auto& [factors, stages] = statistics;
   const auto& [order, power, route, rounds, bits] = factors.at(0);
   const auto& [name, seconds] = stages.at(0);
   check(order > 0 && power > 0 && !route.empty() && rounds >= 0 && bits >= 0);
