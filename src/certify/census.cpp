@@ -28,6 +28,8 @@ constexpr double root_cost = 8000;
 constexpr double cells_for_a_root = 64;
 constexpr double spare_cells = 20000;
 
+bool is_on_line(const Options& options) { return options.real || options.interval; }
+
 /// The region of the options, with its bounds rounded outwards.
 class Region {
  public:
@@ -83,12 +85,17 @@ struct Outcome {
   std::optional<Disc> root{};            ///< in x
 };
 
+struct FoundRoots {
+  std::vector<Disc> discs;
+  std::vector<Disc> rooms;
+};
+
 class CensusTaker {
  public:
   CensusTaker(const Terms& f, const Options& options, Models models, slong guard_bits, Context& context)
       : f_(f),
         region_(options),
-        shape_(options.real || options.interval ? CellShape::segment : CellShape::square),
+        shape_(is_on_line(options) ? CellShape::segment : CellShape::square),
         models_(models),
         guard_bits_(guard_bits),
         context_(context) {
@@ -98,7 +105,7 @@ class CensusTaker {
   }
 
   /// Looks at the cells level by level, so that the work is shared among threads and its order is fixed.
-  std::optional<Census> run() {
+  std::optional<FoundRoots> run() {
     std::vector<Cell> cells = first_cells();
     while (!cells.empty() && budget_ >= 0) {
       std::vector<Outcome> outcomes(cells.size());
@@ -198,14 +205,14 @@ class CensusTaker {
 
   /// A root near the edge of a cell is found from both sides. A disc that lies in another's room has the same
   /// root.
-  [[nodiscard]] Census without_repeats() const {
+  [[nodiscard]] FoundRoots without_repeats() const {
     std::vector<bool> repeats(found_.discs.size());
     for_each_overlap(found_.discs, context_, [&](std::size_t i, std::size_t j) {
       const int order = mag_cmp(found_.rooms[i].radius, found_.rooms[j].radius);
       if (order < 0 || (order == 0 && j < i)) std::swap(i, j);
       if (mag_is_zero(clearance(found_.discs[j], found_.rooms[i])) == 0) repeats[j] = true;
     });
-    Census census;
+    FoundRoots census;
     for (std::size_t i = 0; i < repeats.size(); ++i) {
       if (repeats[i]) continue;
       census.discs.push_back(found_.discs[i]);
@@ -222,30 +229,36 @@ class CensusTaker {
   Context& context_;
   double budget_ = 0;  // in nanoseconds, as they are estimated; it ends every loop
   bool drowned_ = false;
-  Census found_;
+  FoundRoots found_;
 };
 
-}  // namespace
-
-bool can_take_census(const GaussianPoly& f, const Options& options, Models models) {
-  if (f.degree() < 1) return false;
-  if (options.real || options.interval) return f.is_real();
-  return options.within && models == Models::rounded;
-}
-
-std::optional<Census> take_census(const Terms& f, const Options& options, Models models, Context& context) {
-  context.enter("census");
-  if (models == Models::rounded) return CensusTaker(f, options, models, guard_choices[0], context).run();
-  // The exact models reach from the bound on the roots down to that on their reciprocals.
+/// The exact models reach from the bound on the roots down to that on their reciprocals.
+bool exact_models_fit(const Terms& f) {
   const auto n = static_cast<double>(f.exact().degree());
   const GaussianPoly reversed = reverse(f.exact());
   const auto octaves = static_cast<double>(std::abs(f.root_bound()) + std::abs(Terms(reversed).root_bound()));
-  if (n * (static_cast<double>(f.exact().height()) + n * octaves) > most_exact_model_bits)
+  return n * (static_cast<double>(f.exact().height()) + n * octaves) <= most_exact_model_bits;
+}
+
+}  // namespace
+
+slong Census::root_count() const {
+  const auto off_axis =
+      std::ranges::count_if(discs_, [](const Disc& d) { return arf_is_zero(im(d.centre)) == 0; });
+  return std::min(std::ssize(discs_) + (f_->exact().is_real() ? off_axis : 0), f_->exact().degree());
+}
+
+std::optional<Census> take_census(const Terms& f, const Options& options, Models models, Context& context) {
+  const bool is_served =
+      is_on_line(options) ? f.exact().is_real() : options.within && models == Models::rounded;
+  if (!is_served || f.exact().degree() < 1 || (models == Models::exact && !exact_models_fit(f)))
     return std::nullopt;
+  context.enter("census");
   for (const slong guard_bits : guard_choices) {
     CensusTaker taker(f, options, models, guard_bits, context);
-    std::optional<Census> census = taker.run();
-    if (!taker.drowned()) return census;
+    if (std::optional<FoundRoots> found = taker.run())
+      return Census(f, std::move(found->discs), std::move(found->rooms));
+    if (models == Models::rounded || !taker.drowned()) break;
   }
   return std::nullopt;
 }

@@ -12,6 +12,9 @@
 
 namespace tridroot::detail {
 
+/// Whether the point is exact, finite and in range, as the error analysis of an evaluator assumes.
+[[nodiscard]] bool is_usable(const Point& z);
+
 class Certificate {
  public:
   Certificate(const Certificate&) = delete;

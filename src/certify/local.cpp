@@ -4,9 +4,11 @@
 #include <atomic>
 #include <cfloat>
 
+#include "arith/limits.hpp"
 #include "arith/pages.hpp"
 #include "certify/enclosure.hpp"
 #include "evaluate/rings.hpp"
+#include "tridroot/errors.hpp"
 
 namespace tridroot::detail {
 namespace {
@@ -50,7 +52,8 @@ LocalCertificate::LocalCertificate(Evaluator& f, std::span<const Wide> points, s
 }
 
 LocalCertificate::LocalCertificate(Evaluator& f, Census census, slong bits, Context& context)
-    : Certificate(f), open_(std::move(census.discs)), rooms_(std::move(census.rooms)) {
+    : Certificate(f), open_(std::move(census.discs_)), rooms_(std::move(census.rooms_)) {
+  if (census.f_ != f.terms()) throw LimitError("the census is of another polynomial");
   // Rings pass over the point 0, which stands for each disc that they would not improve.
   std::vector<Complex> points(open_.size());
   for (std::size_t i = 0; i < points.size(); ++i) {
@@ -106,7 +109,11 @@ const Evaluator& LocalCertificate::derivative() {
 
 void LocalCertificate::try_point(std::size_t node, const Point& z, slong tolerance,
                                  slong derivative_tolerance) {
-  if (acb_is_exact(z) == 0 || acb_is_finite(z) == 0) return;
+  // No value at a usable point is this large, and sums of such exponents cannot overflow.
+  constexpr slong most_tolerance = 4 * max_degree * max_exponent;
+  if (!is_usable(z) || std::abs(tolerance) > most_tolerance ||
+      std::abs(derivative_tolerance) > most_tolerance)
+    return;
   Magnitude reach;
   Magnitude least_slope;
   acb_get_mag(reach, to_ball(polynomial().value(z, tolerance)));

@@ -89,16 +89,6 @@ std::vector<Magnitude> crosstalk(const Nodes& nodes, std::span<const Magnitude> 
   return sums;
 }
 
-/// The hypotheses that the error analysis makes of a node.
-bool is_usable(const Point& z) {
-  const auto in_range = [](const arf_struct* x) {
-    const fmpz exponent = *ARF_EXPREF(x);
-    return arf_is_zero(x) != 0 ||
-           (arf_is_special(x) == 0 && !COEFF_IS_MPZ(exponent) && std::abs(exponent) <= max_exponent);
-  };
-  return acb_is_exact(z) != 0 && in_range(re(z)) && in_range(im(z));
-}
-
 std::vector<Correction> corrections_at(const Nodes& nodes, const Wide& leading, Sampler& sampler,
                                        std::span<const slong> bits, std::span<const std::size_t> conjugate_of,
                                        Context& context) {

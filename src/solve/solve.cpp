@@ -50,11 +50,10 @@ std::optional<Solution> solve_by_census(const Side& side, const Options& options
   // Exact models are slow to give up at a multiple root, so for them the factors come first.
   Proof proof(side.polynomial, {.deflate = false, .unsplit_degree = models == Models::rounded ? 1 : WORD_MAX},
               options.digits, context);
-  if (proof.factors().size() != 1 || !can_take_census(proof.factors()[0].g.polynomial, options, models))
-    return std::nullopt;
+  if (proof.factors().size() != 1) return std::nullopt;
   std::optional<Census> census = take_census(*proof.evaluator(0).terms(), options, models, context);
   if (!census) return std::nullopt;
-  check_digits(options.digits, 2 * std::ssize(census->discs));
+  check_digits(options.digits, census->root_count());
   Search search(proof, std::move(*census), bits_for(options), context);
   BoundaryTest boundaries(side, options.control, context);
   boundaries.know_only_some_roots();

@@ -1,4 +1,5 @@
 // Local answers that are found without the other roots.
+#include "algebra/rational_poly.hpp"
 #include "support/roads.hpp"
 #include "support/test.hpp"
 
@@ -81,4 +82,11 @@ TEST_CASE("a region with a multiple root, or a root on its rim, is still answere
   CHECK(census_size(rest * poly("(x - 3)^2 (x + 5)"), {.interval = Interval{-6, -4}, .local = true}) == 1);
   CHECK(solve_forced(poly("(x^2 + x + 1) (x - 2)"), in_disc("0", "1")).roots.size() == 2);
   CHECK(solve_forced(poly("(x^2 - 2) (x - i)"), in_disc("3/2", "1/2")).roots.at(0).real);
+}
+
+TEST_CASE("the limit on digits counts each real root of a census once") {
+  detail::Context context;
+  const detail::GaussianPoly f = detail::primitive(generate("wilkinson", 30));
+  const detail::Terms terms(f);
+  CHECK(take_census(terms, only_real, detail::Models::exact, context)->root_count() == 30);
 }

@@ -194,12 +194,14 @@ TEST_CASE("many threads calling at once get the serial answers") {
 }
 
 TEST_CASE("a deadline ends each long stage, and progress names it") {
-  // Each of these would take minutes at least. The call is stopped at its first report from the stage.
+  // Each of these would take seconds at least. The call is stopped at its first report from the stage.
   const std::vector<std::tuple<std::string, Polynomial, Options>> cases{
       {"multiplicities", Random(1).polynomial(900, 1000, false), {.method = Method::tridiagonal}},
       {"tridiagonal form", generate("mandelbrot", 4095), {}},
       {"QR", Random(1).polynomial(3000, 1000, false), {.method = Method::companion}},
-      {"Aberth", Random(1).polynomial(60000, 1000, false), {}},
+      {"Aberth", Random(1).polynomial(60000, 1000, false), {.method = Method::aberth}},
+      {"Aberth", poly("x^2000000 + x + 1"), {}},
+      {"census", generate("wilkinson", 2500), {.real = true, .local = true}},
       {"refinement", Random(1).polynomial(200, 1000, false), {.digits = 1'000'000}}};
   for (auto [stage, p, options] : cases) {
     std::stop_source source;
