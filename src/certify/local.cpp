@@ -2,11 +2,9 @@
 
 #include <algorithm>
 #include <atomic>
-#include <cfloat>
 
 #include "arith/limits.hpp"
 #include "arith/pages.hpp"
-#include "certify/enclosure.hpp"
 #include "evaluate/rings.hpp"
 #include "tridroot/errors.hpp"
 
@@ -18,8 +16,6 @@ constexpr int most_jets = 5;
 /// The steps aim this many bits past the accuracy that is asked for, and the terms that are left out are
 /// twice as far past it.
 constexpr slong aim_bits = 5;
-/// Rings in double-double prove no more than about this many bits.
-constexpr slong most_ring_bits = 90;
 
 /// a + b, with |low| <= u |high| again (Knuth).
 DoubleDouble plus(const DoubleDouble& a, Complex b) {
@@ -40,33 +36,27 @@ double relative_radius(const Jet& e) {
   return (rho + Jet::blur) * slack;
 }
 
-LocalCertificate::LocalCertificate(Evaluator& f, std::span<const Wide> points, slong bits, Context& context)
-    : Certificate(f), open_(long_vector<Disc>(points.size())) {
-  std::vector<Complex> in_double(points.size());
+LocalCertificate::LocalCertificate(Evaluator& f, std::span<const Wide> points)
+    : Certificate(f), terms_(*f.terms()), open_(long_vector<Disc>(points.size())) {
   for (std::size_t i = 0; i < points.size(); ++i) {
     open_[i].centre = to_point(points[i]);
-    in_double[i] = points[i].in_units(0);
     mag_inf(open_[i].radius);
   }
-  prove_in_rings(*f.terms(), in_double, bits, context);
 }
 
-LocalCertificate::LocalCertificate(Evaluator& f, Census census, slong bits, Context& context)
-    : Certificate(f), open_(std::move(census.discs_)), rooms_(std::move(census.rooms_)) {
-  if (census.f_ != f.terms()) throw LimitError("the census is of another polynomial");
-  // Rings pass over the point 0, which stands for each disc that they would not improve.
-  std::vector<Complex> points(open_.size());
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    if (accuracy(open_[i]) < DBL_MANT_DIG) points[i] = to_wide(open_[i].centre).in_units(0);
-  }
-  prove_in_rings(*f.terms(), points, bits, context);
+LocalCertificate::LocalCertificate(Evaluator& f, Census census)
+    : Certificate(f), terms_(*f.terms()), open_(std::move(census.discs_)), rooms_(std::move(census.rooms_)) {
+  if (census.f_ != &terms_) throw LimitError("the census is of another polynomial");
 }
 
-void LocalCertificate::prove_in_rings(const Terms& terms, std::span<const Complex> points, slong bits,
-                                      Context& context) {
+void LocalCertificate::try_rings(std::span<const std::size_t> nodes, slong bits, Grain grain,
+                                 Context& context) {
+  std::vector<Complex> points;
+  points.reserve(nodes.size());
+  for (const std::size_t node : nodes) points.push_back(to_wide(open_[node].centre).in_units(0));
   bits = std::min(bits, most_ring_bits);
   const double aim = scale(1.0, -bits - aim_bits);
-  Rings rings(terms, Words::two, bits + 2 * aim_bits, context);
+  Rings rings(terms_, Words::two, bits + 2 * aim_bits, grain, context);
   std::atomic<std::size_t> done = 0;
   rings.visit(points, [&](const Ring& ring, std::span<const std::size_t> rows) {
     context.advance(done += rows.size(), points.size());
@@ -91,7 +81,7 @@ void LocalCertificate::prove_in_rings(const Terms& terms, std::span<const Comple
     }
     for (std::size_t lane = 0; lane < rows.size(); ++lane) {
       if (!std::isfinite(shares[lane])) continue;
-      keep_if_narrower(rows[lane],
+      keep_if_narrower(nodes[rows[lane]],
                        {to_point(best[lane]), upper_modulus(Wide(best[lane].high) * shares[lane])});
     }
   });

@@ -17,18 +17,24 @@ namespace tridroot::detail {
 /// infinite where the hypotheses fail.
 [[nodiscard]] double relative_radius(const Jet& e);
 
+/// Rings in double-double prove no more than about this many bits.
+constexpr slong most_ring_bits = 90;
+
 class LocalCertificate final : public Certificate {
  public:
-  /// Takes a few Newton steps from each point, towards a relative accuracy of `bits`, and proves a disc about
-  /// where they end. f must have its terms, and must outlive this.
-  LocalCertificate(Evaluator& f, std::span<const Wide> points, slong bits, Context& context);
-  /// Starts from the discs of a census of f, and does the same with those that are rough.
-  LocalCertificate(Evaluator& f, Census census, slong bits, Context& context);
+  /// It starts with an unproved node at each point, or from the discs of a census. f must have its terms, and
+  /// must outlive this.
+  LocalCertificate(Evaluator& f, std::span<const Wide> points);
+  LocalCertificate(Evaluator& f, Census census);
 
   [[nodiscard]] const std::vector<Disc>* rooms() const override { return rooms_ ? &*rooms_ : nullptr; }
 
   /// Takes the discs back, so that they can be improved. One that is not proved has an infinite radius.
   [[nodiscard]] std::span<const Disc> reopen();
+
+  /// Takes a few Newton steps in rings from each of these nodes, towards a relative accuracy of `bits`. A
+  /// disc that is proved on the way becomes the node's, unless it is wider than the old one.
+  void try_rings(std::span<const std::size_t> nodes, slong bits, Grain grain, Context& context);
 
   /// Some root is within n |f(z) / f'(z)| of any z. That disc becomes the node's, unless it is wider than the
   /// old one. The two values are computed to these tolerances. Several threads may each try a node of their
@@ -42,9 +48,9 @@ class LocalCertificate final : public Certificate {
   [[nodiscard]] const Evaluator& derivative();
 
  private:
-  void prove_in_rings(const Terms& terms, std::span<const Complex> points, slong bits, Context& context);
   void keep_if_narrower(std::size_t node, Disc disc);
 
+  const Terms& terms_;
   std::vector<Disc> open_;
   std::optional<std::vector<Disc>> rooms_;
   std::unique_ptr<Evaluator> derivative_;

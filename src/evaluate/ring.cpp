@@ -8,7 +8,7 @@
 namespace tridroot::detail {
 namespace {
 
-// The bounds in docs/guarantee.md are for these values of the next six constants.
+// The bounds in docs/guarantee.md are for these values of the next seven constants.
 
 /// The transform of the Gaussian exp(-x^2 / b) is a multiple of 2^(-sharpness nu^2). A larger value lowers
 /// the aliasing, but needs more weights, and magnifies the rounding.
@@ -22,7 +22,9 @@ constexpr double served_share = 1 + 0x1p-7;
 constexpr double covered_share = 1 + 0x1p-6;
 /// With a smaller K, the binomial series would converge too slowly.
 constexpr std::size_t least_order = 1024;
-static_assert(2 * (2 * max_degree + 1) <= 1 << 23, "a series has two powers for each root");
+/// With a larger one, the exponents of the d_j would not be exact.
+constexpr std::size_t most_order = 1 << 23;
+static_assert(2 * (2 * max_degree + 1) <= most_order, "a series has two powers for each root");
 
 /// The borders of the rings are this plus multiples of their widths. So |z| = 1, where roots gather most
 /// often, is well inside a ring, where the error is least.
@@ -109,13 +111,15 @@ Gridding::Gridding(std::size_t order, Words words) : fourier(order, words) {
   }
 }
 
-RingPlan::RingPlan(const Terms& terms, double s, slong negligible_bits)
+RingPlan::RingPlan(const Terms& terms, double s, slong negligible_bits, Grain grain)
     : width(2 * width_times_order / least_order), bits(negligible_bits) {
-  do {  // It ends by K = 2^23, which has room for every power.
+  do {  // It ends by the largest K.
     width /= 2;
     centre = border_offset + (std::floor((s - border_offset) / width) + 0.5) * width;
     window = terms.window(centre - covered_share * width / 2, centre + covered_share * width / 2, bits);
-    order = std::max(least_order, std::bit_ceil(2 * static_cast<std::size_t>(extent(window))));
+    order =
+        std::clamp(std::bit_ceil(static_cast<std::size_t>(grain) * static_cast<std::size_t>(extent(window))),
+                   least_order, most_order);
   } while (width * static_cast<double>(order) > width_times_order);
 }
 
@@ -219,8 +223,9 @@ Jet Ring::from_table(const PowerSums& sums, std::size_t lane, double s, double o
     e.error = unit_roundoff * magnified * input_sum_ / 4;
     return e;
   }
-  const double growth = std::exp2(std::abs(s - plan_.centre) * static_cast<double>(extent(plan_.window)) / 2);
-  const double aliased = 0x1p-87 * growth * plain_sum_;
+  const auto powers = static_cast<double>(extent(plan_.window));
+  const double log2_growth = std::abs(s - plan_.centre) * powers / 2;
+  const double aliased = std::exp2(33.5 - sharpness * (1 - powers / order) + log2_growth) * plain_sum_;
   e.error = magnified * (72 * pair_roundoff * input_sum_ + aliased + left_out(s, middle)) +
             (n + 2) * pair_roundoff * size + 2 * unit_roundoff * max_norm(e.value);
   e.slope_error = 8 * (n + 1) * n * rate * unit_roundoff * size;

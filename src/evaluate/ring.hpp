@@ -40,13 +40,16 @@ struct Gridding {
   std::vector<DoubleDouble> weights;    ///< exp(-k^2 / b), for k from -m to m
 };
 
+/// The value is the least K / N. Fine tables cost four times as much, and are about 14 bits more accurate.
+enum class Grain : std::size_t { coarse = 2, fine = 4 };
+
 /// The points whose s = log2 |z| is within `width` / 2 of `centre`, and the terms that matter there.
 struct RingPlan {
   /// Rings cover this range of |s|. An exponent that is a power times the centre of a ring is then exact.
   static constexpr double most_log2_modulus = 128;
 
-  /// The ring that holds s. The rings of one polynomial and one number of `bits` do not overlap.
-  RingPlan(const Terms& terms, double s, slong bits);
+  /// The ring that holds s. The rings of one polynomial, for the same `bits` and grain, do not overlap.
+  RingPlan(const Terms& terms, double s, slong bits, Grain grain);
 
   /// Whether a table is quicker than summing the terms at that many points.
   [[nodiscard]] bool repays_table(double points) const;

@@ -5,7 +5,7 @@ namespace tridroot::detail {
 Rings::Entry& Rings::entry_at(double s) {
   const auto next = entries_.upper_bound(s);
   if (next != entries_.end() && s >= next->first - next->second.plan.width) return next->second;
-  const RingPlan plan(terms_, s, bits_);
+  const RingPlan plan(terms_, s, bits_, grain_);
   return entries_.try_emplace(plan.centre + plan.width / 2, Entry{plan}).first->second;
 }
 
@@ -19,7 +19,9 @@ void Rings::visit(std::span<const Complex> points, const Visit& visit) {
     if (entry.points.empty()) busy.push_back(&entry);
     entry.points.push_back(i);
   }
-  constexpr double usual_visits = 3;  // A point is evaluated about this often while it stays in a ring.
+  // A point is evaluated about three times while it stays in a ring. But in double-double a fine table is
+  // more accurate than a long sum of terms, and so it competes with fixed point, which is far slower.
+  const double usual_visits = words_ == Words::two && grain_ == Grain::fine ? 200 : 3;
   for (Entry* entry : busy) {
     entry->served += static_cast<double>(std::max(entry->points.size(), most_lanes));
     if (context_.forces_long_road() || entry->plan.repays_table(usual_visits * entry->served))

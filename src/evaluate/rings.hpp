@@ -17,8 +17,8 @@ class Rings {
 
   /// Terms that are `bits` below the largest are left out. Rings in double are kept from one call to the
   /// next. Those in double-double, which are larger and needed once, are not. The terms must outlive this.
-  Rings(const Terms& terms, Words words, slong bits, Context& context)
-      : terms_(terms), words_(words), bits_(bits), context_(context) {}
+  Rings(const Terms& terms, Words words, slong bits, Grain grain, Context& context)
+      : terms_(terms), words_(words), bits_(bits), grain_(grain), context_(context) {}
 
   /// Visits, on several threads, each point whose modulus is within the range of the rings. The groups do not
   /// depend on the threads.
@@ -38,6 +38,7 @@ class Rings {
   const Terms& terms_;
   Words words_;
   slong bits_;
+  Grain grain_;
   Context& context_;
   std::map<std::size_t, Gridding> griddings_;  // by order
   std::map<double, Entry> entries_;            // by the outer border

@@ -86,7 +86,9 @@ class SparseEvaluator final : public Evaluator {
         acb_addmul(sum, monomial, c, bits);
       }
       Disc value = to_disc(sum);
-      if (top_exponent(value.radius) <= tolerance) return {std::move(value), bits};
+      if (top_exponent(value.radius) > tolerance) continue;
+      mag_set_ui_2exp_si(value.radius, 1, tolerance);  // A disc must have a radius even at an exact root.
+      return {std::move(value), bits};
     }
   }
 

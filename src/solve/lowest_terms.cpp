@@ -49,7 +49,7 @@ std::vector<Found> trial(const std::vector<Divisor>& divisors, slong (*extra_bit
     if (d.rational) add_rational(all, *d.rational, 1, context);
   }
   Proof proof(std::move(all), trial_digits, context);
-  Search search(proof, Method::automatic, bits_to_print(trial_digits), context);
+  Search search(proof, Method::automatic, {bits_to_print(trial_digits)}, context);
   const std::vector<IsolatedRoot> roots = search.isolate().roots();
   auto root = roots.begin();
   for (std::size_t i = 0; i < found.size(); ++i) {

@@ -36,26 +36,20 @@ std::vector<Wide> needed_nodes(std::vector<Wide> points, const ReducedFactor& fa
   return points;
 }
 
-Start start_from(std::span<const Wide> found) {
-  Start start{{}, "the points of the long road"};
-  for (const Wide& z : found) start.points.push_back(to_double_point(z));
-  return start;
-}
-
 }  // namespace
 
 slong least_long_degree(const Context& context) { return context.forces_long_road() ? 1 : long_road_degree; }
 
-Search::Search(Proof& proof, Method method, slong bits, Context& context, const KnownStarts& known,
+Search::Search(Proof& proof, Method method, Goal goal, Context& context, const KnownStarts& known,
                const Doubt* earlier)
-    : proof_(proof), method_(method), bits_(bits), context_(context), parts_(proof.factors().size()) {
+    : proof_(proof), method_(method), goal_(goal), context_(context), parts_(proof.factors().size()) {
   for (std::size_t i = 0; i < parts_.size(); ++i) {
     const ReducedFactor& factor = proof.factors()[i];
     // Known starts are in the variable of the input, so they serve only a factor that is in it too.
     Start start{known && factor.via.is_identity() ? known(factor.g) : std::vector<Point>(), "given starts"};
     const slong degree = factor.g.polynomial.degree();
     if (earlier != nullptr && earlier->degree == degree) {  // The split has changed nothing.
-      if (start.points.empty()) start = start_from(*earlier->found);
+      if (start.points.empty()) start = start_from(i, *earlier->found);
     } else if (method == Method::automatic && !factor.irrational && degree >= least_long_degree(context)) {
       start_long_road(i, start.points);
     }
@@ -63,9 +57,9 @@ Search::Search(Proof& proof, Method method, slong bits, Context& context, const 
   }
 }
 
-Search::Search(Proof& proof, Census census, slong bits, Context& context)
-    : proof_(proof), bits_(bits), context_(context), parts_(1), has_census_(true) {
-  parts_[0].local.emplace(proof.evaluator(0), std::move(census), bits, context);
+Search::Search(Proof& proof, Census census, Goal goal, Context& context)
+    : proof_(proof), goal_(goal), context_(context), parts_(1), has_census_(true) {
+  parts_[0].local.emplace(proof.evaluator(0), std::move(census), goal.bits, goal.spare_bits, context);
   parts_[0].route = "a census of the region";
 }
 
@@ -82,7 +76,8 @@ void Search::start_long_road(std::size_t i, const std::vector<Point>& known) {
   // Near x = 0, a root of a series needs more bits of z than of x, by up to about the bits of the degree.
   const slong extra_bits = factor.via.series ? static_cast<slong>(std::bit_width(part.found.size())) : 0;
   context_.enter("proof");
-  part.local.emplace(proof_.evaluator(i), needed_nodes(part.found, factor), bits_, extra_bits, context_);
+  part.local.emplace(proof_.evaluator(i), needed_nodes(part.found, factor), goal_.bits,
+                     goal_.spare_bits + extra_bits, context_);
 }
 
 void Search::start_general_road(std::size_t i, Start start) {
@@ -91,12 +86,17 @@ void Search::start_general_road(std::size_t i, Start start) {
   if (factor.is_unsplit) throw Doubt(factor.g.polynomial.degree(), std::move(parts_[i].found));
   if (start.points.empty()) start = first_approximations(factor, proof_.evaluator(i), method_, context_);
   parts_[i].route = start.route;
-  parts_[i].general.emplace(proof_.evaluator(i), std::move(start.points), bits_, context_);
+  parts_[i].general.emplace(proof_.evaluator(i), std::move(start.points), goal_.bits + goal_.spare_bits,
+                            context_);
+}
+
+Start Search::start_from(std::size_t i, std::span<const Wide> found) {
+  return {polished(proof_.evaluator(i), found, context_), "the points of the long road"};
 }
 
 void Search::fall_back(std::size_t i) {
   parts_[i].local.reset();
-  start_general_road(i, proof_.factors()[i].is_unsplit ? Start() : start_from(parts_[i].found));
+  start_general_road(i, proof_.factors()[i].is_unsplit ? Start() : start_from(i, parts_[i].found));
 }
 
 bool Search::are_hopeless(std::span<const Demand> demands) const {

@@ -36,15 +36,20 @@ struct Doubt : LimitError {
 /// Gives a point near each root of a factor of the input, none of them 0; or no point, if it knows none.
 using KnownStarts = std::function<std::vector<Point>(const Factor&)>;
 
+/// The relative accuracy to which each root is refined.
+struct Goal {
+  slong bits = 0;
+  slong spare_bits = 0;  ///< more, which makes a second pass unlikely, but is not worth a slower road
+};
+
 class Search {
  public:
-  /// Finds first approximations for each factor: those that are `known`, or else those of the method. Each
-  /// root is to be refined to a relative accuracy of `bits`. The proof must outlive this. A factor that had
-  /// the `earlier` doubt does not try the long road again.
-  Search(Proof& proof, Method method, slong bits, Context& context, const KnownStarts& known = {},
+  /// Finds first approximations for each factor: those that are `known`, or else those of the method. The
+  /// proof must outlive this. A factor that had the `earlier` doubt does not try the long road again.
+  Search(Proof& proof, Method method, Goal goal, Context& context, const KnownStarts& known = {},
          const Doubt* earlier = nullptr);
   /// Refines only the roots of a census of the proof's one factor.
-  Search(Proof& proof, Census census, slong bits, Context& context);
+  Search(Proof& proof, Census census, Goal goal, Context& context);
 
   /// Refines until the demands are met and the proof has isolated every root. The passes of all calls count
   /// towards one cap, at which it throws LimitError.
@@ -66,6 +71,7 @@ class Search {
   void start_long_road(std::size_t i, const std::vector<Point>& known);
   /// Puts factor i on the general road, with these starts if there are any.
   void start_general_road(std::size_t i, Start start);
+  [[nodiscard]] Start start_from(std::size_t i, std::span<const Wide> found);
   /// Gives up the long road for factor i.
   void fall_back(std::size_t i);
   /// Whether the demands show that the local discs will not do.
@@ -73,7 +79,7 @@ class Search {
 
   Proof& proof_;
   Method method_ = Method::automatic;
-  slong bits_;
+  Goal goal_;
   Context& context_;
   std::deque<Part> parts_;  // one for each factor
   int passes_ = 0;

@@ -25,9 +25,10 @@ Proof proof_of(const Side& side, const Options& options, slong unsplit_degree, C
   return {needs_powers(options.method) ? to_powers(p, options.control) : p, plan, options.digits, context};
 }
 
-slong bits_for(const Options& options) {
+Goal goal_of(const Options& options) {
   constexpr long digits_for_doubles = 20;  // with these, few roots need a second pass to be rounded to double
-  return bits_to_print(std::max(options.digits, options.doubles ? digits_for_doubles : 0));
+  const slong bits = bits_to_print(options.digits);
+  return {bits, options.doubles ? std::max<slong>(bits_to_print(digits_for_doubles) - bits, 0) : 0};
 }
 
 /// A question such as "is this root in the interval?" may need sharper discs. Search caps the passes.
@@ -54,7 +55,7 @@ std::optional<Solution> solve_by_census(const Side& side, const Options& options
   std::optional<Census> census = take_census(*proof.evaluator(0).terms(), options, models, context);
   if (!census) return std::nullopt;
   check_digits(options.digits, census->root_count());
-  Search search(proof, std::move(*census), bits_for(options), context);
+  Search search(proof, std::move(*census), goal_of(options), context);
   BoundaryTest boundaries(side, options.control, context);
   boundaries.know_only_some_roots();
   return answer(side, options, search, boundaries, context);
@@ -69,7 +70,7 @@ void with_search(const Side& side, const Options& options, const KnownStarts& kn
   const auto attempt = [&](slong unsplit_degree, const Doubt* earlier) {
     Proof proof = proof_of(side, options, unsplit_degree, context);
     check_digits(options.digits, proof.root_count());
-    Search search(proof, options.method, bits_for(options), context, known, earlier);
+    Search search(proof, options.method, goal_of(options), context, known, earlier);
     work(search);
   };
   // If as many roots as the degree would pass the limit on digits, their true number must be known first.

@@ -1,6 +1,7 @@
 #include "start/fast_aberth.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <optional>
 #include <utility>
 
@@ -18,10 +19,13 @@ constexpr int most_fast_sweeps = 400;
 /// A point has settled once Newton's step is below this share of the typical gap |z| / n. After Aberth's step
 /// it is then near enough for the proof, which takes Newton's steps of its own.
 constexpr double settled_share = 0x1p-12;
-/// A point is lost if the noise in the value hides the root over more than this share of |z|.
+/// A point is blurred if the noise in the value hides the root over more than this share of the typical gap.
+constexpr double blurred_share = 0x1p-8;
+/// Even in fine rings, it is lost if the noise in the value hides the root over more than this share of |z|.
 constexpr double lost_share = 0x1p-20;
 /// Terms this far below the largest are lost in the noise of a table.
-constexpr slong searched_bits = 30;
+constexpr slong coarse_search_bits = 30;
+constexpr slong fine_search_bits = 44;
 
 enum class Progress : char { moving, settled, lost };
 
@@ -70,7 +74,8 @@ class FastIteration {
       : degree_(f.degree()),
         tiny_(static_cast<double>(tiny)),
         folded_(variable == Variable::folded),
-        rings_(*f.terms(), Words::one, searched_bits, context),
+        coarse_(*f.terms(), Words::one, coarse_search_bits, Grain::coarse, context),
+        fine_(*f.terms(), Words::one, fine_search_bits, Grain::fine, context),
         context_(context) {}
 
   std::optional<std::vector<Complex>> run(std::vector<Complex> moving) && {
@@ -135,29 +140,48 @@ class FastIteration {
   /// Replaces Aberth's sum at each point by the point after its step.
   std::vector<Progress> step(std::span<const Complex> points, std::span<Complex> next) {
     std::vector<Progress> progress(points.size());
-    rings_.visit(points, [&](const Ring& ring, std::span<const std::size_t> rows) {
-      LanePoints z;
-      for (std::size_t lane = 0; lane < rows.size(); ++lane) z[lane] = {points[rows[lane]], 0};
-      const std::array<Jet, most_lanes> jets = ring.jets_at(std::span(z).first(rows.size()));
-      for (std::size_t lane = 0; lane < rows.size(); ++lane)
-        progress[rows[lane]] = move(z[lane].high, jets[lane], next[rows[lane]]);
-    });
+    // A point that is lost in the first rings keeps its sum, and gets a second try.
+    const auto try_rings = [&](Rings& rings, std::span<const Complex> some, const auto& index_of,
+                               double most_noise) {
+      rings.visit(some, [&](const Ring& ring, std::span<const std::size_t> rows) {
+        LanePoints z;
+        for (std::size_t lane = 0; lane < rows.size(); ++lane) z[lane] = {some[rows[lane]], 0};
+        const std::array<Jet, most_lanes> jets = ring.jets_at(std::span(z).first(rows.size()));
+        for (std::size_t lane = 0; lane < rows.size(); ++lane) {
+          const std::size_t i = index_of(rows[lane]);
+          progress[i] = move(points[i], jets[lane], most_noise, next[i]);
+        }
+      });
+    };
+    try_rings(coarse_, points, std::identity(),
+              std::min(lost_share, blurred_share / static_cast<double>(degree_)));
+    std::vector<std::size_t> blurred;
+    std::vector<Complex> again;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      if (progress[i] != Progress::lost) continue;
+      blurred.push_back(i);
+      again.push_back(points[i]);
+    }
+    try_rings(fine_, again, [&](std::size_t k) { return blurred[k]; }, lost_share);
+    for (const std::size_t i : blurred) {
+      if (progress[i] == Progress::lost) next[i] = points[i];
+    }
     return progress;
   }
 
-  /// `next` comes in as Aberth's sum at z.
-  Progress move(Complex z, const Jet& e, Complex& next) const {
+  /// `next` comes in as Aberth's sum at z. It stays so if the noise hides the root over more than that share
+  /// of |z|.
+  Progress move(Complex z, const Jet& e, double most_noise, Complex& next) const {
     const Complex derivative = e.slope + times(e.drift, e.value);  // z f'(z), in the unit of the value
     const Complex share = times(e.value, reciprocal(derivative - times(e.value, times(z, next) + tiny_)));
     const bool is_noise = !(max_norm(e.value) > e.error);
-    const bool is_lost = is_noise && !(e.error < lost_share * max_norm(e.slope));
+    if (is_noise && !(e.error < most_noise * max_norm(e.slope))) return Progress::lost;
     next = z - times(z, share);
     // The tables of a folded f are needed only inside the unit circle.
     if (folded_ && std::norm(next) > 1) next = reciprocal(next);
     const double size = max_norm(next);
     constexpr auto range = static_cast<std::int64_t>(multipole_range);
-    if (is_lost || !is_finite(next) || size < scale(1.0, -range) || size > scale(1.0, range)) next = z;
-    if (is_lost) return Progress::lost;
+    if (!is_finite(next) || size < scale(1.0, -range) || size > scale(1.0, range)) next = z;
     const bool is_near =
         max_norm(e.value) * static_cast<double>(degree_) <= settled_share * max_norm(derivative);
     return is_noise || is_near ? Progress::settled : Progress::moving;
@@ -175,7 +199,8 @@ class FastIteration {
   double tiny_;
   bool folded_;
   std::size_t count_ = 0;  // of the points, moving and settled
-  Rings rings_;
+  Rings coarse_;
+  Rings fine_;  // for the points at which the coarse ones are too noisy
   Context& context_;
   std::vector<MultipoleTree> settled_;
 };

@@ -16,7 +16,8 @@ namespace {
 
 constexpr slong oracle_bits = 400;
 
-/// Calls check(jet, i) at each point, and returns the number of calls.
+/// Calls check(jet, i) at each point in rings of both grains, and returns the number of points that were
+/// visited.
 template <class Check>
 std::size_t for_each_jet(const GaussianPoly& f, std::span<const Complex> points, bool tables,
                          const Check& check) {
@@ -24,15 +25,17 @@ std::size_t for_each_jet(const GaussianPoly& f, std::span<const Complex> points,
   if (tables) context.force_long_road();
   const Terms terms(f);
   std::size_t count = 0;
-  Rings(terms, Words::two, 100, context)
-      .visit(points, [&](const Ring& ring, std::span<const std::size_t> rows) {
-        LanePoints z;
-        for (std::size_t lane = 0; lane < rows.size(); ++lane) z[lane] = {points[rows[lane]], 0};
-        const auto jets = ring.jets_at(std::span(z).first(rows.size()));
-        CHECK(ring.has_table() == tables);
-        for (std::size_t lane = 0; lane < rows.size(); ++lane, ++count) check(jets[lane], rows[lane]);
-      });
-  return count;
+  for (const Grain grain : {Grain::coarse, Grain::fine}) {
+    Rings(terms, Words::two, 100, grain, context)
+        .visit(points, [&](const Ring& ring, std::span<const std::size_t> rows) {
+          LanePoints z;
+          for (std::size_t lane = 0; lane < rows.size(); ++lane) z[lane] = {points[rows[lane]], 0};
+          const auto jets = ring.jets_at(std::span(z).first(rows.size()));
+          CHECK((ring.has_table() || !tables));
+          for (std::size_t lane = 0; lane < rows.size(); ++lane, ++count) check(jets[lane], rows[lane]);
+        });
+  }
+  return count / 2;
 }
 
 }  // namespace
@@ -151,7 +154,7 @@ TEST_CASE("a ring says nothing of a point outside it") {
   Context context;
   const GaussianPoly f = primitive(poly("x^3 - 8"));
   const Terms terms(f);
-  const Ring ring(terms, RingPlan(terms, 0, 100), Words::two, nullptr, context);
+  const Ring ring(terms, RingPlan(terms, 0, 100, Grain::coarse), Words::two, nullptr, context);
   const std::vector<DoubleDouble> points{{2, 0}, {0, 0}, {NAN, 0}};
   for (const Jet& jet : ring.jets_at(points)) CHECK(std::isinf(jet.error));
 }

@@ -71,7 +71,10 @@ TEST_CASE("the long road solves real, complex, elliptic, flat and sparse polynom
   constexpr double n = 3000;
   check_long_road(random.polynomial(9000, 1000, false));
   check_long_road(random.polynomial(3000, 1000, true));
-  check_long_road(random.polynomial(1000, 1000, false), {.digits = 60});
+  check_long_road(random.polynomial(1000, 1000, false), {.digits = 21});
+  check_long_road(poly("x^4001 - 3x^17 + 1"), {.digits = 60});
+  // So much cancels in this one that it needs fine rings.
+  check_long_road(poly("sum((k + 1)^2 x^k, k, 0, 8000)"), {.doubles = true});
   check_long_road(with_sizes(
       3000, [](double k) { return (log2_factorial(n) - log2_factorial(k) - log2_factorial(n - k)) / 2; }));
   check_long_road(with_sizes(3000, [](double k) { return (log2_factorial(n) - log2_factorial(k)) / 2; }));
@@ -80,11 +83,12 @@ TEST_CASE("the long road solves real, complex, elliptic, flat and sparse polynom
 
 TEST_CASE("a few roots far outside the range of double do not lose the long road") {
   const Polynomial p =
-      Random(58).polynomial(700, 1000, false) * poly("(x - 10^400) (x^2 + 3*10^60) (x^3 - 2*10^-100)");
+      Random(58).polynomial(700, 1000, false) * poly("(x^2 - 2*10^800) (x^2 + 5*10^60) (x^3 - 2*10^-100)");
   const Solution solution = solve(p);
   CHECK(took(solution, "the long road, "));
-  REQUIRE(solution.roots.size() == 706);
-  CHECK(solution.roots.back().exact == number("10^400"));
+  REQUIRE(solution.roots.size() == 707);
+  CHECK_HAS(solution.roots.back().re.str(), "1.414213562373095");
+  CHECK_HAS(solution.roots.back().re.str(), "e400");
   Random random(59);
   std::vector<GaussianRational> c(701, {1, 0});
   for (std::size_t k = 0; k < 699; ++k) c[k].re = random.between(-999, 999);
@@ -162,5 +166,13 @@ TEST_CASE("what the long road cannot settle is still solved") {
   SUBCASE("real roots of a complex polynomial are proved real") {
     const Solution solution = solve(Random(56).polynomial(900, 1000, true) * poly("x^2 - 2"));
     CHECK(std::ranges::count_if(solution.roots, &Root::real) == 2);
+  }
+}
+
+TEST_CASE("a sparse polynomial is solved on either road when a point is exactly a root") {
+  for (const Method method : {Method::automatic, Method::aberth}) {
+    const Solution solution = solve(poly("x^2500 - 2x^2499 + 1"), {.digits = 30, .method = method});
+    REQUIRE(solution.roots.size() == 2500);
+    CHECK(solution.roots[2498].exact == number("1"));
   }
 }
