@@ -17,7 +17,7 @@ bool is_above_chord(const NonZeroTerm& a, const NonZeroTerm& b, const NonZeroTer
 
 /// The power at which the hull falls to `level`, going from its `peak` at s towards `end`.
 template <class Corners>
-double crossing(Corners peak, Corners end, double s, double level) {
+double crossing(const Corners& peak, const Corners& end, double s, double level) {
   const Corners below =
       std::partition_point(peak, end, [&](const NonZeroTerm& corner) { return corner.height(s) >= level; });
   const NonZeroTerm& above = *std::prev(below);

@@ -106,7 +106,8 @@ TEST_CASE("the roots of 1 + x + ... + x^n are the roots of unity but 1, and the 
   CHECK(solution.counts->on_circle == order - 1);
   CHECK(std::ranges::count_if(solution.roots, [](const Root& r) { return r.exact.has_value(); }) == 3);
   for (long i = 0; i < order - 1; ++i) {
-    const long turns = order / 2 - (i + 1) / 2;
+    const long steps = order / 2 - (i + 1) / 2;
+    const auto turns = static_cast<double>(steps);
     const Complex root = std::polar(1.0, (i % 2 == 1 ? -2 : 2) * std::numbers::pi * turns / order);
     CHECK(std::abs(solution.roots[static_cast<std::size_t>(i)].value() - root) < 1e-15);
   }
@@ -121,7 +122,7 @@ TEST_CASE("a long Chebyshev series takes the long road") {
   CHECK(took(known, "the long road, "));
   REQUIRE(known.roots.size() == n);
   for (long i = 0; i < n; ++i) {
-    const double root = -std::cos(std::numbers::pi * i / (n - 0.5));
+    const double root = -std::cos(std::numbers::pi * static_cast<double>(i) / (n - 0.5));
     CHECK(std::abs(known.roots[static_cast<std::size_t>(i)].value() - root) < 1e-15);
   }
   Random random(53);
