@@ -156,6 +156,7 @@ GaussianPoly deflate(const GaussianPoly& p, slong k) {
 }
 
 GaussianPoly inflate(const GaussianPoly& g, slong k) {
+  if (k == 1) return g;
   return map_parts(g, [&](auto& out, const auto& in) { fmpz_poly_inflate(out, in, static_cast<ulong>(k)); });
 }
 

@@ -22,7 +22,6 @@ struct Lifetime;
 
 TRIDROOT_LIFETIME(fmpz, fmpz);
 TRIDROOT_LIFETIME(fmpq, fmpq);
-TRIDROOT_LIFETIME(fmpz_poly_struct, fmpz_poly);
 TRIDROOT_LIFETIME(fmpq_poly_struct, fmpq_poly);
 TRIDROOT_LIFETIME(mag_struct, mag);
 TRIDROOT_LIFETIME(arf_struct, arf);
@@ -31,6 +30,21 @@ TRIDROOT_LIFETIME(acb_struct, acb);
 TRIDROOT_LIFETIME(arb_poly_struct, arb_poly);
 TRIDROOT_LIFETIME(acb_poly_struct, acb_poly);
 #undef TRIDROOT_LIFETIME
+
+template <>
+struct Lifetime<fmpz_poly_struct> {
+  static void init(fmpz_poly_struct* x) { fmpz_poly_init(x); }
+  static void clear(fmpz_poly_struct* x) { fmpz_poly_clear(x); }
+  /// Unlike FLINT's copy, this does not write the zeros, which are most of a sparse polynomial.
+  static void set(fmpz_poly_struct* x, const fmpz_poly_struct* y) {
+    const bool is_fresh = x->alloc == 0;  // Its coefficients then start as zeros.
+    fmpz_poly_fit_length(x, y->length);
+    for (slong k = 0; k < y->length; ++k) {
+      if (!is_fresh || y->coeffs[k] != 0) fmpz_set(x->coeffs + k, y->coeffs + k);
+    }
+    _fmpz_poly_set_length(x, y->length);
+  }
+};
 
 /// Owns one value, which starts as zero. These structs hold no pointer into themselves, so a move is a
 /// bitwise swap.
