@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <memory>
 
 #include "arith/limits.hpp"
@@ -13,7 +14,7 @@ namespace {
 
 /// An exact model first keeps this many bits below its values, which is enough to print its root at 16
 /// digits. If it drowns in its error, the census starts again with the second number.
-constexpr std::array<slong, 2> guard_choices{88, 704};
+constexpr std::array<slong, 2> guard_choices{72, 704};
 /// A cell this many bits below the modulus of its centre holds a cluster, which the general road resolves
 /// sooner.
 constexpr slong deepest_bits = 256;
@@ -27,8 +28,6 @@ constexpr double root_cost = 8000;
 /// Exact models take 10 to 20 cells for a real root, and some more for each octave.
 constexpr double cells_for_a_root = 64;
 constexpr double spare_cells = 20000;
-
-bool is_on_line(const Options& options) { return options.real || options.interval; }
 
 /// The region of the options, with its bounds rounded outwards.
 class Region {
@@ -92,21 +91,18 @@ struct FoundRoots {
 
 class CensusTaker {
  public:
-  CensusTaker(const Terms& f, const Options& options, Models models, slong guard_bits, Context& context)
-      : f_(f),
-        region_(options),
-        shape_(is_on_line(options) ? CellShape::segment : CellShape::square),
-        models_(models),
-        guard_bits_(guard_bits),
-        context_(context) {
+  CensusTaker(const Terms& f, const Region& region, CellShape shape, Models models, slong guard_bits,
+              Context& context)
+      : f_(f), region_(region), shape_(shape), models_(models), guard_bits_(guard_bits), context_(context) {
     const auto n = static_cast<double>(f.exact().degree());
     const double cells = cells_for_a_root * n + spare_cells;
     budget_ = models == Models::exact || context.forces_long_road() ? cells * cell_cost() : root_cost * n;
   }
 
-  /// Looks at the cells level by level, so that the work is shared among threads and its order is fixed.
-  std::optional<FoundRoots> run() {
-    std::vector<Cell> cells = first_cells();
+  /// Takes the census of these cells. It looks at them level by level, so that the work is shared among
+  /// threads and its order is fixed.
+  std::optional<FoundRoots> run(std::vector<Cell> cells) {
+    cells = with_models(std::move(cells));
     while (!cells.empty() && budget_ >= 0) {
       std::vector<Outcome> outcomes(cells.size());
       context_.parallel_for(cells.size(), cost_of(cells), [&](std::size_t k) {
@@ -153,11 +149,9 @@ class CensusTaker {
     }
   }
 
-  /// Cells that hold every root in the region, and are small enough to have models.
-  std::vector<Cell> first_cells() {
-    const slong exponent = f_.root_bound() + 1;
-    std::vector<Cell> open{{{{}, exponent, 1}}};
-    if (shape_ == CellShape::segment) open.push_back({{{}, exponent, -1}});
+  /// Splits the cells until they are small enough to have models, and drops those that a survey shows to be
+  /// empty.
+  std::vector<Cell> with_models(std::vector<Cell> open) {
     std::vector<Cell> cells;
     while (!open.empty() && budget_ >= 0) {
       context_.poll();
@@ -222,7 +216,7 @@ class CensusTaker {
   }
 
   const Terms& f_;
-  Region region_;
+  const Region& region_;
   CellShape shape_;
   Models models_;
   slong guard_bits_;
@@ -231,6 +225,26 @@ class CensusTaker {
   bool drowned_ = false;
   FoundRoots found_;
 };
+
+/// Cells from 0 that hold every root in the region. The bound on the roots may be n times too large, and
+/// exact models are dear. So for those, the outer half is dropped for as long as rounded models can show that
+/// it is empty.
+std::vector<Cell> first_cells(const Terms& f, const Region& region, CellShape shape, Models models,
+                              Context& context) {
+  std::vector<Cell> cells{{{{}, f.root_bound() + 1, 1}}};
+  if (shape == CellShape::segment) cells.push_back({{{}, cells[0].frame.exponent, -1}});
+  const auto most_halvings = static_cast<int>(std::bit_width(static_cast<ulong>(f.exact().degree())));
+  for (Cell& cell : cells) {
+    for (int count = 0; models == Models::exact && count < most_halvings; ++count) {
+      const std::span<const Eighths> halves = parts_of(shape);
+      const auto found = CensusTaker(f, region, shape, Models::rounded, guard_choices[0], context)
+                             .run({{zoom(cell.frame, halves[1])}});
+      if (!found || !found->discs.empty()) break;
+      cell.frame = zoom(cell.frame, halves[0]);
+    }
+  }
+  return cells;
+}
 
 /// The exact models reach from the bound on the roots down to that on their reciprocals.
 bool exact_models_fit(const Terms& f) {
@@ -249,14 +263,17 @@ slong Census::root_count() const {
 }
 
 std::optional<Census> take_census(const Terms& f, const Options& options, Models models, Context& context) {
-  const bool is_served =
-      is_on_line(options) ? f.exact().is_real() : options.within && models == Models::rounded;
+  const bool is_on_line = options.real || options.interval;
+  const bool is_served = is_on_line ? f.exact().is_real() : options.within && models == Models::rounded;
   if (!is_served || f.exact().degree() < 1 || (models == Models::exact && !exact_models_fit(f)))
     return std::nullopt;
   context.enter("census");
+  const Region region(options);
+  const CellShape shape = is_on_line ? CellShape::segment : CellShape::square;
+  const std::vector<Cell> cells = first_cells(f, region, shape, models, context);
   for (const slong guard_bits : guard_choices) {
-    CensusTaker taker(f, options, models, guard_bits, context);
-    if (std::optional<FoundRoots> found = taker.run())
+    CensusTaker taker(f, region, shape, models, guard_bits, context);
+    if (std::optional<FoundRoots> found = taker.run(cells))
       return Census(f, std::move(found->discs), std::move(found->rooms));
     if (models == Models::rounded || !taker.drowned()) break;
   }
