@@ -22,6 +22,6 @@ constexpr decltype(auto) member(Members&... members) {
 }
 
 template <std::size_t I, class Struct>
-using MemberType = std::remove_reference<decltype(get<I>(std::declval<Struct&>()))>;
+using MemberTrait = std::remove_reference<decltype(get<I>(std::declval<Struct&>()))>;
 
 }  // namespace tridroot::detail

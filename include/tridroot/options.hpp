@@ -41,4 +41,4 @@ struct Options {
 template <>
 struct std::tuple_size<tridroot::Options> : std::integral_constant<std::size_t, 7> {};
 template <std::size_t I>
-struct std::tuple_element<I, tridroot::Options> : tridroot::detail::MemberType<I, tridroot::Options> {};
+struct std::tuple_element<I, tridroot::Options> : tridroot::detail::MemberTrait<I, tridroot::Options> {};

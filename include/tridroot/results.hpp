@@ -168,4 +168,4 @@ TRIDROOT_API std::ostream& operator<<(std::ostream& out, const Root& root);
 template <>
 struct std::tuple_size<tridroot::Solution> : std::integral_constant<std::size_t, 9> {};
 template <std::size_t I>
-struct std::tuple_element<I, tridroot::Solution> : tridroot::detail::MemberType<I, tridroot::Solution> {};
+struct std::tuple_element<I, tridroot::Solution> : tridroot::detail::MemberTrait<I, tridroot::Solution> {};

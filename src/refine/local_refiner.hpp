@@ -22,7 +22,8 @@ class LocalRefiner {
   /// be quicker.
   [[nodiscard]] const Certificate* certify();
 
-  /// Asks that a node's disc have a relative radius of 2^-bits.
+  /// Asks that a node's disc have a relative radius of 2^-bits. The first time, it may get only what a fine
+  /// ring proves.
   void demand(std::size_t node, slong bits);
 
   [[nodiscard]] long rounds() const { return rounds_; }

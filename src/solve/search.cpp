@@ -7,12 +7,13 @@
 namespace tridroot::detail {
 namespace {
 
-/// Each pass at least doubles the accuracy of what it sharpens, so the limit on precision comes first.
+/// Each pass but one at least doubles the accuracy of a disc that it sharpens, so the limit on precision
+/// comes first.
 constexpr int most_passes = 128;
 /// Local discs that are not apart after this many passes are most likely about the same root.
-constexpr int most_local_passes = 3;
+constexpr int most_local_passes = 4;
 /// After this many, a root of a census that still touches a boundary is most likely on it.
-constexpr int most_census_passes = 4;
+constexpr int most_census_passes = 5;
 /// From this degree on, the long road is the quicker one for random coefficients.
 constexpr slong long_road_degree = 600;
 
@@ -96,10 +97,12 @@ Start Search::start_from(std::size_t i, std::span<const Wide> found) {
 
 void Search::fall_back(std::size_t i) {
   parts_[i].local.reset();
-  start_general_road(i, proof_.factors()[i].is_unsplit ? Start() : start_from(i, parts_[i].found));
+  start_general_road(
+      i, proof_.factors()[i].is_unsplit ? Start() : start_from(i, std::exchange(parts_[i].found, {})));
 }
 
 bool Search::are_hopeless(std::span<const Demand> demands) const {
+  if (has_census_) return demands.empty();
   const auto local = std::ranges::count_if(
       demands, [&](const Demand& d) { return parts_[d.factor].local && !d.is_isolated; });
   return demands.empty() || std::cmp_greater(local, most_stragglers(proof_.root_count())) ||

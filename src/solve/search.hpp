@@ -51,8 +51,8 @@ class Search {
   /// Refines only the roots of a census of the proof's one factor.
   Search(Proof& proof, Census census, Goal goal, Context& context);
 
-  /// Refines until the demands are met and the proof has isolated every root. The passes of all calls count
-  /// towards one cap, at which it throws LimitError.
+  /// Sharpens the discs that are demanded, and refines until the proof has isolated every root. The passes of
+  /// all calls count towards one cap, at which it throws LimitError.
   [[nodiscard]] Isolation isolate(std::vector<Demand> demands = {});
 
   /// The points of factor i, as they now stand. Its coefficients must be irrational.

@@ -14,7 +14,7 @@ namespace tridroot {
 namespace detail {
 namespace {
 
-/// Below this degree, all the roots are found as soon as a census is taken.
+/// Below this degree, all the roots are found as quickly as a census is taken.
 constexpr slong least_census_degree = 100;
 
 Proof proof_of(const Side& side, const Options& options, slong unsplit_degree, Context& context) {

@@ -125,8 +125,8 @@ class FastIteration {
           const ComplexLanes sums = sum_at(batch);
           for (std::size_t lane = 0; lane < batch.count; ++lane) out[b * batch_size + lane] = sums[lane];
           if (!folded_) return;
-          // The reciprocals are roots too. With w = 1 / z, 1 / (z - 1/x) = w - w^2 / (w -
-          // x).
+          // The reciprocals are roots too.
+          // With w = 1 / z, 1 / (z - 1/x) = w - w^2 / (w - x).
           for (std::size_t lane = 0; lane < batch_size; ++lane) batch.high.set(lane, reciprocal(point(lane)));
           const ComplexLanes mirrored = sum_at(batch);
           for (std::size_t lane = 0; lane < batch.count; ++lane) {
