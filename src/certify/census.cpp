@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <memory>
 
 #include "arith/limits.hpp"
@@ -233,7 +232,7 @@ std::vector<Cell> first_cells(const Terms& f, const Region& region, CellShape sh
                               Context& context) {
   std::vector<Cell> cells{{{{}, f.root_bound() + 1, 1}}};
   if (shape == CellShape::segment) cells.push_back({{{}, cells[0].frame.exponent, -1}});
-  const auto most_halvings = static_cast<int>(std::bit_width(static_cast<ulong>(f.exact().degree())));
+  const slong most_halvings = count_bits(f.exact().degree());
   for (Cell& cell : cells) {
     for (int count = 0; models == Models::exact && count < most_halvings; ++count) {
       const std::span<const Eighths> halves = parts_of(shape);

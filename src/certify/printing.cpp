@@ -1,7 +1,6 @@
 #include "certify/printing.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <numbers>
 
 #include "arith/gaussian.hpp"
@@ -99,7 +98,7 @@ std::vector<Magnitude> print_limits(std::span<const Enclosure* const> enclosures
     mag_mul_ui(distance, limits[k], horizon);
     return distance;
   };
-  const slong crowding = top_exponent(share) + static_cast<slong>(std::bit_width(sites.size()));
+  const slong crowding = top_exponent(share) + count_bits(sites.size());
   for (slong doublings = std::min(horizon_bits - crowding, horizon_bits);; doublings += horizon_bits) {
     context.parallel_for(own.size(), 20, [&](std::size_t k) {
       mag_mul_2exp_si(sight[k], own[k], doublings);

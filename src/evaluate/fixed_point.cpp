@@ -2,7 +2,6 @@
 
 #include <gmpxx.h>
 
-#include <bit>
 #include <cmath>
 
 #include "arith/limits.hpp"
@@ -66,9 +65,7 @@ slong log2_ceiling(const Point& z) {
 
 // 2^unit(k) |z|^k <= 2^last_unit, so the n + 1 steps are off by less than 4 (n + 1) 2^last_unit in all.
 FixedPointPlan::FixedPointPlan(slong degree, slong log_modulus, slong tolerance)
-    : degree_(degree),
-      log_modulus_(log_modulus),
-      last_unit_(tolerance - 2 - static_cast<slong>(std::bit_width(static_cast<ulong>(degree)))) {}
+    : degree_(degree), log_modulus_(log_modulus), last_unit_(tolerance - 2 - count_bits(degree)) {}
 
 void FixedPointPlan::cover(const FixedPointPlan& other) {
   // A line that is below two others at k = 0 and at k = n is below them in between.

@@ -2,7 +2,6 @@
 #include "evaluate/model.hpp"
 
 #include <array>
-#include <bit>
 
 #include "arith/limits.hpp"
 
@@ -73,10 +72,10 @@ slong least_value_bits(const IntegerPoly& q, int right) {
 
 /// The unit of the new model, as an exponent. Any choice is sound.
 slong next_unit(const Model& model, int right, slong guard_bits) {
-  const auto count_bits = static_cast<slong>(std::bit_width(static_cast<ulong>(model.q.degree() + 1)));
-  const slong finest = std::max(top_exponent(model.error) - error_margin_bits, -guard_bits) - count_bits;
+  const slong length_bits = count_bits(model.q.degree() + 1);
+  const slong finest = std::max(top_exponent(model.error) - error_margin_bits, -guard_bits) - length_bits;
   // The values between the points that are tried may be lower, the more so at a high degree.
-  const slong guard = guard_bits + model.q.degree() / 8 + count_bits;
+  const slong guard = guard_bits + model.q.degree() / 8 + length_bits;
   if (!model.q.is_real() || model.q.height() - finest <= guard + FLINT_BITS / 2) return finest;
   return std::max(finest, least_value_bits(model.q.re, right) - guard);
 }

@@ -1,7 +1,6 @@
 #include "evaluate/sparse.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <optional>
 
 #include "arith/limits.hpp"
@@ -17,8 +16,6 @@ struct ExactTerm {
   Point coefficient;
 };
 
-slong degree_bits(slong degree) { return static_cast<slong>(std::bit_width(static_cast<ulong>(degree))); }
-
 class SparseEvaluator final : public Evaluator {
  public:
   /// `list` has the terms of f^(order) / order!, by rising power. It is not empty.
@@ -29,7 +26,7 @@ class SparseEvaluator final : public Evaluator {
   [[nodiscard]] bool is_real() const override { return f_.is_real(); }
   [[nodiscard]] Wide leading() const override { return to_wide(list_.back().coefficient); }
   [[nodiscard]] double nanoseconds() const override {
-    return 300 * static_cast<double>(std::ssize(list_) * (degree_bits(degree()) + 1));
+    return 300 * static_cast<double>(std::ssize(list_) * (count_bits(degree()) + 1));
   }
 
   slong sample(std::span<Sample> samples, std::vector<std::size_t> rows,
@@ -74,8 +71,7 @@ class SparseEvaluator final : public Evaluator {
     for (const auto& [power, c] : list_)
       top = std::max(top, static_cast<double>(top_exponent(c)) + static_cast<double>(power) * log2_modulus);
     // A power of a complex ball loses up to twice the bits of its exponent.
-    slong bits =
-        std::max<slong>(std::lround(top) - tolerance, 0) + 2 * degree_bits(degree()) + FLINT_BITS / 2;
+    slong bits = std::max<slong>(std::lround(top) - tolerance, 0) + 2 * count_bits(degree()) + FLINT_BITS / 2;
     for (;; bits *= 2) {
       require_precision(bits);
       Ball sum;
@@ -102,7 +98,7 @@ class SparseEvaluator final : public Evaluator {
 }  // namespace
 
 bool is_sparse(const GaussianPoly& f) {
-  slong allowed = f.degree() / (steps_for_a_ball * std::max<slong>(degree_bits(f.degree()), 1));
+  slong allowed = f.degree() / (steps_for_a_ball * std::max<slong>(count_bits(f.degree()), 1));
   for (slong k = 0; k <= f.degree() && allowed >= 0; ++k) allowed -= f.is_zero_at(k) ? 0 : 1;
   return allowed >= 0;
 }

@@ -1,7 +1,6 @@
 #include "evaluate/terms.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <iterator>
 
 #include "arith/pages.hpp"
@@ -54,7 +53,7 @@ Terms::Corner Terms::peak(double s) const {
 
 Window Terms::window(double low, double high, slong bits) const {
   // Each term left out gets its share of the sum. One more bit covers the factor sqrt(2), and the roundings.
-  return above(low, high, static_cast<double>(bits + static_cast<slong>(std::bit_width(terms_.size())) + 1));
+  return above(low, high, static_cast<double>(bits + count_bits(terms_.size()) + 1));
 }
 
 slong Terms::central_power(double s) const {

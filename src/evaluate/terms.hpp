@@ -40,7 +40,6 @@ class Terms {
   explicit Terms(const GaussianPoly& f);
 
   [[nodiscard]] const GaussianPoly& exact() const { return f_; }
-  [[nodiscard]] Window all() const { return terms_; }
 
   /// The greatest height at s.
   [[nodiscard]] double top(double s) const { return peak(s)->height(s); }

@@ -1,6 +1,8 @@
 // RAII owners of FLINT and Arb values. Each converts to the pointer that the C functions take.
 #pragma once
 
+#include <bit>
+#include <concepts>
 #include <utility>
 
 #include "owners/flint.hpp"
@@ -119,5 +121,10 @@ inline Integer integer(slong value) {
 }
 
 inline slong bit_length(const fmpz* x) { return static_cast<slong>(fmpz_bits(x)); }
+/// The number of binary digits of a degree or a count, which must not be negative.
+template <std::integral Count>
+slong count_bits(Count n) {
+  return static_cast<slong>(std::bit_width(static_cast<ulong>(n)));
+}
 
 }  // namespace tridroot::detail

@@ -1,7 +1,6 @@
 #include "refine/local_refiner.hpp"
 
 #include <atomic>
-#include <bit>
 #include <numeric>
 #include <utility>
 
@@ -28,10 +27,6 @@ constexpr slong signal_bits = 8;
 /// of roots.
 constexpr double values_in_a_lift = 6;
 constexpr double general_pair_nanoseconds = 5;
-
-slong degree_length(const Evaluator& f) {
-  return static_cast<slong>(std::bit_width(static_cast<ulong>(f.degree())));
-}
 
 }  // namespace
 
@@ -144,7 +139,8 @@ std::optional<Wide> LocalRefiner::rough_derivative(const Point& z) {
 
 /// `disc` is the certificate's own, so it changes as points are tried.
 bool LocalRefiner::sharpen(std::size_t node, const Disc& disc, slong bits) {
-  const slong goal = bits + degree_length(f_) + signal_bits;  // The disc is n times as wide as the error.
+  const slong goal =
+      bits + count_bits(f_.degree()) + signal_bits;  // The disc is n times as wide as the error.
   Disc start = disc;
   for (int lift = 0; lift < most_lifts && acb_is_zero(start.centre) == 0; ++lift) {
     const std::int64_t size = top_exponent(start.centre);

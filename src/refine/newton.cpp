@@ -1,5 +1,3 @@
-#include <bit>
-
 #include "arith/limits.hpp"
 #include "refine/steps.hpp"
 
@@ -17,8 +15,7 @@ Point newton_lift(const Evaluator& f, const Evaluator& derivative, const Disc& d
   // A step turns an error e into at most e^2 n / gap. So with 2^basin = gap / n, the number of bits by which
   // e is below 2^basin doubles at each step. `known` and `aims` count such bits.
   const std::int64_t size = top_exponent(disc.centre);
-  const std::int64_t basin = std::min(top_exponent(correction.gap), size) -
-                             static_cast<std::int64_t>(std::bit_width(static_cast<ulong>(f.degree())));
+  const std::int64_t basin = std::min(top_exponent(correction.gap), size) - count_bits(f.degree());
   const slong known = std::max<slong>(basin - top_exponent(disc.radius), guard_bits);
   std::vector<slong> aims;  // planned from the goal backwards, so that no step goes further than it must
   for (slong aim = basin - (size - bits); aim > known; aim = aim / 2 + 1) aims.push_back(aim);

@@ -1,7 +1,6 @@
 #include "refine/refiner.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <numeric>
 #include <string>
 
@@ -64,8 +63,7 @@ bool Refiner::round() {
     part_coincident(corrections);
     return false;
   }
-  const std::int64_t margin =
-      std::max<std::int64_t>(smooth_bits, static_cast<std::int64_t>(std::bit_width(n)) + 5);
+  const std::int64_t margin = std::max<std::int64_t>(smooth_bits, count_bits(n) + 5);
   std::vector<std::size_t> rough;
   for (std::size_t i = 0; i < n; ++i) {
     const std::int64_t room = std::min(top_exponent(corrections[i].gap), top_exponent(points_[i]));

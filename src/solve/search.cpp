@@ -1,7 +1,5 @@
 #include "solve/search.hpp"
 
-#include <bit>
-
 #include "start/fast_aberth.hpp"
 
 namespace tridroot::detail {
@@ -75,7 +73,7 @@ void Search::start_long_road(std::size_t i, const std::vector<Point>& known) {
   }
   if (part.found.empty()) return;
   // Near x = 0, a root of a series needs more bits of z than of x, by up to about the bits of the degree.
-  const slong extra_bits = factor.via.series ? static_cast<slong>(std::bit_width(part.found.size())) : 0;
+  const slong extra_bits = factor.via.series ? count_bits(part.found.size()) : 0;
   context_.enter("proof");
   part.local.emplace(proof_.evaluator(i), needed_nodes(part.found, factor), goal_.bits,
                      goal_.spare_bits + extra_bits, context_);
