@@ -15,6 +15,7 @@
 #include "tridroot/results.hpp"
 #include "tridroot/rounded_roots.hpp"
 #include "tridroot/solve.hpp"
+#include "tridroot/square_matrix.hpp"
 #include "tridroot/tridiagonal.hpp"
 #include "tridroot/verify.hpp"
 #include "tridroot/zeros.hpp"

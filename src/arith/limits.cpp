@@ -38,6 +38,11 @@ void require_symbols(long count) {
     throw LimitError("the formula is above the limit of " + std::to_string(max_symbols) + " symbols");
 }
 
+void require_matrix_order(long order) {
+  if (order > max_matrix_order)
+    throw LimitError("the order of the matrix is above the limit of " + std::to_string(max_matrix_order));
+}
+
 void require_dense_order(std::size_t order, std::size_t limit) {
   if (order > limit) {
     throw LimitError("this needs a full matrix of order " + std::to_string(order) + ", above the limit of " +

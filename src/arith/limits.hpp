@@ -26,6 +26,9 @@ constexpr long max_precision = long{1} << 28;
 constexpr std::size_t max_dense_order = 4096;
 /// The limit on the order of a dense matrix of exact entries.
 constexpr std::size_t max_exact_order = 1024;
+/// The limit on the order of a matrix whose eigenvalues are asked for. Each thread needs 128 MiB at this
+/// order.
+constexpr long max_matrix_order = 4096;
 /// The limit on the time for exact arithmetic with irrational numbers, for each question that needs it.
 constexpr int exact_seconds = 10;
 /// Where that arithmetic gave no answer, balls are tried up to this precision, in bits.
@@ -39,6 +42,7 @@ void require_exponent(long exponent);
 void require_precision(long bits);
 void require_input(std::size_t bytes);
 void require_symbols(long count);
+void require_matrix_order(long order);
 void require_dense_order(std::size_t order, std::size_t limit = max_dense_order);
 
 }  // namespace tridroot::detail
