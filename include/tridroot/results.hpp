@@ -11,6 +11,7 @@
 #include "tridroot/chebyshev.hpp"
 #include "tridroot/export.hpp"
 #include "tridroot/numbers.hpp"
+#include "tridroot/square_matrix.hpp"
 
 namespace tridroot {
 
@@ -120,6 +121,50 @@ struct RootCount {
   long total = 0;  ///< with multiplicity
 
   friend bool operator==(const RootCount&, const RootCount&) = default;
+};
+
+/// The answer of `eig`.
+struct TRIDROOT_API Spectrum {
+  SquareMatrix matrix;
+  /// The roots of the characteristic polynomial. Each multiplicity is the algebraic one.
+  Solution eigenvalues{};
+  /// The sizes of the Jordan blocks of each eigenvalue, largest first. Their number is its geometric
+  /// multiplicity. The eigenvalues are counted through Solution::roots and then through Solution::excluded.
+  std::vector<std::vector<long>> jordan{};
+
+  /// Whether every block has size 1, also those of the eigenvalues that are not listed.
+  [[nodiscard]] bool is_diagonalisable() const;
+};
+
+/// The weight functions of the Gauss rules.
+enum class GaussFamily {
+  legendre,   ///< 1 on (-1, 1)
+  chebyshev,  ///< 1 / sqrt(1 - x^2) on (-1, 1)
+  jacobi,     ///< (1 - x)^alpha (1 + x)^beta on (-1, 1)
+  laguerre,   ///< x^alpha exp(-x) on (0, infinity)
+  hermite,    ///< exp(-x^2) on the whole line
+};
+
+/// The true weight is proved to be within `radius` of `value`.
+struct GaussWeight {
+  Decimal value{};
+  Decimal radius{};
+  /// With GaussOptions::doubles, the true weight correctly rounded. Beyond double's range it is 0 or
+  /// infinite.
+  std::optional<double> rounded{};
+
+  friend bool operator==(const GaussWeight&, const GaussWeight&) = default;
+};
+
+/// The answer of `gauss`: the integral of f times the weight function is about the sum of weight f(node).
+struct GaussRule {
+  GaussFamily family = GaussFamily::legendre;
+  mpq_class alpha{};  ///< 0 in a family that does not take it, as is `beta`
+  mpq_class beta{};
+  long digits = 0;
+  /// In rising order. Root::exact is set for 0 and for short fractions, and may be missing from other ones.
+  std::vector<Root> nodes{};
+  std::vector<GaussWeight> weights{};  ///< one for each node
 };
 
 /// What the function does at a zero of its derivative.

@@ -3,8 +3,10 @@
 
 #include "tridroot/chebyshev.hpp"
 #include "tridroot/control.hpp"
+#include "tridroot/eig.hpp"
 #include "tridroot/errors.hpp"
 #include "tridroot/families.hpp"
+#include "tridroot/gauss.hpp"
 #include "tridroot/grade.hpp"
 #include "tridroot/inexact.hpp"
 #include "tridroot/numbers.hpp"

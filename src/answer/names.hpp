@@ -1,4 +1,5 @@
-// The names by which users and stored answers know the format, the bases, the methods and the extrema.
+// The names by which users and stored answers know the format, the bases, the methods, the extrema and
+// the families of Gauss rules.
 #pragma once
 
 #include <array>
@@ -7,6 +8,7 @@
 
 #include "tridroot/options.hpp"
 #include "tridroot/polynomial.hpp"
+#include "tridroot/results.hpp"
 
 namespace tridroot::detail {
 
@@ -45,5 +47,23 @@ inline constexpr auto method_names = std::to_array<std::pair<std::string_view, M
     {"colleague", Method::colleague},
     {"aberth", Method::aberth},
 });
+
+/// In the order of GaussFamily.
+inline constexpr auto gauss_names = std::to_array<std::pair<std::string_view, GaussFamily>>({
+    {"legendre", GaussFamily::legendre},
+    {"chebyshev", GaussFamily::chebyshev},
+    {"jacobi", GaussFamily::jacobi},
+    {"laguerre", GaussFamily::laguerre},
+    {"hermite", GaussFamily::hermite},
+});
+
+[[nodiscard]] inline std::string_view name_of(GaussFamily family) {
+  return gauss_names.at(static_cast<std::size_t>(family)).first;
+}
+
+/// The number of parameters that a family takes: none, alpha, or alpha and beta.
+[[nodiscard]] inline int parameter_count(GaussFamily family) {
+  return family == GaussFamily::jacobi ? 2 : family == GaussFamily::laguerre ? 1 : 0;
+}
 
 }  // namespace tridroot::detail

@@ -83,6 +83,12 @@ std::vector<Statistics::Stage> stages_of(Context& context) {
 
 namespace tridroot {
 
+bool Spectrum::is_diagonalisable() const {
+  return std::ranges::all_of(jordan, [](const std::vector<long>& sizes) {
+    return std::ranges::all_of(sizes, [](long size) { return size == 1; });
+  });
+}
+
 std::ostream& operator<<(std::ostream& out, const Root& root) {
   if (root.im.is_zero()) return out << root.re;
   if (root.re.is_zero()) return out << root.im.str() + "i";

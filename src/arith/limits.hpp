@@ -29,6 +29,9 @@ constexpr std::size_t max_exact_order = 1024;
 /// The limit on the order of a matrix whose eigenvalues are asked for. Each thread needs 128 MiB at this
 /// order.
 constexpr long max_matrix_order = 4096;
+/// The limit on alpha and beta of a Gauss rule. At the limit, Laguerre's weights have five million digits
+/// before the point.
+constexpr long max_gauss_parameter = 1'000'000;
 /// The limit on the time for exact arithmetic with irrational numbers, for each question that needs it.
 constexpr int exact_seconds = 10;
 /// Where that arithmetic gave no answer, balls are tried up to this precision, in bits.
