@@ -1,0 +1,2 @@
+plain = ['classical.cpp', 'recurrence.cpp']
+vectorised = ['three_terms.cpp']
