@@ -1,2 +1,2 @@
-plain = ['classical.cpp', 'recurrence.cpp']
+plain = ['classical.cpp', 'local_series.cpp', 'nodes.cpp', 'recurrence.cpp']
 vectorised = ['three_terms.cpp']
