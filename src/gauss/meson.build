@@ -1,2 +1,2 @@
-plain = ['classical.cpp', 'local_series.cpp', 'nodes.cpp', 'recurrence.cpp']
+plain = ['classical.cpp', 'gauss.cpp', 'local_series.cpp', 'nodes.cpp', 'recurrence.cpp', 'rule.cpp']
 vectorised = ['three_terms.cpp']
