@@ -37,7 +37,7 @@ parts = {
     'args': get_option('by_folder') and cpp.get_id() == 'gcc' ? ['--param=inline-unit-growth=200'] : [],
     'folders': [
       'arith', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'small', 'inexact', 'chebyshev', 'text',
-      'grade', 'gauss',
+      'grade', 'gauss', 'spectrum',
     ],
   },
   'general': {

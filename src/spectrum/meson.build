@@ -1,0 +1,1 @@
+plain = ['characteristic.cpp', 'krylov.cpp']
