@@ -16,6 +16,7 @@
 #include <flint/fmpz_vec.h>
 #include <flint/fmpq.h>
 #include <flint/fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
 #include <flint/fmpq_poly.h>
 #include <flint/nmod.h>
 #include <flint/nmod_poly.h>

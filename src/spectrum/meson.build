@@ -1,1 +1,1 @@
-plain = ['characteristic.cpp', 'krylov.cpp']
+plain = ['characteristic.cpp', 'eig.cpp', 'irreducible.cpp', 'jordan.cpp', 'krylov.cpp', 'ranks.cpp']
