@@ -1,37 +1,15 @@
 // Proves each claim about the polynomial in turn: the roots, their realness, the region, the doubles, the
 // counts and the fit.
-#include <bit>
-#include <cmath>
-
 #include "check/boundary.hpp"
 #include "check/fit.hpp"
+#include "check/rounding.hpp"
 
 namespace tridroot::check {
 namespace {
 
-/// The midpoint of the double x >= 0 and its neighbour y, where rounding ties. Infinity counts as 2^1024.
-mpq_class tie_between(double x, double y) {
-  const auto value = [](double d) {
-    return std::isinf(d) ? mpq_class(mpz_class(1) << std::numeric_limits<double>::max_exponent) : d;
-  };
-  return (value(x) + value(y)) / 2;
-}
-
-/// Whether the real or imaginary part of the root rounds to `claimed`. A tie goes to the even neighbour, and
-/// the sign is that of the part, or + for zero.
-bool rounds_to(double claimed, ProvedRoot& root, Shape part, BoundaryProver& prover) {
-  const int sign = std::signbit(claimed) ? -1 : 1;
-  const int side = prover.side(root, {part});
-  if (std::isnan(claimed) || (side < 0) != (sign < 0)) return false;
-  if (side == 0) return claimed == 0;
-  const double size = std::abs(claimed);
-  // |part| must lie between the ties below and above `size`, and may equal one only if `size` is even.
-  // `beyond` is the sign of |part| - tie, for the tie in the given direction.
-  const int least = std::bit_cast<std::uint64_t>(size) % 2 == 0 ? 0 : 1;
-  const auto beyond = [&](double towards) {
-    return sign * prover.side(root, {part, sign * tie_between(size, std::nextafter(size, towards))});
-  };
-  return (size == 0 || beyond(0) >= least) && (std::isinf(size) || -beyond(HUGE_VAL) >= least);
+/// Whether the real or imaginary part of the root rounds to `claimed`.
+bool part_rounds_to(double claimed, ProvedRoot& root, Shape part, BoundaryProver& prover) {
+  return rounds_to(claimed, [&](const mpq_class& level) { return prover.side(root, {part, level}); });
 }
 
 /// Whether the root belongs among the listed ones, given `real_only`, the disc and the interval.
@@ -57,8 +35,8 @@ void check_questions(const Solution& answer, std::vector<ProvedRoot>& roots, con
     if (const bool listed = i < answer.roots.size(); listed != was_asked_for(root, answer, prover))
       throw Fault(std::string(listed ? "is not" : "belongs") + " among the roots that were asked for", i);
     const auto& rounded = root.claim.rounded;
-    if (rounded && !(rounds_to(rounded->real(), root, Shape::vertical, prover) &&
-                     rounds_to(rounded->imag(), root, Shape::horizontal, prover))) {
+    if (rounded && !(part_rounds_to(rounded->real(), root, Shape::vertical, prover) &&
+                     part_rounds_to(rounded->imag(), root, Shape::horizontal, prover))) {
       throw Fault("is not correctly rounded to double", i);
     }
     if (!answer.counts) continue;

@@ -1,1 +1,4 @@
-plain = ['boundary.cpp', 'claims.cpp', 'fit.cpp', 'form.cpp', 'poly.cpp', 'root.cpp']
+plain = [
+  'boundary.cpp', 'claims.cpp', 'fit.cpp', 'form.cpp', 'poly.cpp', 'root.cpp', 'rounding.cpp',
+  'spectrum.cpp',
+]
