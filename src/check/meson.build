@@ -1,4 +1,4 @@
 plain = [
-  'boundary.cpp', 'claims.cpp', 'fit.cpp', 'form.cpp', 'poly.cpp', 'root.cpp', 'rounding.cpp',
+  'boundary.cpp', 'claims.cpp', 'fit.cpp', 'form.cpp', 'poly.cpp', 'root.cpp', 'rounding.cpp', 'rule.cpp',
   'spectrum.cpp',
 ]
