@@ -3,10 +3,12 @@
 
 #include <complex>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
 
+#include "tridroot/bindings.hpp"
 #include "tridroot/control.hpp"
 #include "tridroot/export.hpp"
 #include "tridroot/solve.hpp"
@@ -36,9 +38,20 @@ struct Grade {
   /// The distance from the input to the polynomial whose roots are the given values. It is infinite if their
   /// number is not the degree, or if one is not finite.
   double backward_error = 0;
+  /// Set for a matrix, to about its Frobenius norm. Errors and ulps are then relative to that, and conditions
+  /// and backward errors are NaN.
+  std::optional<Decimal> norm{};
 
   /// Whether no root is missing or spurious, and no error is above the one allowed.
   [[nodiscard]] TRIDROOT_API bool passes(double allowed_error) const;
+
+  /// A structured binding has the seven members of the first release, whatever has been added since.
+  template <std::size_t I, class Self>
+    requires std::same_as<std::remove_cvref_t<Self>, Grade>
+  friend decltype(auto) get(Self&& self) {
+    return detail::member<I, Self>(self.truth, self.given, self.matches, self.missing, self.spurious,
+                                   self.max_error, self.backward_error);
+  }
 };
 
 struct GradeOptions {
@@ -59,5 +72,16 @@ struct GradeOptions {
                                        const GradeOptions& options = {});
 [[nodiscard]] TRIDROOT_API Grade grade(const Problem& problem, std::string_view roots,
                                        const GradeOptions& options = {});
+/// These grade the eigenvalues of a matrix.
+[[nodiscard]] TRIDROOT_API Grade grade(const SquareMatrix& a,
+                                       std::span<const std::complex<double>> eigenvalues,
+                                       const GradeOptions& options = {});
+[[nodiscard]] TRIDROOT_API Grade grade(const SquareMatrix& a, std::string_view eigenvalues,
+                                       const GradeOptions& options = {});
 
 }  // namespace tridroot
+
+template <>
+struct std::tuple_size<tridroot::Grade> : std::integral_constant<std::size_t, 7> {};
+template <std::size_t I>
+struct std::tuple_element<I, tridroot::Grade> : tridroot::detail::MemberTrait<I, tridroot::Grade> {};

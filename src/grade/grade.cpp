@@ -6,6 +6,7 @@
 #include <limits>
 #include <numbers>
 
+#include "algebra/rational_matrix.hpp"
 #include "arith/environment.hpp"
 #include "arith/limits.hpp"
 #include "arith/rounding.hpp"
@@ -15,6 +16,7 @@
 #include "inexact/factored.hpp"
 #include "read/json_reader.hpp"
 #include "solve/solve.hpp"
+#include "tridroot/eig.hpp"
 
 namespace tridroot {
 namespace detail {
@@ -37,16 +39,19 @@ double to_double(const Wide& x) {
 
 class Grader {
  public:
-  Grader(const Polynomial& p, const Solution& truth)
+  /// `norm` is that of the matrix, if the roots are its eigenvalues.
+  Grader(const Polynomial& p, const Solution& truth, const std::optional<Decimal>& norm)
       : truth_(truth),
+        of_matrix_(norm.has_value()),
         leading_(p.coefficient(static_cast<std::size_t>(p.degree()))),
         distance_(PolynomialAccess::value(p)),
         factored_(leading_, truth.roots) {
     // Errors are relative to the modulus of the root. The root 0 uses that of the smallest other root, or
-    // else 1.
+    // else 1. Those of eigenvalues are relative to the norm, since that is all a stable solver promises.
+    const Wide common = norm ? to_wide(centre_ball(*norm, {})) : Wide();
     Wide least;
     for (std::size_t j = 0; j < factored_.size(); ++j) {
-      const Wide& size = sizes_.emplace_back(to_wide(factored_.disc(j).centre).modulus());
+      const Wide& size = sizes_.emplace_back(norm ? common : to_wide(factored_.disc(j).centre).modulus());
       if (!size.is_zero() && (least.is_zero() || smaller(size, least))) least = size;
       copies_.insert(copies_.end(), static_cast<std::size_t>(factored_.multiplicity(j)), j);
     }
@@ -79,7 +84,7 @@ class Grader {
                      [](const Match& a, const Match& b) { return a.root < b.root; });
     if (out.matches.empty() && !out.missing.empty()) out.max_error = HUGE_VAL;
     for (const Match& m : out.matches) out.max_error = std::max(out.max_error, m.error);
-    out.backward_error = backward_error(given, context);
+    out.backward_error = of_matrix_ ? Limits::quiet_NaN() : backward_error(given, context);
   }
 
  private:
@@ -124,8 +129,16 @@ class Grader {
     const Wide centre = to_wide(factored_.disc(j).centre);
     // The larger part of the root is below 2^top, so one ulp of it is 2^(top - 53), also among the
     // subnormals.
-    const std::int64_t top =
-        std::max<std::int64_t>((centre.is_zero() ? sizes_[j] : centre).exponent() + 1, Limits::min_exponent);
+    const std::int64_t top = std::max<std::int64_t>(
+        (centre.is_zero() || of_matrix_ ? sizes_[j] : centre).exponent() + 1, Limits::min_exponent);
+    Match m{i,
+            j,
+            to_double(error),
+            to_double(offsets[j] * Wide(1, Limits::digits - top)),
+            -error.log2_modulus() * std::numbers::ln2 / std::numbers::ln10,
+            Limits::quiet_NaN(),
+            Limits::quiet_NaN()};
+    if (of_matrix_) return m;  // The coefficients of a characteristic polynomial are not the data.
     // |residual| = |p(z)| = |leading| prod |root_k - z|^(m_k), a product in which nothing cancels.
     Wide residual = factored_.leading();
     for (std::size_t k = 0; k < offsets.size(); ++k)
@@ -135,14 +148,11 @@ class Grader {
     //   condition = sensitivity^(1 / m) / sizes_[j],
     //   backward error = |residual| / W(|z|).
     const Wide sensitivity = distance_.weight_at(centre.modulus()) / factored_.steepness(j);
-    return {i,
-            j,
-            to_double(error),
-            to_double(offsets[j] * Wide(1, Limits::digits - top)),
-            -error.log2_modulus() * std::numbers::ln2 / std::numbers::ln10,
-            std::exp2(sensitivity.log2_modulus() / static_cast<double>(root.multiplicity) -
-                      sizes_[j].log2_modulus()),
-            residual.is_zero() ? 0 : to_double(residual / distance_.weight_at(to_wide(z).modulus()))};
+    m.condition = std::exp2(sensitivity.log2_modulus() / static_cast<double>(root.multiplicity) -
+                            sizes_[j].log2_modulus());
+    m.backward_error =
+        residual.is_zero() ? 0 : to_double(residual / distance_.weight_at(to_wide(z).modulus()));
+    return m;
   }
 
   /// The distance from p to the polynomial with the same leading coefficient whose roots are the given
@@ -163,6 +173,7 @@ class Grader {
   }
 
   const Solution& truth_;
+  bool of_matrix_;
   GaussianRational leading_;
   Distance distance_;
   Factored factored_;
@@ -188,7 +199,44 @@ Polynomial rounded_numerator(const ProblemData& problem, slong bits, Context& co
   }
 }
 
-Grade grade_given(const Problem& problem, const GivenRoots& given, const Control& control) {
+/// The Frobenius norm, rounded up to a few digits.
+Decimal norm_of(const SquareMatrix& a) {
+  constexpr long norm_digits = 4;
+  RealBall sum;
+  for (const std::vector<MatrixEntry>& row : MatrixAccess::value(a).rows) {
+    for (const auto& [column, z] : row) {
+      for (const Integer* top : {&z.re, &z.im}) {
+        RealBall part;
+        arb_fmpz_div_fmpz(part, *top, z.denominator, FLINT_BITS);
+        arb_addmul(sum, part, part, FLINT_BITS);
+      }
+    }
+  }
+  arb_sqrt(sum, sum, FLINT_BITS);
+  // From a lower bound, a norm such as 5 is not rounded up to 5.001.
+  Magnitude norm;
+  arb_get_mag_lower(norm, sum);
+  return decimal_above(norm, norm_digits);
+}
+
+GivenRoots given_values(std::span<const Complex> roots) {
+  const DefaultEnvironment environment;
+  GivenRoots given;
+  for (const Complex z : roots)
+    given.values.push_back(is_finite(z) ? std::optional(Coefficient(z).value()) : std::nullopt);
+  return given;
+}
+
+GivenRoots given_text(std::string_view roots, long degree, const GradeOptions& options) {
+  Context context(options.control);
+  context.enter("reading");
+  std::string text = decode_sparing_json(roots);
+  Reading reading{Source(text), context, {}, NumberReader(options.as_doubles)};
+  return read_roots(text, degree, reading);
+}
+
+Grade grade_given(const Problem& problem, const GivenRoots& given, const Control& control,
+                  const std::optional<Decimal>& norm = {}) {
   const ProblemData& data = ProblemAccess::data(problem);
   const long digits = std::max<long>(given.digits, Limits::max_digits10) + spare_digits;
   Grade out{solve_side(data.numerator, {.digits = digits, .control = control})};
@@ -197,8 +245,14 @@ Grade grade_given(const Problem& problem, const GivenRoots& given, const Control
   // The backward error is computed to 4 bits for each digit, so the rounding must be finer than that.
   const Polynomial p = data.numerator.irrational ? rounded_numerator(data, 5 * digits, context)
                                                  : to_powers(data.numerator.polynomial, control);
-  Grader(p, out.truth).score(given, out, context);
+  out.norm = norm;
+  Grader(p, out.truth, norm).score(given, out, context);
   return out;
+}
+
+Grade grade_given(const SquareMatrix& a, const GivenRoots& given, const Control& control) {
+  const DefaultEnvironment environment;
+  return grade_given(Problem::of(characteristic_polynomial(a, control)), given, control, norm_of(a));
 }
 
 }  // namespace
@@ -220,22 +274,21 @@ Grade grade(const AnyPolynomial& p, std::string_view roots, const GradeOptions& 
 
 Grade grade(const Problem& problem, std::span<const std::complex<double>> roots,
             const GradeOptions& options) {
-  const detail::DefaultEnvironment environment;
-  detail::GivenRoots given;
-  for (const std::complex<double> z : roots) {
-    given.values.push_back(detail::is_finite(z) ? std::optional(Coefficient(z).value()) : std::nullopt);
-  }
-  return detail::grade_given(problem, given, options.control);
+  return detail::grade_given(problem, detail::given_values(roots), options.control);
 }
 
 Grade grade(const Problem& problem, std::string_view roots, const GradeOptions& options) {
-  using namespace detail;
-  Context context(options.control);
-  context.enter("reading");
-  std::string text = decode_sparing_json(roots);
-  Reading reading{Source(text), context, {}, NumberReader(options.as_doubles)};
-  return grade_given(problem, read_roots(text, ProblemAccess::data(problem).numerator.degree(), reading),
-                     options.control);
+  const long degree = detail::ProblemAccess::data(problem).numerator.degree();
+  return detail::grade_given(problem, detail::given_text(roots, degree, options), options.control);
+}
+
+Grade grade(const SquareMatrix& a, std::span<const std::complex<double>> eigenvalues,
+            const GradeOptions& options) {
+  return detail::grade_given(a, detail::given_values(eigenvalues), options.control);
+}
+
+Grade grade(const SquareMatrix& a, std::string_view eigenvalues, const GradeOptions& options) {
+  return detail::grade_given(a, detail::given_text(eigenvalues, a.order(), options), options.control);
 }
 
 }  // namespace tridroot

@@ -281,7 +281,7 @@ GivenRoots read_roots(std::string& text, long degree, Reading& reading) {
   }
   const auto answer = read_json_answer(reading);
   const auto* stored = std::get_if<StoredAnswer>(&answer);
-  if (stored == nullptr) throw InputError("the zeros of a function cannot be graded");
+  if (stored == nullptr) throw InputError("the zeros of a function, or a Gauss rule, cannot be graded");
   GivenRoots given;
   for (const Root& root : stored->answer.zeros.roots) {
     require_degree(static_cast<double>(given.values.size()) + static_cast<double>(root.multiplicity));

@@ -29,21 +29,26 @@ std::string root_text(const Root& root) {
 }
 
 std::string as_text(const Grade& grade) {
-  std::string text = heading(grade.truth.polynomial) + counted(std::ssize(grade.given), "root") +
+  std::string text = heading(grade.truth.polynomial) +
+                     counted(std::ssize(grade.given), grade.norm ? "eigenvalue" : "root") +
                      " given: " + std::to_string(grade.matches.size()) + " matched, " +
                      std::to_string(grade.spurious.size()) + " spurious; " +
-                     std::to_string(grade.missing.size()) + " missing\nlargest relative error " +
-                     figure(grade.max_error) + ", backward error " + figure(grade.backward_error) + "\n";
+                     std::to_string(grade.missing.size()) + " missing\n";
+  text += grade.norm ? "largest error " + figure(grade.max_error) + ", relative to the norm " +
+                           grade.norm->str() + " of the matrix\n"
+                     : "largest relative error " + figure(grade.max_error) + ", backward error " +
+                           figure(grade.backward_error) + "\n";
+  std::vector<std::string> header{
+      grade.norm ? "eigenvalue" : "root", "multiplicity", "given", "error", "ulps", "digits"};
+  if (!grade.norm) header.insert(header.end(), {"condition", "backward"});
   Table rows;
   for (const Match& m : grade.matches) {
     const Root& root = grade.truth.roots[m.root];
     rows.push_back({root_text(root), std::to_string(root.multiplicity), value_text(grade.given[m.given]),
-                    figure(m.error), figure(m.ulps), m.error == 0 ? "all" : figure(m.digits),
-                    figure(m.condition), figure(m.backward_error)});
+                    figure(m.error), figure(m.ulps), m.error == 0 ? "all" : figure(m.digits)});
+    if (!grade.norm) rows.back().insert(rows.back().end(), {figure(m.condition), figure(m.backward_error)});
   }
-  if (!rows.empty())
-    text += "\n" + align(rows, {"root", "multiplicity", "given", "error", "ulps", "digits", "condition",
-                                "backward"});
+  if (!rows.empty()) text += "\n" + align(rows, header);
   if (!grade.missing.empty() || !grade.spurious.empty()) text += "\n";
   for (const std::size_t k : grade.missing) text += "missing: " + root_text(grade.truth.roots[k]) + "\n";
   for (const std::size_t k : grade.spurious) text += "spurious: " + value_text(grade.given[k]) + "\n";
@@ -85,6 +90,7 @@ std::string as_json(const Grade& grade) {
   };
   JsonObject out(JsonLayout::lines);
   out.real("max_error", grade.max_error).real("backward_error", grade.backward_error);
+  if (grade.norm) out.decimal("norm", *grade.norm);
   out.list("matches", grade.matches, [&](const Match& m) {
     return with_given(truth(m.root), m.given)
         .real("error", m.error)
