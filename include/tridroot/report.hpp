@@ -17,6 +17,8 @@ enum class Format { text, json, csv };
 /// Each of these writes a result as the command prints it.
 [[nodiscard]] TRIDROOT_API std::string report(const Solution& solution, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const Answer& answer, Format format = Format::text);
+[[nodiscard]] TRIDROOT_API std::string report(const Spectrum& spectrum, Format format = Format::text);
+[[nodiscard]] TRIDROOT_API std::string report(const GaussRule& rule, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const RootCount& count, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const Zeros& zeros, Format format = Format::text);
 [[nodiscard]] TRIDROOT_API std::string report(const Grade& grade, Format format = Format::text);
@@ -27,6 +29,7 @@ enum class Format { text, json, csv };
 /// quotient has rings for zeros and crosses for poles.
 [[nodiscard]] TRIDROOT_API std::string plot(const Solution& solution);
 [[nodiscard]] TRIDROOT_API std::string plot(const Answer& answer);
+[[nodiscard]] TRIDROOT_API std::string plot(const Spectrum& spectrum);
 [[nodiscard]] TRIDROOT_API std::string plot(const Grade& grade);
 
 /// The forms in which a polynomial is read. A list starts with the highest power.

@@ -1,5 +1,6 @@
 // The answer to a problem as text, JSON or CSV.
 #include <algorithm>
+#include <array>
 #include <sstream>
 
 #include "answer/problem.hpp"
@@ -69,15 +70,18 @@ std::string answer_text(const AnswerView& answer) {
 }
 
 std::string answer_csv(const AnswerView& answer) {
-  Joiner text(0);
+  const std::vector<Root>& zeros = answer.zeros.roots;
   if (answer.poles == nullptr) {
-    text.add(csv_header(has_doubles(answer.zeros)), answer.zeros.fit ? ",uncertainty\n" : "\n");
-    add_csv_rows(text, answer.zeros, "");
-  } else {
-    text.add(csv_header(has_doubles(answer.zeros) || has_doubles(*answer.poles)), ",kind\n");
-    add_csv_rows(text, answer.zeros, ",zero");
-    add_csv_rows(text, *answer.poles, ",pole");
+    const Column uncertainty{"uncertainty", [&](std::size_t i) { return zeros[i].uncertainty.str(); }};
+    return roots_csv(zeros, {&uncertainty, answer.zeros.fit ? 1U : 0U});
   }
+  const auto kind = [](const char* name) {
+    return std::array{Column{"kind", [=](std::size_t) { return name; }}};
+  };
+  Joiner text(0);
+  add_csv_header(text, has_doubles(zeros) || has_doubles(answer.poles->roots), kind(""));
+  add_csv_rows(text, zeros, kind("zero"));
+  add_csv_rows(text, answer.poles->roots, kind("pole"));
   return std::move(text).take();
 }
 

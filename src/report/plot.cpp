@@ -112,6 +112,12 @@ std::string plot(const Answer& answer) {
   return svg::draw(heading(answer.problem), layers, 0, answer.poles.has_value());
 }
 
+std::string plot(const Spectrum& spectrum) {
+  using namespace detail;
+  const DefaultEnvironment environment;
+  return svg::draw("Eigenvalues of a " + heading(spectrum.matrix), {{spectrum.eigenvalues.roots}}, 0, false);
+}
+
 std::string plot(const Grade& grade) {
   using namespace detail;
   const DefaultEnvironment environment;

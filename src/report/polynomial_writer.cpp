@@ -57,6 +57,10 @@ std::string detail::heading(const Problem& problem) {
   return "f(x) = " + text(numerator) + " / " + text(*denominator) + "\n";
 }
 
+std::string detail::heading(const SquareMatrix& a) {
+  return std::to_string(a.order()) + " by " + std::to_string(a.order()) + " matrix\n";
+}
+
 std::string write(const Polynomial& p, Form form) {
   const detail::DefaultEnvironment environment;
   if (form == Form::json) {

@@ -12,5 +12,7 @@ namespace tridroot::detail {
 [[nodiscard]] std::string heading(const AnyPolynomial& p);
 /// The same for a problem. That of a quotient starts `f(x) =`.
 [[nodiscard]] std::string heading(const Problem& problem);
+/// The line that gives the size of a matrix.
+[[nodiscard]] std::string heading(const SquareMatrix& a);
 
 }  // namespace tridroot::detail

@@ -68,14 +68,16 @@ std::string supported(const Decimal& part, const Decimal& uncertainty) {
       .str();
 }
 
-void add_root_table(std::string& text, const Solution& solution) {
+void add_root_table(std::string& text, const Solution& solution, std::span<const Column> more) {
   PackedTable table;
   bool has_exact = false;
-  for (const Root& root : solution.roots) {
+  for (std::size_t i = 0; i < solution.roots.size(); ++i) {
+    const Root& root = solution.roots[i];
     table.add(supported(root.re, root.uncertainty));
     table.add(supported(root.im, root.uncertainty));
     table.add((solution.fit ? root.uncertainty : root.radius).str());
     table.add(std::to_string(root.multiplicity));
+    for (const Column& column : more) table.add(column.cell(i));
     if (root.rounded) {
       table.add(hex_text(root.rounded->real()));
       table.add(hex_text(root.rounded->imag()));
@@ -87,7 +89,8 @@ void add_root_table(std::string& text, const Solution& solution) {
     table.end_row();
   }
   std::vector<std::string> header{"re", "im", solution.fit ? "uncertainty" : "radius", "multiplicity"};
-  if (has_doubles(solution)) header.insert(header.end(), {"re_double", "im_double"});
+  for (const Column& column : more) header.push_back(column.name);
+  if (has_doubles(solution.roots)) header.insert(header.end(), {"re_double", "im_double"});
   if (has_exact) header.emplace_back("exact");
   text += "\n";
   table.write(text, header);
@@ -103,9 +106,10 @@ std::string cluster_text(const Fit& fit) {
 
 }  // namespace
 
-void add_roots_text(std::string& text, const Solution& solution, const Side& part, const std::string& noun) {
+void add_roots_text(std::string& text, const Solution& solution, const Side& part, const std::string& noun,
+                    std::span<const Column> more) {
   text += summary(solution, part, noun);
-  if (!solution.roots.empty()) add_root_table(text, solution);
+  if (!solution.roots.empty()) add_root_table(text, solution, more);
   if (const auto& c = solution.counts) {
     if (solution.fit)
       text += "\nThese counts are of the roots above; others within the tolerance may differ.";
@@ -116,18 +120,28 @@ void add_roots_text(std::string& text, const Solution& solution, const Side& par
   if (solution.fit && !solution.fit->clusters.empty()) text += cluster_text(*solution.fit);
 }
 
-std::string csv_header(bool doubles) {
-  return std::string("re,im,radius,multiplicity,real") + (doubles ? ",re_double,im_double" : "");
+void add_csv_header(Joiner& text, bool doubles, std::span<const Column> more) {
+  text.add("re,im,radius,multiplicity,real", doubles ? ",re_double,im_double" : "");
+  for (const Column& column : more) text.add(",", column.name);
+  text.add("\n");
 }
 
-void add_csv_rows(Joiner& text, const Solution& solution, std::string_view tail) {
-  for (const Root& root : solution.roots) {
+void add_csv_rows(Joiner& text, const std::vector<Root>& roots, std::span<const Column> more) {
+  for (std::size_t i = 0; i < roots.size(); ++i) {
+    const Root& root = roots[i];
     text.add(root.re.str(), ",", root.im.str(), ",", root.radius.str(), ",",
              std::to_string(root.multiplicity), ",", boolean(root.real));
     if (root.rounded) text.add(",", hex_text(root.rounded->real()), ",", hex_text(root.rounded->imag()));
-    if (solution.fit) text.add(",", root.uncertainty.str());
-    text.add(tail, "\n");
+    for (const Column& column : more) text.add(",", column.cell(i));
+    text.add("\n");
   }
+}
+
+std::string roots_csv(const std::vector<Root>& roots, std::span<const Column> more) {
+  Joiner text(0);
+  add_csv_header(text, has_doubles(roots), more);
+  add_csv_rows(text, roots, more);
+  return std::move(text).take();
 }
 
 }  // namespace detail

@@ -1,6 +1,8 @@
-// The parts of the text and the CSV of a Solution that the report of an Answer uses too.
+// The parts of the text and the CSV of a list of roots that several reports share.
 #pragma once
 
+#include <functional>
+#include <span>
 #include <string>
 
 #include "answer/problem.hpp"
@@ -8,17 +10,25 @@
 
 namespace tridroot::detail {
 
-[[nodiscard]] inline bool has_doubles(const Solution& solution) {
-  return !solution.roots.empty() && solution.roots[0].rounded;
+/// A further column of a table of roots. `cell` takes the index of a root.
+struct Column {
+  std::string name;
+  std::function<std::string(std::size_t)> cell;
+};
+
+[[nodiscard]] inline bool has_doubles(const std::vector<Root>& roots) {
+  return !roots.empty() && roots[0].rounded;
 }
 
 /// Appends all the text after the heading, for the roots of that part of a problem. `noun` is what a root is
 /// called.
-void add_roots_text(std::string& text, const Solution& solution, const Side& part, const std::string& noun);
+void add_roots_text(std::string& text, const Solution& solution, const Side& part, const std::string& noun,
+                    std::span<const Column> more = {});
 
-/// The names of the columns that every root has, without a line end.
-[[nodiscard]] std::string csv_header(bool doubles);
-/// Appends a line for each root, which ends in `tail`.
-void add_csv_rows(Joiner& text, const Solution& solution, std::string_view tail);
+/// Append the line of names, and a line for each root.
+void add_csv_header(Joiner& text, bool doubles, std::span<const Column> more);
+void add_csv_rows(Joiner& text, const std::vector<Root>& roots, std::span<const Column> more);
+/// Both together.
+[[nodiscard]] std::string roots_csv(const std::vector<Root>& roots, std::span<const Column> more);
 
 }  // namespace tridroot::detail

@@ -2,7 +2,6 @@
 
 #include <array>
 #include <numeric>
-#include <span>
 
 #include "algebra/rational_poly.hpp"
 #include "answer/names.hpp"
@@ -30,19 +29,13 @@ std::string number_json(const ProvedNumber& number) {
   return object.str();
 }
 
-/// Adds the counts and the roots of one side. `residues` is empty, or has a list for each root.
-void add_side(JsonObject& out, const Solution& solution, const SideKeys& keys,
-              std::span<const std::vector<ProvedNumber>> residues) {
+/// Adds the counts and the roots of one side.
+void add_side(JsonObject& out, const Solution& solution, const SideKeys& keys, const MoreMembers& more) {
   std::size_t index = 0;
-  const auto root_json = [&](const Root& root) {
-    JsonObject object = disc_json(root);
-    object.number("multiplicity", root.multiplicity).flag("real", root.real);
-    if (root.exact) object.text("exact", root.exact->str());
-    if (root.rounded)
-      object.text("re_double", hex_text(root.rounded->real()))
-          .text("im_double", hex_text(root.rounded->imag()));
+  const auto item_json = [&](const Root& root) {
+    JsonObject object = root_json(root);
     if (solution.fit) object.decimal("uncertainty", root.uncertainty);
-    if (index < residues.size()) object.list("residues", residues[index++], number_json);
+    if (more) more(object, index++);
     return object.str();
   };
   if (const auto& c = solution.counts) {
@@ -55,11 +48,21 @@ void add_side(JsonObject& out, const Solution& solution, const SideKeys& keys,
                              .number("outside", c->outside)
                              .str());
   }
-  out.list(keys.roots, solution.roots, root_json);
-  if (is_restricted(solution) && !solution.local) out.list(keys.excluded, solution.excluded, root_json);
+  out.list(keys.roots, solution.roots, item_json);
+  if (is_restricted(solution) && !solution.local) out.list(keys.excluded, solution.excluded, item_json);
 }
 
 }  // namespace
+
+JsonObject root_json(const Root& root) {
+  JsonObject object = disc_json(root);
+  object.number("multiplicity", root.multiplicity).flag("real", root.real);
+  if (root.exact) object.text("exact", root.exact->str());
+  if (root.rounded)
+    object.text("re_double", hex_text(root.rounded->real()))
+        .text("im_double", hex_text(root.rounded->imag()));
+  return object;
+}
 
 JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p, std::string_view format) {
   const RationalPoly& c = coefficients_of(p);
@@ -73,17 +76,7 @@ JsonObject& add_polynomial(JsonObject& out, const AnyPolynomial& p, std::string_
   return out.text("format", format).raw("polynomial", polynomial.str()).number("degree", c.degree());
 }
 
-JsonObject& add_answer(JsonObject& out, const AnswerView& answer) {
-  const Solution& solution = answer.zeros;
-  if (const std::optional<AnyPolynomial> p = answer.problem.polynomial();
-      p && answer.poles == nullptr && answer.fractions == nullptr) {
-    const bool is_extended =
-        solution.within || solution.local || (solution.interval && !is_bounded(*solution.interval));
-    add_polynomial(out, *p, is_extended ? extended_format_name : format_name);
-  } else {
-    out.text("format", extended_format_name).text("formula", answer.problem.str());
-    out.number("degree", ProblemAccess::data(answer.problem).numerator.degree());
-  }
+void add_solution(JsonObject& out, const Solution& solution, const MoreMembers& more) {
   out.number("digits", solution.digits).flag("certified", !solution.fit);
   if (const auto& fit = solution.fit) {
     out.text("tolerance", exact_text(fit->tolerance))
@@ -101,10 +94,27 @@ JsonObject& add_answer(JsonObject& out, const AnswerView& answer) {
                           .str());
   }
   if (solution.local) out.flag("local", true);
-  add_side(out, solution, zero_keys, {});
+  add_side(out, solution, zero_keys, more);
+}
+
+JsonObject& add_answer(JsonObject& out, const AnswerView& answer) {
+  const Solution& solution = answer.zeros;
+  if (const std::optional<AnyPolynomial> p = answer.problem.polynomial();
+      p && answer.poles == nullptr && answer.fractions == nullptr) {
+    const bool is_extended =
+        solution.within || solution.local || (solution.interval && !is_bounded(*solution.interval));
+    add_polynomial(out, *p, is_extended ? extended_format_name : format_name);
+  } else {
+    out.text("format", extended_format_name).text("formula", answer.problem.str());
+    out.number("degree", ProblemAccess::data(answer.problem).numerator.degree());
+  }
+  add_solution(out, solution, {});
   const PartialFractions none;
   const PartialFractions& fractions = answer.fractions != nullptr ? *answer.fractions : none;
-  if (answer.poles != nullptr) add_side(out, *answer.poles, pole_keys, fractions.residues);
+  const auto add_residues = [&](JsonObject& pole, std::size_t i) {
+    if (i < fractions.residues.size()) pole.list("residues", fractions.residues[i], number_json);
+  };
+  if (answer.poles != nullptr) add_side(out, *answer.poles, pole_keys, add_residues);
   if (answer.fractions != nullptr) out.list("direct", fractions.direct, number_json);
   if (solution.fit) {
     out.list("clusters", solution.fit->clusters,
