@@ -1,5 +1,6 @@
 #include "read/json_reader.hpp"
 
+#include "algebra/rational_matrix.hpp"
 #include "answer/names.hpp"
 #include "answer/problem.hpp"
 #include "arith/rounding.hpp"
@@ -12,6 +13,7 @@ namespace {
 using Keys = std::initializer_list<const char*>;
 
 constexpr Keys fit_keys{"tolerance", "merged", "leading", "backward_error", "condition", "clusters"};
+constexpr Keys weight_keys{"weight", "weight_radius", "weight_double"};
 
 /// Refuses keys of the format that mean nothing in `place`, since their claims would go unchecked.
 void refuse_keys(const JsonValue& object, Keys keys, const char* place) {
@@ -31,6 +33,7 @@ class AnswerReader {
   }
 
   Problem problem() {
+    if (is_rule()) throw InputError("this is an answer of gauss, which holds no polynomial");
     if (!top_.has("formula") || top_["format"].text() == format_name) return Problem::of(polynomial());
     refuse_keys(top_, {"polynomial"}, "an answer with a formula");
     refuse_keys(top_, fit_keys, "an answer with a formula");
@@ -41,19 +44,42 @@ class AnswerReader {
     }
   }
 
-  std::variant<StoredAnswer, Zeros> answer() {
+  SquareMatrix matrix() {
+    RowCollector rows;
+    top_["matrix"].for_each([&](const JsonValue& row) {
+      row.for_each([&](const JsonValue& entry) {
+        reading_.context.poll();
+        rows.add(entry.number_text() == "0" ? GaussianFraction() : fraction(entry));
+      });
+      rows.end_row();
+    });
+    return std::move(rows).finish();
+  }
+
+  Stored answer() {
     // Readers of the first format ignore these keys, and would take the roots for other ones than we do.
     if (top_["format"].text() == format_name) refuse_keys(top_, {"within", "local"}, "the format tridroot/1");
     if (top_.has("function")) return zeros();
+    if (is_rule()) return rule();
     Answer a{problem()};
     const ProblemData& data = ProblemAccess::data(a.problem);
     a.zeros = solution(data.numerator.polynomial, zero_keys);
     // The first format has none of the keys below, so its readers ignore them.
-    if (top_["format"].text() == extended_format_name) add_quotient(a);
-    return StoredAnswer{std::move(a), top_["degree"].count(), top_["certified"].flag()};
+    if (is_extended()) add_quotient(a);
+    return StoredAnswer{std::move(a), top_["degree"].count(), top_["certified"].flag(), of_matrix()};
   }
 
  private:
+  [[nodiscard]] bool is_extended() const { return top_["format"].text() == extended_format_name; }
+  [[nodiscard]] bool is_rule() const { return is_extended() && top_.has("family"); }
+
+  /// Visits the listed roots, and then the excluded ones.
+  void for_each_root(const SideKeys& keys, const std::function<void(const JsonValue&)>& visit) const {
+    for (const char* key : {keys.roots, keys.excluded}) {
+      if (top_.has(key)) top_[key].for_each(visit);
+    }
+  }
+
   AnyPolynomial polynomial() {
     const JsonValue v = top_["polynomial"];
     const std::string_view basis = v["basis"].text();
@@ -112,8 +138,7 @@ class AnswerReader {
 
   mpq_class interval_end(const JsonValue& v) {
     if (!is_among(v.number_text(), {"inf", "-inf"})) return real(v);
-    v.require(top_["format"].text() == extended_format_name,
-              "finite in the format " + std::string(format_name));
+    v.require(is_extended(), "finite in the format " + std::string(format_name));
     return v.number_text() == "inf" ? Interval::infinity() : mpq_class(-Interval::infinity());
   }
 
@@ -156,18 +181,76 @@ class AnswerReader {
     } else {
       refuse_keys(top_, {pole_keys.excluded, pole_keys.counts}, "an answer without poles");
     }
-    for (const char* key : {zero_keys.roots, zero_keys.excluded}) {
-      if (top_.has(key))
-        top_[key].for_each([](const JsonValue& zero) { refuse_keys(zero, {"residues"}, "a zero"); });
-    }
+    for_each_root(zero_keys, [](const JsonValue& zero) { refuse_keys(zero, {"residues"}, "a zero"); });
     if (top_.has("direct")) a.fractions = {each(top_["direct"], &AnswerReader::number)};
-    for (const char* key : {pole_keys.roots, pole_keys.excluded}) {
-      if (!top_.has(key)) continue;
-      top_[key].for_each([&](const JsonValue& pole) {
-        if (!a.fractions) return refuse_keys(pole, {"residues"}, "an answer without a polynomial part");
-        a.fractions->residues.push_back(residues(pole));
-      });
+    for_each_root(pole_keys, [&](const JsonValue& pole) {
+      if (!a.fractions) return refuse_keys(pole, {"residues"}, "an answer without a polynomial part");
+      a.fractions->residues.push_back(residues(pole));
+    });
+  }
+
+  std::optional<StoredMatrix> of_matrix() {
+    if (!is_extended()) {
+      // A user may have added either key to such an answer, but both together are a claim of eig.
+      if (top_.has("diagonalisable")) refuse_keys(top_, {"matrix"}, "the format tridroot/1");
+      return std::nullopt;
     }
+    for_each_root(zero_keys, [](const JsonValue& root) {
+      refuse_keys(root, weight_keys, "an answer without a family");
+    });
+    if (!top_.has("matrix")) {
+      refuse_keys(top_, {"diagonalisable"}, "an answer without a matrix");
+      for_each_root(zero_keys, [](const JsonValue& root) {
+        refuse_keys(root, {"jordan"}, "an answer without a matrix");
+      });
+      return std::nullopt;
+    }
+    refuse_keys(top_, {"formula", "poles", "direct"}, "an answer of eig");
+    StoredMatrix stored{matrix(), {}, top_["diagonalisable"].flag()};
+    for_each_root(zero_keys, [&](const JsonValue& root) {
+      std::vector<long>& sizes = stored.jordan.emplace_back();
+      root["jordan"].for_each([&](const JsonValue& size) { sizes.push_back(size.count()); });
+    });
+    return stored;
+  }
+
+  GaussWeight weight(const JsonValue& node) {
+    refuse_keys(node, {"jordan", "residues"}, "an answer of gauss");
+    // A weight is never written out in full, so its exponent does not count towards the size of the input.
+    const auto scaled = [&](const JsonValue& v) {
+      std::optional<Decimal> x = NumberReader().read_decimal(v.number_text());
+      v.require(x.has_value(), "a decimal");
+      return std::move(*x);
+    };
+    GaussWeight w{scaled(node["weight"]), scaled(node["weight_radius"])};
+    if (node.has("weight_double")) w.rounded = binary(node["weight_double"]);
+    return w;
+  }
+
+  GaussRule rule() {
+    refuse_keys(top_, fit_keys, "an answer of gauss");
+    refuse_keys(top_,
+                {"polynomial", "formula", "matrix", "diagonalisable", "real_only", "interval", "within",
+                 "local", "excluded", "counts", "poles", "excluded_poles", "pole_counts", "direct", "extrema",
+                 "singularities"},
+                "an answer of gauss");
+    const auto* name =
+        std::ranges::find(gauss_names, top_["family"].text(), [](const auto& known) { return known.first; });
+    top_["family"].require(name != gauss_names.end(), "the name of a family of Gauss rules");
+    const auto parameter = [&](const char* key, int place) {
+      if (place <= parameter_count(name->second)) return real(top_[key]);
+      refuse_keys(top_, {key}, "a rule of this family");
+      return mpq_class();
+    };
+    GaussRule r{name->second,
+                parameter("alpha", 1),
+                parameter("beta", 2),
+                top_["digits"].count(),
+                each(top_["roots"], &AnswerReader::root),
+                each(top_["roots"], &AnswerReader::weight)};
+    top_["degree"].require(top_["degree"].count() == std::ssize(r.nodes), "the number of nodes");
+    top_["certified"].require(top_["certified"].flag(), "true in an answer of gauss");
+    return r;
   }
 
   Solution solution(const AnyPolynomial& p, const SideKeys& keys) {
@@ -242,8 +325,8 @@ Problem read_json_problem(Reading& reading) {
   return problem;
 }
 
-std::variant<StoredAnswer, Zeros> read_json_answer(Reading& reading) {
-  return AnswerReader(reading).answer();
-}
+SquareMatrix read_json_matrix(Reading& reading) { return AnswerReader(reading).matrix(); }
+
+Stored read_json_answer(Reading& reading) { return AnswerReader(reading).answer(); }
 
 }  // namespace tridroot::detail

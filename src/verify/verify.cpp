@@ -9,6 +9,7 @@
 #include "read/json_reader.hpp"
 #include "tridroot/errors.hpp"
 #include "verify/local.hpp"
+#include "verify/quick.hpp"
 #include "verify/recheck.hpp"
 #include "verify/recheck_fractions.hpp"
 #include "verify/recheck_zeros.hpp"
@@ -17,63 +18,42 @@ namespace tridroot {
 namespace detail {
 namespace {
 
-using Seconds = std::chrono::duration<double>;
-
-/// The independent checker is dropped once it has taken this long, or is on course to.
-constexpr Seconds patience{1.5};
-/// Its total time is predicted only once a pass over the roots has run this long, so that the estimate is
-/// steady.
-constexpr Seconds first_look{0.05};
 /// The independent checker is not tried above this degree, or this total size of the coefficients in bits.
-/// One call to FLINT, which cannot be interrupted, could then take longer than `patience`.
+/// One call to FLINT, which cannot be interrupted, could then take over a second.
 constexpr long most_quick_degree = 5000;
 constexpr double most_quick_bits = 0x1p24;
 /// Multiple roots of a complex polynomial need Euclid's algorithm, whose quotients can be n times as long as
 /// the input, for degree n. This caps that length in bits.
 constexpr double most_quotient_bits = 0x1p27;
 
-struct TooSlow : std::exception {};
-
-/// Runs the independent checker, which throws at a fault. Returns false if it was too slow to try or to
-/// finish.
-bool check_if_quick(const Solution& solution, const check::Watch& watch) {
+bool may_be_quick(const Solution& solution) {
   const GaussianPoly& p = coefficients_of(solution.polynomial).numerator;
   const auto bits = static_cast<double>(p.degree() * p.height());
   const bool needs_euclid =
       !p.is_real() && std::ssize(solution.roots) + std::ssize(solution.excluded) != p.degree();
-  if (p.degree() > most_quick_degree || bits > most_quick_bits ||
-      (needs_euclid && bits * static_cast<double>(p.degree()) > most_quotient_bits)) {
-    return false;
-  }
-  const auto start = Context::Clock::now();
-  auto pass_start = start;
-  const auto poll = [&] {
-    watch.poll();
-    if (Context::Clock::now() - start > patience) throw TooSlow();
-  };
-  const auto advance = [&](std::size_t done, std::size_t total) {
-    watch.advance(done, total);
-    const auto now = Context::Clock::now();
-    if (done == 0) pass_start = now;
-    const Seconds spent = now - pass_start;
-    // The predicted time is that before this pass, plus the pass itself at its pace so far.
-    if (spent > first_look && pass_start - start + spent / done * total > patience) throw TooSlow();
-  };
-  try {
-    check::check_claims(solution, {poll, advance});
-    return true;
-  } catch (const TooSlow&) {
-    return false;
-  }
+  return p.degree() <= most_quick_degree && bits <= most_quick_bits &&
+         (!needs_euclid || bits * static_cast<double>(p.degree()) <= most_quotient_bits);
 }
 
-std::variant<StoredAnswer, Zeros> read_stored(std::string_view json, const Control& control) {
+Stored read_stored(std::string_view json, const Control& control) {
   Context context(control);
   context.enter("reading");
   const std::string text = decode_sparing_json(json, control);
   if (!is_json(text)) throw InputError("this is not a JSON answer; write one with the format json");
   Reading reading{Source(text), context};
   return read_json_answer(reading);
+}
+
+/// Reads an answer, and throws InputError unless that command wrote it.
+Stored read_stored_of(std::string_view command, std::string_view json, const Control& control) {
+  Stored stored = read_stored(json, control);
+  const auto* answer = std::get_if<StoredAnswer>(&stored);
+  const std::string author = answer != nullptr                       ? (answer->of_matrix ? "eig" : "solve")
+                             : std::holds_alternative<Zeros>(stored) ? "zeros"
+                                                                     : "gauss";
+  if (author != command)
+    throw InputError("this is an answer of " + author + ", not of " + std::string(command));
+  return stored;
 }
 
 bool has_real_factors(const Side& side) {
@@ -97,8 +77,7 @@ Verdict verify_side(std::optional<Checker> checker, const Side& side, const Solu
   if (const std::string fault = fault_in_locality(solution); !fault.empty()) return {fault};
   check_digits(solution.digits, std::ssize(solution.roots) + std::ssize(solution.excluded));
   if (solution.fit) check_tolerance(solution.fit->tolerance);
-  const check::Watch watch{[&] { context.poll(); },
-                           [&](std::size_t done, std::size_t total) { context.advance(done, total); }};
+  const check::Watch watch = watch_of(context);
   Verdict verdict;
   std::optional<Solution> completed;
   const Solution* whole = &solution;  // the one in which a fault is found
@@ -114,15 +93,14 @@ Verdict verify_side(std::optional<Checker> checker, const Side& side, const Solu
       verdict.checker = Checker::independent;
       check::check_form(*whole, watch);
     }
-    if (checker == Checker::independent) {
-      check::check_claims(*whole, watch);
-    } else if (checker == Checker::solver || !check_if_quick(*whole, watch)) {
+    const auto check = [&](const check::Watch& timed) { check::check_claims(*whole, timed); };
+    if (!checks_independently(checker, may_be_quick(*whole), check, watch)) {
       verdict.checker = Checker::solver;
       recheck(side, *whole, control, context);
     }
     check::check_order(solution, has_real_factors(side), watch);
   } catch (const check::Fault& fault) {
-    verdict.fault = (fault.root ? check::name_of(*whole, *fault.root) + " " : "") + fault.what();
+    verdict.fault = message_of(fault, *whole);
   }
   return verdict;
 }
@@ -167,21 +145,34 @@ Verdict verify_by(std::optional<Checker> checker, std::string_view json, const C
       throw InputError("the independent checker takes answers of solve; verify one of zeros without strict");
     return {recheck_zeros(*zeros, control), Checker::solver};
   }
-  const auto& [answer, stated_degree, certified] = std::get<StoredAnswer>(stored);
+  if (const auto* rule = std::get_if<GaussRule>(&stored)) return verify_by(checker, *rule, control);
+  const auto& [answer, stated_degree, certified, of_matrix] = std::get<StoredAnswer>(stored);
   if (const slong degree = ProblemAccess::data(answer.problem).numerator.degree(); stated_degree != degree)
     return {"the degree is " + std::to_string(degree)};
   if (certified && answer.zeros.fit) return {"an answer with a tolerance cannot be certified"};
   if (!certified && !answer.zeros.fit) return {"the answer is marked as not certified, but has no tolerance"};
-  return verify_by(checker, answer, control);
+  if (!of_matrix) return verify_by(checker, answer, control);
+  const Spectrum spectrum{of_matrix->matrix, answer.zeros, of_matrix->jordan};
+  const Verdict verdict = verify_by(checker, spectrum, control);
+  if (!verdict || of_matrix->diagonalisable == spectrum.is_diagonalisable()) return verdict;
+  return {of_matrix->diagonalisable ? "the matrix is not diagonalisable" : "the matrix is diagonalisable",
+          verdict.checker};
 }
 
 }  // namespace detail
 
 Answer read_answer(std::string_view json, const Control& control) {
-  auto read = detail::read_stored(json, control);
-  auto* stored = std::get_if<detail::StoredAnswer>(&read);
-  if (stored == nullptr) throw InputError("this is an answer of zeros, not of solve");
-  return std::move(stored->answer);
+  return std::get<detail::StoredAnswer>(detail::read_stored_of("solve", json, control)).answer;
+}
+
+Spectrum read_spectrum(std::string_view json, const Control& control) {
+  auto stored = std::get<detail::StoredAnswer>(detail::read_stored_of("eig", json, control));
+  detail::StoredMatrix& claims = stored.of_matrix.value();
+  return {claims.matrix, std::move(stored.answer.zeros), std::move(claims.jordan)};
+}
+
+GaussRule read_gauss_rule(std::string_view json, const Control& control) {
+  return std::get<GaussRule>(detail::read_stored_of("gauss", json, control));
 }
 
 Solution read_solution(std::string_view json, const Control& control) {
@@ -197,6 +188,22 @@ Verdict verify(const Answer& answer, const Control& control) {
 
 Verdict verify_strict(const Answer& answer, const Control& control) {
   return detail::verify_by(Checker::independent, answer, control);
+}
+
+Verdict verify(const Spectrum& spectrum, const Control& control) {
+  return detail::verify_by(std::nullopt, spectrum, control);
+}
+
+Verdict verify_strict(const Spectrum& spectrum, const Control& control) {
+  return detail::verify_by(Checker::independent, spectrum, control);
+}
+
+Verdict verify(const GaussRule& rule, const Control& control) {
+  return detail::verify_by(std::nullopt, rule, control);
+}
+
+Verdict verify_strict(const GaussRule& rule, const Control& control) {
+  return detail::verify_by(Checker::independent, rule, control);
 }
 
 Verdict verify(const Solution& solution, const Control& control) {
