@@ -13,8 +13,8 @@ support_dep = declare_dependency(link_with: support, dependencies: core_dep, inc
 
 tested_folders = [
   'arith', 'algebra', 'exact', 'answer', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'small',
-  'solve', 'inexact', 'chebyshev', 'text', 'pasted', 'read', 'zeros', 'check', 'verify', 'grade', 'families',
-  'report', 'cli',
+  'solve', 'gauss', 'inexact', 'chebyshev', 'text', 'pasted', 'read', 'zeros', 'check',
+  'verify', 'grade', 'families', 'report', 'cli',
 ]
 unit_sources = []
 foreach folder : tested_folders

@@ -1,0 +1,1 @@
+unit_sources += files('bounds_test.cpp', 'gauss_test.cpp')
