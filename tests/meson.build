@@ -13,7 +13,7 @@ support_dep = declare_dependency(link_with: support, dependencies: core_dep, inc
 
 tested_folders = [
   'arith', 'algebra', 'exact', 'answer', 'evaluate', 'certify', 'matrix', 'start', 'refine', 'small',
-  'solve', 'gauss', 'inexact', 'chebyshev', 'text', 'pasted', 'read', 'zeros', 'check',
+  'solve', 'spectrum', 'gauss', 'inexact', 'chebyshev', 'text', 'pasted', 'read', 'zeros', 'check',
   'verify', 'grade', 'families', 'report', 'cli',
 ]
 unit_sources = []

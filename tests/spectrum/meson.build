@@ -1,0 +1,1 @@
+unit_sources += files('eig_test.cpp')
