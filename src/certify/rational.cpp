@@ -1,6 +1,8 @@
 #include "certify/rational.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
 #include <numeric>
 
 #include "arith/pages.hpp"
@@ -38,6 +40,21 @@ mpq_class simplest_within(const arf_struct* x, const Magnitude& radius) {
   fmpq_add(high, centre, high);
   fmpq_simplest_between(simplest, low, high);
   return to_mpq(fmpq_numref(simplest), fmpq_denref(simplest));
+}
+
+/// Whether x is, to about its last bit, a fraction with a denominator of at most `largest`. Such a fraction
+/// ends the continued fraction of x. In double that is far cheaper than `simplest_within`.
+bool is_nearly_fraction(double x, double largest) {
+  constexpr double rounding = 16 * unit_roundoff;  // of x itself, of its disc, and of a product
+  double before = 0;
+  double rest = x - std::round(x);
+  for (double q = 1; std::abs(q) <= largest;) {  // Each whole part is at least 2 in size, so |q| grows.
+    if (std::abs(q * x - std::round(q * x)) <= rounding * std::abs(q * x)) return true;
+    const double whole = std::round(1 / rest);
+    rest = 1 / rest - whole;
+    before = std::exchange(q, whole * q + before);
+  }
+  return false;
 }
 
 /// The simplest fraction within `radius` of x, if its denominator divides c.
@@ -205,6 +222,9 @@ std::optional<GaussianRational> short_fraction_in(const Disc& disc) {
     return abs(q.get_num()) <= largest && q.get_den() <= largest;
   };
   if (std::abs(top_exponent(disc.centre)) > beyond_largest) return std::nullopt;
+  const bool is_sharp = arf_cmpabs_2exp_si(re(disc.centre), top_exponent(disc.radius) +
+                                                                std::numeric_limits<double>::digits) > 0;
+  if (is_sharp && !is_nearly_fraction(arf_get_d(re(disc.centre), ARF_RND_NEAR), largest)) return std::nullopt;
   GaussianRational z{simplest_within(re(disc.centre), disc.radius), 0};
   if (is_short(z.re)) z.im = simplest_within(im(disc.centre), disc.radius);
   return is_short(z.re) && is_short(z.im) ? std::optional(z) : std::nullopt;

@@ -2,6 +2,7 @@
 #include <set>
 
 #include "algebra/rational_poly.hpp"
+#include "certify/rational.hpp"
 #include "exact/rational_roots.hpp"
 #include "exact/residues.hpp"
 #include "support/test.hpp"
@@ -133,4 +134,19 @@ TEST_CASE("a root is found though that prime is its denominator") {
   GaussianPoly f = primitive(with_roots(roots) * poly("x^2 - 2"));
   CHECK(divide_out_roots(f, candidates, Variable::plain, context) == std::vector<bool>(41, true));
   CHECK(f == primitive(poly("x^2 - 2")));
+}
+
+TEST_CASE("every short fraction is found in a sharp disc about it, and none in one beside it") {
+  Random random(9);
+  long found = 0;
+  long invented = 0;
+  const long trials = 20'000;
+  for (long trial = 0; trial < trials; ++trial) {
+    const GaussianRational x = random.fraction(trial % 4 == 0 ? 1000 : 1'000'000, false);
+    found += static_cast<long>(short_fraction_in(to_disc(to_ball(x, random.between(56, 90)))) == x);
+    const GaussianRational beside{x.re + power_of_ten(-20), 0};
+    invented += static_cast<long>(short_fraction_in(to_disc(to_ball(beside, 120))).has_value());
+  }
+  CHECK(found == trials);
+  CHECK(invented == 0);
 }
