@@ -11,12 +11,15 @@ namespace tridroot::detail {
 namespace {
 
 /// A call to FLINT cannot be interrupted. One for a characteristic polynomial takes well under a second while
-/// the cube of the order, times the bits of the entries over their common denominator, times the order again,
-/// is below this.
+/// the fourth power of the order, times the bits of the entries over their common denominator, is below this.
 constexpr double most_quick_matrix_work = 0x1p31;
 
+/// At a lower order, the time goes into the arithmetic of long numbers.
+constexpr slong least_counted_order = 16;
+
 bool is_small(const RationalMatrix& a) {
-  const double most_bits = most_quick_matrix_work / std::pow(static_cast<double>(a.order() + 8), 4);
+  const double most_bits =
+      most_quick_matrix_work / std::pow(static_cast<double>(std::max(a.order(), least_counted_order)), 4);
   Integer common = integer(1);
   for (const std::vector<MatrixEntry>& row : a.rows) {
     for (const auto& [column, z] : row) {
