@@ -131,10 +131,10 @@ TEST_CASE("a spoilt key is rejected, unless it is not proved or its claim is sti
   in_disc.local = true;
   CHECK(survivors(solve(p, in_disc)) == "digits lowered");
   CHECK(survivors(solve_problem(quotient, in_disc)) == "digits lowered");
-  // Its eigenvalues are i, -i, and 1 with one block of size 2.
+  // Its eigenvalues are i, -i, and 1 with one block of size 2. They are exact, to any digits.
   const SquareMatrix a =
       SquareMatrix::from_rows({{-14, 6, -2, 1}, {-83, 38, -11, -2}, {-174, 83, -22, -15}, {-31, 14, -4, 0}});
-  CHECK(survivors(eig(a, {.real = true})) == "digits lowered");
+  CHECK(survivors(eig(a, {.real = true})) == "digits lowered, digits raised");
   CHECK(survivors(gauss(GaussFamily::jacobi, 3, {.alpha = 1, .beta = 2, .doubles = true})) ==
         "digits lowered");
   // The clusters may come in any order. A fitted root is exactly its centre, so it is right to any number of
