@@ -96,7 +96,47 @@ bool has_grouped_digits(std::string_view text) {
   return found;
 }
 
-/// Blanks the suffixes by which C, R and Fortran mark a type, and turns Julia's `im` into `i`.
+/// Blanks the index with which R starts each line, and the `Columns` above each of MATLAB's blocks. Returns
+/// whether there were any.
+bool blank_line_labels(std::string& text) {
+  bool columns = false;
+  bool indexed = false;
+  bool has_row = false;  // whether a row has followed the last `Columns`
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view line = trim(take_line(rest));
+    const std::string_view label = line.substr(0, line.size() - (line.ends_with(':') ? 1 : 0));
+    if (label.empty()) continue;
+    if (match(label, {"Columns @ through @", "Columns @ and @"}) == label.size()) {
+      columns = true;
+      has_row = false;
+      blank(text, line);
+    } else if ((columns && match(label, "Column @") == label.size()) ||
+               (match(line, "@-element ") > 0 && line.ends_with(':'))) {
+      has_row = false;
+      blank(text, line);
+    } else if (columns && std::exchange(has_row, true)) {
+      Source(text).fail(line, is_a_matrix);
+    } else if (const std::size_t index = match(line, "[@] ");
+               index > 0 && indexed != line.starts_with("[1]")) {
+      // R puts a value after its index, so `[1] - x` and `[1] [2]` are something else.
+      const std::string_view first = after_spaces(line.substr(index));
+      if (match(first, {"@", "\"", "NA", "NaN", "Inf", "-Inf"}) == 0) continue;
+      indexed = true;
+      blank(text, line.substr(0, index));
+    }
+  }
+  return columns || indexed;
+}
+
+}  // namespace
+
+void blank_prose(std::string& text, const Note& note) {
+  blank_prompts(text);
+  blank_every_comment(text, note);
+  blank_rules(text);
+  blank_outer_marks(text);
+}
+
 void blank_suffixes(std::string& text) {
   for_each_mark(text, "im", [&](std::string_view before, std::string_view from) {
     if (!before.empty() && (is_digit(before.back()) || before.back() == '*') &&
@@ -121,47 +161,6 @@ void blank_suffixes(std::string& text) {
   }
   for_each_mark(text, "(/", [&](std::string_view, std::string_view from) { blank(text, from.substr(1, 1)); });
   for_each_mark(text, "/)", [&](std::string_view, std::string_view from) { blank(text, from.substr(0, 1)); });
-}
-
-/// Blanks the index with which R starts each line, and the `Columns` above each of MATLAB's blocks. Returns
-/// whether there were any.
-bool blank_line_labels(std::string& text) {
-  bool columns = false;
-  bool indexed = false;
-  bool has_row = false;  // whether a row has followed the last `Columns`
-  for (std::string_view rest = text; !rest.empty();) {
-    const std::string_view line = trim(take_line(rest));
-    const std::string_view label = line.substr(0, line.size() - (line.ends_with(':') ? 1 : 0));
-    if (label.empty()) continue;
-    if (match(label, {"Columns @ through @", "Columns @ and @"}) == label.size()) {
-      columns = true;
-      has_row = false;
-      blank(text, line);
-    } else if ((columns && match(label, "Column @") == label.size()) ||
-               (match(line, "@-element ") > 0 && line.ends_with(':'))) {
-      has_row = false;
-      blank(text, line);
-    } else if (columns && std::exchange(has_row, true)) {
-      Source(text).fail(line, "this is a matrix; give one row or one column");
-    } else if (const std::size_t index = match(line, "[@] ");
-               index > 0 && indexed != line.starts_with("[1]")) {
-      // R puts a value after its index, so `[1] - x` and `[1] [2]` are something else.
-      const std::string_view first = after_spaces(line.substr(index));
-      if (match(first, {"@", "\"", "NA", "NaN", "Inf", "-Inf"}) == 0) continue;
-      indexed = true;
-      blank(text, line.substr(0, index));
-    }
-  }
-  return columns || indexed;
-}
-
-}  // namespace
-
-void blank_prose(std::string& text, const Note& note) {
-  blank_prompts(text);
-  blank_every_comment(text, note);
-  blank_rules(text);
-  blank_outer_marks(text);
 }
 
 bool blank_notation(std::string& text) {

@@ -48,6 +48,8 @@ constexpr std::array wrappers = std::to_array<Wrapper>({
     {"c", Holds::cells},
     {"Float@ Int Int@ BigInt BigFloat ComplexF@ Complex{ Rational{ Real Number Any", Holds::typed},
     {"array asarray Array DeviceArray", Holds::list, "dtype copy order subok ndmin device weak_type", 1},
+    {"matrix mat asmatrix Mat Matrix ImmutableMatrix SparseMatrix", Holds::list, "dtype copy"},
+    {"MutableDenseMatrix MutableSparseMatrix ImmutableDenseMatrix ImmutableSparseMatrix", Holds::list},
     {"tensor Tensor", Holds::list, "dtype device requires_grad grad_fn"},
     {"poly1d roots", Holds::list, "dtype variable"},
     {"Poly PurePoly", Holds::generated, "domain extension gaussian", 0, Order::descending},

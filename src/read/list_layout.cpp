@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "arith/limits.hpp"
+#include "pasted/clutter.hpp"
 #include "pasted/column_names.hpp"
 #include "pasted/slips.hpp"
 #include "read/expand.hpp"
@@ -26,6 +27,13 @@ char separator_of(const ListBody& body) {
   return first == ',' ? first : ' ';
 }
 
+/// Whether the text is several numbers with only spaces between them.
+bool is_row_of_numbers(std::string_view text) {
+  if (text.find_first_of(" \t") == npos) return false;
+  const Cells words = split(text, ' ');
+  return words.size() > 1 && std::ranges::all_of(words, is_signed_number);
+}
+
 struct Row {
   std::string_view line;
   std::size_t width;  ///< the number of its cells
@@ -46,6 +54,45 @@ class Arranger {
         out_.cells.size() == 2 && !body_.bracketed && out_.cells[0].find('.') == npos)
       reading_.note("read " + quote(body_.text) + " as two coefficients, not as one number");
     return std::move(out_);
+  }
+
+  /// Joins the words of cells that white space has split: `1 / 3`, `1 + 2i`, and the padded `1. +2.j` of
+  /// NumPy and `1.0+ 2.0j` of pandas.
+  [[nodiscard]] Cells join_words(const Cells& words, bool may_be_numpy) const {
+    const bool numpy =
+        may_be_numpy && !words.empty() && words.back().ends_with('j') &&
+        std::ranges::all_of(words, [](std::string_view word) { return word.find('.') != npos; });
+    Cells cells;
+    bool follows_real = false;
+    std::string_view sum;  // a sign that joins terms, other than the parts of a complex number
+    for (std::size_t k = 0; k < words.size(); ++k) {
+      const std::string_view word = words[k];
+      const std::size_t count = cells.size();
+      if (is_sign(word)) {
+        const bool is_between = k > 0 && k + 1 < words.size();
+        if (!is_between || !follows_real || !has_imaginary_unit(words[k + 1])) {
+          if (!is_between || !may_add(word)) refuse_sign(word);
+          sum = word;
+        }
+        cells.back() = join(cells.back(), words[++k]);
+      } else if (k == 1 && word == "*" && words.size() > 3 && words[0].find('e') != npos) {
+        reading_.fail(word, "this could scale one number or all; put a common factor on a line of its own");
+      } else if (!cells.empty() &&
+                 (is_operator(word.front()) || is_operator(cells.back().back()) ||
+                  (is_sign(cells.back().substr(cells.back().size() - 1)) && word.ends_with('j')))) {
+        cells.back() = join(cells.back(), word);
+      } else if (follows_real && has_imaginary_unit(word) && (word[0] == '+' || (numpy && word[0] == '-'))) {
+        if (!numpy)
+          reading_.fail(word, quote(join(cells.back(), word)) +
+                                  " could be one number or two; separate numbers with commas");
+        cells.back() = join(cells.back(), word);
+      } else {
+        cells.push_back(word);
+      }
+      follows_real = (follows_real || cells.size() > count) && !has_imaginary_unit(words[k]);
+    }
+    if (!sum.empty() && !body_.bracketed && cells.size() > 1) refuse_sign(sum);
+    return cells;
   }
 
  private:
@@ -95,7 +142,7 @@ class Arranger {
   [[nodiscard]] Cells row_cells(std::string_view row) const {
     Cells cells = split(row, out_.separator);
     const bool is_whole = cells.size() == 1 && !is_sign(cells[0]);
-    if (out_.separator == ' ' && !is_whole) return join_words(cells);
+    if (out_.separator == ' ' && !is_whole) return join_words(cells, body_.bracketed);
     return cells;
   }
 
@@ -114,42 +161,6 @@ class Arranger {
     return *adds_ || (body_.bracketed && sign == "+");
   }
 
-  /// Joins the words of cells that white space has split: `1 / 3`, `1 + 2i`, and NumPy's padded `1. +2.j`.
-  [[nodiscard]] Cells join_words(const Cells& words) const {
-    const bool numpy =
-        body_.bracketed && !words.empty() && words.back().ends_with('j') &&
-        std::ranges::all_of(words, [](std::string_view word) { return word.find('.') != npos; });
-    Cells cells;
-    bool follows_real = false;
-    std::string_view sum;  // a sign that joins terms, other than the parts of a complex number
-    for (std::size_t k = 0; k < words.size(); ++k) {
-      const std::string_view word = words[k];
-      const std::size_t count = cells.size();
-      if (is_sign(word)) {
-        const bool is_between = k > 0 && k + 1 < words.size();
-        if (!is_between || !follows_real || !has_imaginary_unit(words[k + 1])) {
-          if (!is_between || !may_add(word)) refuse_sign(word);
-          sum = word;
-        }
-        cells.back() = join(cells.back(), words[++k]);
-      } else if (k == 1 && word == "*" && words.size() > 3 && words[0].find('e') != npos) {
-        reading_.fail(word, "this could scale one number or all; put a common factor on a line of its own");
-      } else if (!cells.empty() && (is_operator(word.front()) || is_operator(cells.back().back()))) {
-        cells.back() = join(cells.back(), word);
-      } else if (follows_real && has_imaginary_unit(word) && (word[0] == '+' || (numpy && word[0] == '-'))) {
-        if (!numpy)
-          reading_.fail(word, quote(join(cells.back(), word)) +
-                                  " could be one number or two; separate numbers with commas");
-        cells.back() = join(cells.back(), word);
-      } else {
-        cells.push_back(word);
-      }
-      follows_real = (follows_real || cells.size() > count) && !has_imaginary_unit(words[k]);
-    }
-    if (!sum.empty() && !body_.bracketed && cells.size() > 1) refuse_sign(sum);
-    return cells;
-  }
-
   [[noreturn]] void refuse_sign(std::string_view sign) const {
     refuse_unit_as_variable(body_.text, reading_.source);
     refuse_list_arithmetic(body_.text, reading_.source);
@@ -161,22 +172,31 @@ class Arranger {
     out_.cells = row_cells(body_.text);
     const auto is_row = [&](std::string_view cell) {
       const bool nested = cell.starts_with('[') || cell.starts_with('{');
-      return (out_.separator == ';' && has_outside(cell, ',')) ||
-             (nested && cell.find_first_of(",;") != npos);
+      return (out_.separator == ';' && (has_outside(cell, ',') || is_row_of_numbers(cell))) ||
+             (nested &&
+              (cell.find_first_of(",;") != npos || is_row_of_numbers(inside_brackets(cell).value_or(""))));
     };
     if (const auto row = std::ranges::find_if(out_.cells, is_row); row != out_.cells.end())
-      reading_.fail(*row, "this is a matrix; give one row or one column");
+      reading_.fail(*row, is_a_matrix);
     std::string_view rest = body_.text;
     const std::string_view line = take_line(rest);
     if (rest.empty() || out_.separator != ' ') return;
     const std::size_t width = row_cells(line).size();
     const auto height = static_cast<std::size_t>(2 + std::ranges::count(rest, '\n'));
     if (width > 1 && (line.size() < narrowest_wrap || width * height == out_.cells.size()))
-      reading_.note("read the lines in brackets as one list, not as the rows of a matrix");
+      reading_.note("read the lines in brackets as one list, not as a matrix; eig finds eigenvalues");
   }
 
   void arrange_lines() {
     const std::vector<Row> rows = take_rows();
+    // A space before three digits more likely groups thousands.
+    const auto is_row = [](std::string_view cell) {
+      const std::size_t space = cell.find(' ');
+      return space != npos && is_row_of_numbers(cell) &&
+             !may_group(cell.substr(0, space), cell.substr(space + 1));
+    };
+    if (out_.separator == ';' && out_.cells.size() > 1 && std::ranges::all_of(out_.cells, is_row))
+      reading_.fail(out_.cells[0], is_a_matrix);
     const auto wide = std::ranges::find_if(rows, [](const Row& r) { return r.width > 1; });
     if (wide == rows.end()) {
       remark_on_gaps(rows);
@@ -242,14 +262,14 @@ class Arranger {
       return;
     }
     if (narrow && out_.separator == ',' && !has_header) {
-      reading_.fail(
-          wide,
-          quote(wide) + " could be a decimal comma, or a real and an imaginary part; write 1.5 or 1+5i");
+      reading_.fail(wide, quote(wide) +
+                              " could be a decimal comma, or a real and an imaginary part; write 1.5 or "
+                              "1+5i, or use eig for the eigenvalues of a matrix");
     }
     reading_.fail(
         wide,
         "this is a table; give one row or one column (complex numbers as 1+5i), put a wrapped list in [ ], "
-        "or use --batch for one polynomial a line");
+        "use --batch for one polynomial a line, or use eig for the eigenvalues of a matrix");
   }
 
   const ListBody& body_;
@@ -261,5 +281,9 @@ class Arranger {
 }  // namespace
 
 Layout lay_out(const ListBody& body, Reading& reading) { return Arranger(body, reading).run(); }
+
+Cells join_row_words(const Cells& words, const ListBody& row, bool may_be_numpy, Reading& reading) {
+  return Arranger(row, reading).join_words(words, may_be_numpy);
+}
 
 }  // namespace tridroot::detail

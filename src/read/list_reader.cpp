@@ -45,7 +45,7 @@ class CellChecker {
     commas_.read(layout_.cells[k], layout_.separator);
     if (is_signed_number(cell)) return;
     if (has_symbol(cell)) check_names(cell, k);
-    if (layout_.cells.size() > 1) {
+    if (layout_.cells.size() > 1 || layout_.in_matrix) {
       refuse_two_numbers(cell);
       refuse_accounting(cell, reading_.source);
       check_other_meanings(cell);
@@ -115,6 +115,7 @@ class CellChecker {
       reading_.fail(cell, quote(cell) + " looks like a date; a spreadsheet may have made it of a fraction");
     if (body_.bracketed) return;
     if (cell.starts_with('[') && cell.find_first_not_of(digits, 1) + 1 == cell.size() &&
+        layout_.cells.size() > 1 &&
         std::any_of(layout_.cells.begin(), layout_.cells.begin() + 2, is_signed_number))
       reading_.fail(cell, quote(cell) + " looks like R's index; give one vector, from its [1] on");
     const std::size_t star = cell.find_first_not_of(digits);
@@ -175,9 +176,13 @@ Expression combine(Expression::Kind kind, Expression a, Expression b) {
 
 }  // namespace
 
+void check_cells(std::string& text, const ListBody& body, const Layout& layout, const Reading& reading) {
+  CellChecker(text, body, layout, reading).run();
+}
+
 std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body, const Layout& layout,
                                         Reading& reading) {
-  CellChecker(text, body, layout, reading).run();
+  check_cells(text, body, layout, reading);
   const Cells& cells = layout.cells;
   const std::size_t step = layout.paired ? 2 : 1;
   std::vector<GaussianFraction> numbers;
@@ -200,7 +205,7 @@ std::vector<Expression> read_cells(std::string& text, const ListBody& body, cons
                                    Reading& reading) {
   using Node = Expression::Kind;
   const Reading quiet{reading.source, reading.context};
-  CellChecker(text, body, layout, quiet).run();
+  check_cells(text, body, layout, quiet);
   refuse_formula(body, layout, reading);
   long symbols = 0;
   for (const std::string_view cell : layout.cells)

@@ -11,6 +11,9 @@
 
 namespace tridroot::detail {
 
+/// Throws InputError at a cell that is not one constant, or could mean two things. No cell is evaluated.
+void check_cells(std::string& text, const ListBody& body, const Layout& layout, const Reading& reading);
+
 /// Reads the numbers in the order written. Decimal commas are overwritten in `text`, which the body views.
 [[nodiscard]] std::vector<GaussianFraction> read_list(std::string& text, const ListBody& body,
                                                       const Layout& layout, Reading& reading);

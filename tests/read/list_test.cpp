@@ -162,8 +162,7 @@ TEST_CASE("a list whose later numbers all have signs is never added up") {
              "re,im\n1,0\n-3,0\n-4,0",
              "Real;Imag\n1,0;0\n-3;0\n-4;0",
              "1 -3 -4# a quadratic"});
-  for (const char* text :
-       {"[1 -3 -4]/2", "[[1 -3 -4]\n [1 -2 -5]]", "(1 -3 -4i)", "p = 1 -3", "\"1 -3 -4\""}) {
+  for (const char* text : {"[1 -3 -4]/2", "(1 -3 -4i)", "p = 1 -3", "\"1 -3 -4\""}) {
     CAPTURE(std::string(text));
     CHECK_HAS(message_of<InputError>([&] { return poly(text); }), "a sum or a list");
   }
