@@ -15,6 +15,7 @@
 #include "read/formula_reader.hpp"
 #include "read/json_reader.hpp"
 #include "read/list_reader.hpp"
+#include "read/matrix_market.hpp"
 #include "read/pol_reader.hpp"
 #include "read/problem_reader.hpp"
 #include "text/marks.hpp"
@@ -34,6 +35,8 @@ class InputReader {
 
   Problem read(const RowHeader* header) {
     if (is_json(text_)) return read_json_problem(reading_);
+    if (const std::string_view banner = find_market_banner(text_); !banner.empty())
+      reading_.fail(banner, "this is a Matrix Market file; use eig for the eigenvalues of its matrix");
     if (is_pol(text_)) return Problem::of(read_pol(text_, domain(), reading_));
     if (header != nullptr) header->drop_notes(text_, text_);
     if (const std::optional<ColumnTable> table = find_table(text_, ascends(), reading_))
