@@ -1,1 +1,4 @@
-plain = ['clutter.cpp', 'column_names.cpp', 'heading.cpp', 'list_frame.cpp', 'slips.cpp', 'wrappers.cpp']
+plain = [
+  'clutter.cpp', 'column_names.cpp', 'drawn_matrix.cpp', 'heading.cpp', 'list_frame.cpp',
+  'slips.cpp', 'wrappers.cpp',
+]
