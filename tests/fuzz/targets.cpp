@@ -1,5 +1,6 @@
 // The fuzz targets. TRIDROOT_FUZZ names the one to run. Any error of the library's own is a fine outcome;
 // a crash, a leak, a hang or a broken round trip is not.
+#include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 #include <iostream>
@@ -25,16 +26,20 @@ void require(bool condition, const std::string& what) {
   std::abort();
 }
 
+bool is_long(const GaussianRational& z) {
+  const auto words = [](const mpq_class& x) {
+    return mpz_size(x.get_num_mpz_t()) + mpz_size(x.get_den_mpz_t());
+  };
+  return std::max(words(z.re), words(z.im)) > most_text / 20;
+}
+
 /// Parses the text, and checks that the polynomial is unchanged by writing it in each form and reading it
 /// back.
 void read(const std::string& text) {
   const Polynomial p = Polynomial::parse(text, {.as_doubles = text.size() % 8 == 0, .control = briefly()});
   if (p.degree() > most_degree) return;
   for (long k = 0; k <= p.degree(); ++k) {
-    const GaussianRational c = p.coefficient(static_cast<std::size_t>(k));
-    for (const mpq_class& part : {c.re, c.im}) {
-      if (mpz_size(part.get_num_mpz_t()) + mpz_size(part.get_den_mpz_t()) > most_text / 20) return;
-    }
+    if (is_long(p.coefficient(static_cast<std::size_t>(k)))) return;
   }
   for (const Form form : {Form::expression, Form::list, Form::pol, Form::json}) {
     const std::string written = write(p, form);
@@ -43,6 +48,22 @@ void read(const std::string& text) {
     } catch (const Error& error) {
       require(false, std::string(error.what()) + ": " + written);
     }
+  }
+}
+
+/// Parses a matrix, and checks that it is unchanged by writing it and reading it back.
+void matrix(const std::string& text) {
+  const SquareMatrix a =
+      SquareMatrix::parse(text, {.as_doubles = text.size() % 8 == 0, .control = briefly()});
+  if (a.order() > most_degree) return;
+  for (long k = 0; k < a.order() * a.order(); ++k) {
+    if (is_long(a.entry(k / a.order(), k % a.order()))) return;
+  }
+  const std::string written = a.str();
+  try {
+    require(SquareMatrix::parse(written) == a, "read back as another: " + written);
+  } catch (const Error& error) {
+    require(false, std::string(error.what()) + ": " + written);
   }
 }
 
@@ -115,6 +136,7 @@ const std::map<std::string, void (*)(const std::string&)>& targets() {
       {"roots", roots},
       {"road", road},
       {"problem", problem},
+      {"matrix", matrix},
       {"zeros", function},
       {"json", [](const std::string& text) { static_cast<void>(verify(text, briefly())); }}};
   return all;
