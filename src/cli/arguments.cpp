@@ -40,8 +40,8 @@ CLI::Option* add_value(CLI::App& app, const std::string& name, Value& value, con
 }
 
 template <class Enum>
-void add_choice(CLI::App& app, const std::string& name, Enum& value,
-                std::vector<std::pair<std::string_view, Enum>> choices, const std::string& help) {
+CLI::Option* add_choice(CLI::App& app, const std::string& name, Enum& value,
+                        std::vector<std::pair<std::string_view, Enum>> choices, const std::string& help) {
   std::string names;
   for (const auto& choice : choices) names.append(names.empty() ? "" : "|").append(choice.first);
   const auto set = [&value, name, names, choices = std::move(choices)](const std::string& word) {
@@ -51,7 +51,7 @@ void add_choice(CLI::App& app, const std::string& name, Enum& value,
       throw InputError(name + " takes " + names + ", not '" + unshielded(word) + "'");
     value = found->second;
   };
-  app.add_option_function<std::string>(name, set, help)->type_name(names);
+  return app.add_option_function<std::string>(name, set, help)->type_name(names);
 }
 
 /// Adds an option that takes a whole number, which is read as decimal even with leading zeros. A number too
@@ -112,11 +112,15 @@ void add_ends(CLI::App& app, const std::string& name, std::optional<Interval>& e
       ->type_name("A B");
 }
 
+void add_as_doubles(CLI::App& app, Arguments& a) {
+  app.add_flag("--as-doubles", a.as_doubles, "Read each number as the double that a program would hold");
+}
+
 void add_input(CLI::App& app, Arguments& a) {
   add_value(app, "INPUT", a.input, "", "A formula, a coefficient list, a file, or - for standard input")
       ->required();
   app.add_flag("--ascending", a.ascending, "A coefficient list starts with the constant term");
-  app.add_flag("--as-doubles", a.as_doubles, "Read each number as the double that a program would hold");
+  add_as_doubles(app, a);
   add_choice(app, "--basis", a.basis, {detail::basis_names.begin(), detail::basis_names.end()},
              "Of a coefficient list; in any but monomial, the index 0 comes first");
   add_ends(app, "--domain", a.domain, a,
@@ -159,6 +163,15 @@ void add_region(CLI::App& app, Arguments& a) {
       ->type_name("RE IM RADIUS");
 }
 
+void add_questions(CLI::App& app, Arguments& a) {
+  app.add_flag("--doubles", a.doubles, "Add each root correctly rounded to double");
+  app.add_flag("--counts", a.counts, "Count the roots by the imaginary axis and by the unit circle");
+}
+
+CLI::Option* add_stats(CLI::App& app, Arguments& a) {
+  return app.add_flag("--stats", a.stats, "Print the route, precisions and time per stage on standard error");
+}
+
 void add_solve(CLI::App& app, Arguments& a) {
   add_input(app, a);
   add_digits(app, a);
@@ -173,12 +186,10 @@ void add_solve(CLI::App& app, Arguments& a) {
   app.add_option_function<std::string>("--tolerance", set,
                                        "The coefficients are only known to this relative accuracy")
       ->type_name("T|double");
-  app.add_flag("--doubles", a.doubles, "Add each root correctly rounded to double");
-  app.add_flag("--counts", a.counts, "Count the roots by the imaginary axis and by the unit circle");
+  add_questions(app, a);
   app.add_flag("--residues", a.residues, "Add the partial fractions of a rational function");
   CLI::Option* plot = add_plot(app, a);
-  CLI::Option* stats =
-      app.add_flag("--stats", a.stats, "Print the route, precisions and time per stage on standard error");
+  CLI::Option* stats = add_stats(app, a);
   app.add_flag("--batch", a.batch, "INPUT is a file with one polynomial a line; write one JSON line for each")
       ->excludes(plot, stats);
 }
@@ -217,6 +228,45 @@ void add_zeros(CLI::App& app, Arguments& a) {
       "Also sum(term, k, a, b), product, k!, binomial, legendre(n, x) and the other named polynomials");
 }
 
+void add_eig(CLI::App& app, Arguments& a) {
+  add_value(app, "MATRIX", a.input, "",
+            "Such as [1 2; 3 4], a CSV or Matrix Market file, or - for standard input")
+      ->required();
+  add_as_doubles(app, a);
+  add_digits(app, a);
+  add_format(app, a);
+  add_region(app, a);
+  add_questions(app, a);
+  add_plot(app, a);
+  add_stats(app, a);
+}
+
+void add_gauss(CLI::App& app, Arguments& a) {
+  add_choice(app, "FAMILY", a.rule, {detail::gauss_names.begin(), detail::gauss_names.end()}, "See below")
+      ->type_name("")
+      ->required();
+  add_count(app, "N", a.degree, 1L, "The number of nodes")->type_name("")->required();
+  const auto add_parameter = [&](const std::string& name, std::optional<mpq_class>& value,
+                                 const std::string& help) {
+    const auto set = [&value, name](const std::string& word) { value = real_number(name, word, false); };
+    app.add_option_function<std::string>(name, set,
+                                         help + ": a number above -1, exact as written (default: 0)")
+        ->type_name("Q");
+  };
+  add_parameter("--alpha", a.alpha, "Of laguerre and jacobi");
+  add_parameter("--beta", a.beta, "Of jacobi");
+  add_digits(app, a);
+  add_format(app, a);
+  app.add_flag("--doubles", a.doubles, "Add each node and weight correctly rounded to double");
+  app.footer(
+      "Families, and their weight functions:\n"
+      "  legendre      1 on (-1, 1)\n"
+      "  chebyshev     1 / sqrt(1 - x^2) on (-1, 1)\n"
+      "  jacobi        (1 - x)^alpha (1 + x)^beta on (-1, 1)\n"
+      "  laguerre      x^alpha exp(-x) on (0, inf)\n"
+      "  hermite       exp(-x^2) on (-inf, inf)");
+}
+
 void add_verify(CLI::App& app, Arguments& a) {
   add_value(app, "ANSWER", a.input, "", "A file written with --format json or --batch, or -")->required();
   app.add_flag("--strict", a.strict, "Use the independent checker alone, however long it takes");
@@ -237,6 +287,7 @@ void add_grade(CLI::App& app, Arguments& a) {
       ->type_name("E");
   add_format(app, a);
   add_plot(app, a);
+  app.footer("INPUT may also be a square matrix, as for eig. Errors are then relative to its norm.");
 }
 
 void add_generate(CLI::App& app, Arguments& a) {
@@ -272,8 +323,11 @@ constexpr std::array commands{
     CommandSpec{"factor", Command::factor, add_factor,
                 "The square-free factors (not irreducible ones), without solving"},
     CommandSpec{"zeros", Command::zeros, add_zeros, "The real zeros of a smooth function on an interval"},
+    CommandSpec{"eig", Command::eig, add_eig, "The eigenvalues of a matrix, with their Jordan blocks"},
+    CommandSpec{"gauss", Command::gauss, add_gauss, "The nodes and weights of a Gauss quadrature rule"},
     CommandSpec{"verify", Command::verify, add_verify, "Prove a stored answer again"},
-    CommandSpec{"grade", Command::grade, add_grade, "Score another solver's roots against the true ones"},
+    CommandSpec{"grade", Command::grade, add_grade,
+                "Score another solver's roots or eigenvalues against the true ones"},
     CommandSpec{"generate", Command::generate, add_generate, "A classic test polynomial"},
 };
 
@@ -313,7 +367,8 @@ std::string usual_spelling(const std::string& word) {
   }
   if (!is_named && words[0].size() > 2 && std::all_of(words[0].begin(), words[0].end(), detail::is_letter))
     throw InputError(detail::quote(words[0]) + " is not a command; see tridroot --help");
-  throw InputError("there are too many arguments; put a polynomial in quotes, and start an option with --");
+  throw InputError(
+      "there are too many arguments; put a polynomial or a matrix in quotes, and start an option with --");
 }
 
 }  // namespace

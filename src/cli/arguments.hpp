@@ -10,7 +10,7 @@
 
 namespace tridroot::cli {
 
-enum class Command { solve, count, explain, factor, zeros, verify, grade, generate };
+enum class Command { solve, count, explain, factor, zeros, eig, gauss, verify, grade, generate };
 
 struct Arguments {
   Command command = Command::solve;
@@ -42,7 +42,10 @@ struct Arguments {
   double max_error = 1;  ///< the default is no limit, since every match has an error below 1
   int steps = 0;
   std::string family;
-  long degree = 0;
+  long degree = 0;  ///< or the number of nodes
+  GaussFamily rule = GaussFamily::legendre;
+  std::optional<mpq_class> alpha;
+  std::optional<mpq_class> beta;
   std::uint64_t seed = 1;
   Form form = Form::expression;
   /// The help or version text. If it is set, the command only prints it.

@@ -38,6 +38,10 @@ ParseOptions parse_options(const Arguments& a, const Control& control) {
   return {a.ascending, a.as_doubles, a.basis, a.domain, print_remark, control};
 }
 
+Options options_of(const Arguments& a, const Control& control) {
+  return {a.digits, a.method, a.real, a.interval, a.doubles, a.counts, control, a.within};
+}
+
 /// A tolerance is for the coefficients of a polynomial.
 detail::Wanted wanted_by(const Arguments& a) {
   return a.tolerance ? detail::Wanted::polynomial : detail::Wanted::problem;
@@ -56,8 +60,8 @@ bool is_local(const detail::Input& input, const Arguments& a) {
 Answer solve_as_asked(const detail::Input& input, const Arguments& a, const Control& control) {
   if (a.tolerance && input.converted) throw InputError(detail::tolerance_after_conversion);
   const Problem& problem = input.problem;
-  const Options options{a.digits, a.method, a.real,   a.interval,        a.doubles,
-                        a.counts, control,  a.within, is_local(input, a)};
+  Options options = options_of(a, control);
+  options.local = is_local(input, a);
   if (a.tolerance) return {problem, solve_within(problem.polynomial().value(), *a.tolerance, options)};
   return a.residues ? partial_fractions(problem, options) : solve_problem(problem, options);
 }
@@ -77,7 +81,6 @@ void check_plot(const Arguments& a) {
 }
 
 Status run_solve(const Arguments& a, const Control& control) {
-  if (a.counts && a.format == Format::csv) throw InputError("--counts needs the format text or json");
   if (a.tolerance && detail::is_converted(a.basis)) throw InputError(detail::tolerance_after_conversion);
   if (a.residues && a.format == Format::csv) throw InputError("--residues needs the format text or json");
   if (a.residues && a.tolerance)
@@ -130,6 +133,14 @@ Status run_zeros(const Arguments& a, const Control& control) {
   return Status::done;
 }
 
+Status run_eig(const Arguments& a, const Control& control) {
+  const Spectrum spectrum = eig(read_matrix(a.input, parse_options(a, control)), options_of(a, control));
+  print_result(report(spectrum, a.format));
+  if (a.stats) print_statistics(spectrum.eigenvalues.statistics);
+  if (a.plot) replace_file(*a.plot, plot(spectrum));
+  return Status::done;
+}
+
 using Verifier = std::function<Verdict(std::string_view json)>;
 
 /// Verifies the output of --batch, line by line. The verdict names the independent checker only if that
@@ -173,12 +184,14 @@ Status run_verify(const Arguments& a, const Control& control) {
 
 Status run_grade(const Arguments& a, const Control& control) {
   if (a.input == "-" && a.roots == "-") throw InputError("only one of INPUT and ROOTS can be standard input");
-  const Problem p = read_problem(a.input, parse_options(a, control), detail::Wanted::problem).problem;
+  const auto subject = read_problem_or_matrix(a.input, parse_options(a, control));
   const Grade result = [&] {
     try {
-      return grade(p, read_input(a.roots), {a.as_doubles, control});
+      return std::visit(
+          [&](const auto& of) { return grade(of, read_input(a.roots), {a.as_doubles, control}); }, subject);
     } catch (const InputError& error) {
-      if (p.polynomial() && degree(*p.polynomial()) < 0) throw;
+      const auto* p = std::get_if<Problem>(&subject);
+      if (p != nullptr && p->polynomial() && degree(*p->polynomial()) < 0) throw;
       throw InputError(std::string("ROOTS: ") + error.what());
     }
   }();
@@ -193,6 +206,7 @@ Status run_grade(const Arguments& a, const Control& control) {
 
 Status run(const Arguments& a) {
   check_plot(a);
+  if (a.counts && a.format == Format::csv) throw InputError("--counts needs the format text or json");
   const Control control = make_control(a.threads, a.timeout);
   const auto input = [&] {
     return read_problem(a.input, parse_options(a, control), detail::Wanted::polynomial)
@@ -206,6 +220,12 @@ Status run(const Arguments& a) {
       return run_count(a, control);
     case Command::zeros:
       return run_zeros(a, control);
+    case Command::eig:
+      return run_eig(a, control);
+    case Command::gauss:
+      print_result(
+          report(gauss(a.rule, a.degree, {a.digits, a.alpha, a.beta, a.doubles, control}), a.format));
+      break;
     case Command::verify:
       return run_verify(a, control);
     case Command::grade:

@@ -29,6 +29,20 @@ bool names_a_file(const std::string& input) {
                    "; check the name, or see --help");
 }
 
+/// Gives `read` the content of the file of that name if there is one, or else the argument itself.
+template <class Read>
+auto read_by(const std::string& input, const std::string& what, const Read& read) {
+  if (names_a_file(input)) return read(read_file(input));
+  const FileName guess = detail::guess_file_name(input);
+  try {
+    // A missing file named `alpha` would be read as a variable, with the root 0.
+    if (guess < FileName::probably && !detail::is_greek(input)) return read(input);
+  } catch (const InputError&) {
+    if (guess == FileName::no) throw;
+  }
+  refuse_as_neither(input, what);
+}
+
 }  // namespace
 
 InputFile::InputFile(std::string name)
@@ -108,16 +122,19 @@ std::string read_input(const std::string& input) {
 }
 
 detail::Input read_problem(const std::string& input, const ParseOptions& options, detail::Wanted wanted) {
-  if (names_a_file(input)) return detail::read_text(read_file(input), options, wanted);
-  const FileName guess = detail::guess_file_name(input);
-  try {
-    // A missing file named `alpha` would be read as a variable, with the root 0.
-    if (guess < FileName::probably && !detail::is_greek(input))
-      return detail::read_text(input, options, wanted);
-  } catch (const InputError&) {
-    if (guess == FileName::no) throw;
-  }
-  refuse_as_neither(input, "a polynomial");
+  return read_by(input, "a polynomial",
+                 [&](std::string_view text) { return detail::read_text(text, options, wanted); });
+}
+
+SquareMatrix read_matrix(const std::string& input, const ParseOptions& options) {
+  return read_by(input, "a matrix",
+                 [&](std::string_view text) { return SquareMatrix::parse(text, options); });
+}
+
+std::variant<Problem, SquareMatrix> read_problem_or_matrix(const std::string& input,
+                                                           const ParseOptions& options) {
+  return read_by(input, "a polynomial",
+                 [&](std::string_view text) { return detail::read_problem_or_matrix(text, options); });
 }
 
 }  // namespace tridroot::cli

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <variant>
 
 #include "read/parse.hpp"
 
@@ -53,5 +54,8 @@ class LineReader {
 /// Reads the problem in a file, or in the argument itself, by the same rule.
 [[nodiscard]] detail::Input read_problem(const std::string& input, const ParseOptions& options,
                                          detail::Wanted wanted);
+[[nodiscard]] SquareMatrix read_matrix(const std::string& input, const ParseOptions& options);
+[[nodiscard]] std::variant<Problem, SquareMatrix> read_problem_or_matrix(const std::string& input,
+                                                                         const ParseOptions& options);
 
 }  // namespace tridroot::cli

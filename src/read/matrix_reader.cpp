@@ -11,7 +11,7 @@
 #include "pasted/drawn_matrix.hpp"
 #include "pasted/matrix_frame.hpp"
 #include "read/expand.hpp"
-#include "read/json.hpp"
+#include "read/json_reader.hpp"
 #include "read/list_reader.hpp"
 #include "read/matrix_market.hpp"
 #include "read/matrix_table.hpp"
@@ -194,7 +194,7 @@ class EntryReader {
 };
 
 SquareMatrix read_any_matrix(std::string& text, Reading& reading) {
-  if (is_json(text)) throw InputError("a JSON object is not read as a matrix");
+  if (is_json(text)) return read_json_matrix(reading);
   if (!find_market_banner(text).empty()) return read_matrix_market(reading);
   flatten_drawing(text);
   reading.source = Source(text);

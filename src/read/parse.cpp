@@ -16,6 +16,7 @@
 #include "read/json_reader.hpp"
 #include "read/list_reader.hpp"
 #include "read/matrix_market.hpp"
+#include "read/matrix_reader.hpp"
 #include "read/pol_reader.hpp"
 #include "read/problem_reader.hpp"
 #include "text/marks.hpp"
@@ -217,6 +218,18 @@ Input read_decoded(std::string decoded, const ParseOptions& options, Wanted want
 
 Input read_text(std::string_view bytes, const ParseOptions& options, Wanted wanted) {
   return read_decoded(decode_sparing_json(bytes), options, wanted, nullptr);
+}
+
+std::variant<Problem, SquareMatrix> read_problem_or_matrix(std::string_view bytes,
+                                                           const ParseOptions& options) {
+  if (!is_object_with_key(transcode(bytes), "diagonalisable", options.control)) {
+    try {
+      return read_text(bytes, options, Wanted::problem).problem;
+    } catch (const InputError&) {
+      if (!looks_like_matrix(bytes)) throw;
+    }
+  }
+  return SquareMatrix::parse(bytes, options);
 }
 
 }  // namespace detail

@@ -1,6 +1,8 @@
 // Reads an input as tridroot::parse and Problem::parse do, with the extras that the command needs.
 #pragma once
 
+#include <variant>
+
 #include "read/row_header.hpp"
 #include "tridroot/problem.hpp"
 
@@ -19,6 +21,11 @@ enum class Wanted { polynomial, problem };
 
 /// Reads an input in any form and any encoding.
 [[nodiscard]] Input read_text(std::string_view bytes, const ParseOptions& options, Wanted wanted);
+
+/// Reads a problem if the text is one, and otherwise a matrix if it looks like one. A stored answer of eig is
+/// its matrix.
+[[nodiscard]] std::variant<Problem, SquareMatrix> read_problem_or_matrix(std::string_view bytes,
+                                                                         const ParseOptions& options);
 
 /// Reads text that has been decoded, such as a line of a batch. `header` is that of the batch, or null.
 [[nodiscard]] Input read_decoded(std::string decoded, const ParseOptions& options, Wanted wanted,

@@ -1,1 +1,1 @@
-unit_sources += files('command_test.cpp')
+unit_sources += files('command_test.cpp', 'reference_test.cpp')
