@@ -115,6 +115,11 @@ std::optional<Polynomial> polynomial_of_doubles(py::handle coefficients, bool as
   });
 }
 
+std::optional<std::vector<Coefficient>> exact_doubles(py::handle numbers) {
+  return with_finite_doubles<std::vector<Coefficient>>(
+      numbers, [](auto c) { return std::vector<Coefficient>(c.begin(), c.end()); });
+}
+
 std::optional<py::array> roots_of_doubles(py::handle descending, const Control& control) {
   return with_finite_doubles<py::array>(descending, [&](auto c) {
     std::vector<Complex> out(c.size());

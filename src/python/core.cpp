@@ -1,4 +1,4 @@
-// The bridge to Python. Exact numbers come in as hexadecimal text, and all but the roots of a polynomial go
+// The bridge to Python. Exact numbers come in as hexadecimal text, and all but lists of roots go
 // out as JSON. The Python types are all defined in Python.
 #include <pybind11/complex.h>
 #include <pybind11/functional.h>
@@ -8,6 +8,7 @@
 #include <algorithm>
 
 #include "algebra/bases.hpp"
+#include "algebra/rational_matrix.hpp"
 #include "answer/names.hpp"
 #include "answer/problem.hpp"
 #include "arith/environment.hpp"
@@ -220,7 +221,9 @@ void bind_roots(py::module_& m) {
   const py::class_<Answer> opaque(m, "Answer");
   py::class_<python::SolutionBuilder>(m, "SolutionBuilder")
       .def(py::init<const py::module_&>())
-      .def("solution", &python::SolutionBuilder::solution);
+      .def("solution", &python::SolutionBuilder::solution)
+      .def("spectrum", &python::SolutionBuilder::spectrum)
+      .def("rule", &python::SolutionBuilder::rule);
   m.def("roots_array", [](const Answer& answer) { return python::roots_array(answer.zeros); });
   m.def("roots_of_doubles", python::roots_of_doubles);
   m.def("roots_of_rows", python::roots_of_rows, py::arg(), py::arg().noconvert(), py::arg(), py::arg());
@@ -288,6 +291,79 @@ void bind_solve(py::module_& m) {
       without_gil);
 }
 
+void bind_matrix_input(py::module_& m) {
+  using tridroot::detail::RowCollector;
+  using tridroot::detail::to_fraction;
+  const py::class_<SquareMatrix> opaque(m, "Matrix");
+  py::class_<RowCollector>(m, "MatrixRows")
+      .def(py::init())
+      .def("add_doubles",
+           [](RowCollector& rows, py::handle row) {
+             const auto entries = python::exact_doubles(row);
+             if (!entries) return false;
+             for (const Coefficient& entry : *entries) rows.add(to_fraction(entry.value()));
+             rows.end_row();
+             return true;
+           })
+      .def("add_exact",
+           [](RowCollector& rows, const std::vector<Pair>& row) {
+             for (const auto& [re, im] : row) rows.add(to_fraction({to_rational(re), to_rational(im)}));
+             rows.end_row();
+           })
+      .def("finish", [](RowCollector& rows) { return std::move(rows).finish(); });
+  m.def("require_square", tridroot::detail::require_square);
+  m.def(
+      "parse_matrix",
+      [](const std::string& text, bool as_doubles, const Control& control) {
+        Notes notes;
+        const SquareMatrix a =
+            SquareMatrix::parse(text, {.as_doubles = as_doubles, .note = note_in(notes), .control = control});
+        return std::pair(a, std::move(notes));
+      },
+      without_gil);
+  m.def(
+      "parse_problem_or_matrix",
+      [](const std::string& text, const Control& control) {
+        using Subject = std::variant<Input, SquareMatrix>;
+        Notes notes;
+        const auto read =
+            tridroot::detail::read_problem_or_matrix(text, {.note = note_in(notes), .control = control});
+        const auto* problem = std::get_if<Problem>(&read);
+        return std::pair(
+            problem != nullptr ? Subject(Input{*problem}) : Subject(std::get<SquareMatrix>(read)),
+            std::move(notes));
+      },
+      without_gil);
+}
+
+void bind_reference(py::module_& m) {
+  const py::class_<Spectrum> opaque_spectrum(m, "SpectrumAnswer");
+  const py::class_<GaussRule> opaque_rule(m, "RuleAnswer");
+  m.def(
+      "eig",
+      [](const SquareMatrix& a, long digits, bool real, const std::optional<Pair>& interval,
+         const std::optional<HexDisc>& within, bool doubles, bool counts, const Control& control) {
+        return eig(a, {digits, Method::automatic, real, to_interval(interval), doubles, counts, control,
+                       to_closed_disc(within)});
+      },
+      without_gil);
+  using Parameter = std::optional<std::string>;
+  m.def(
+      "gauss",
+      [](const std::string& family, long n, const Parameter& alpha, const Parameter& beta, long digits,
+         bool doubles, const Control& control) {
+        const auto exact = [](const Parameter& x) {
+          return x ? std::optional(to_rational(*x)) : std::nullopt;
+        };
+        return gauss(named("family", tridroot::detail::gauss_names, family), n,
+                     {digits, exact(alpha), exact(beta), doubles, control});
+      },
+      without_gil);
+  m.def("spectrum_text", [](const std::string& json) { return report(read_spectrum(json)); }, without_gil);
+  m.def("spectrum_plot", [](const std::string& json) { return plot(read_spectrum(json)); }, without_gil);
+  m.def("rule_text", [](const std::string& json) { return report(read_gauss_rule(json)); }, without_gil);
+}
+
 void bind_others(py::module_& m) {
   m.def(
       "zeros",
@@ -303,13 +379,22 @@ void bind_others(py::module_& m) {
                                 const Control& control) {
     return report(zeros(f, low, high, {.extrema = extrema, .control = control}), Format::json);
   });
+  using Given = std::variant<std::string, std::vector<std::complex<double>>>;
+  const auto graded = [](const auto& subject, const Given& roots, const Control& control) {
+    const Grade result =
+        std::visit([&](const auto& given) { return grade(subject, given, {.control = control}); }, roots);
+    return std::pair(report(result, Format::json), report(result));
+  };
   m.def(
       "grade",
-      [](const Input& input, const std::variant<std::string, std::vector<std::complex<double>>>& roots,
-         const Control& control) {
-        const Grade result = std::visit(
-            [&](const auto& given) { return grade(input.problem, given, {.control = control}); }, roots);
-        return std::pair(report(result, Format::json), report(result));
+      [=](const Input& input, const Given& roots, const Control& control) {
+        return graded(input.problem, roots, control);
+      },
+      without_gil);
+  m.def(
+      "grade",
+      [=](const SquareMatrix& a, const Given& roots, const Control& control) {
+        return graded(a, roots, control);
       },
       without_gil);
 }
@@ -323,5 +408,7 @@ PYBIND11_MODULE(_core, m) {
   bind_input(m);
   bind_roots(m);
   bind_solve(m);
+  bind_matrix_input(m);
+  bind_reference(m);
   bind_others(m);
 }

@@ -2,6 +2,9 @@
 
 #include <pybind11/complex.h>
 
+#include <algorithm>
+
+#include "answer/names.hpp"
 #include "answer/problem.hpp"
 #include "answer/solution.hpp"
 #include "tridroot/report.hpp"
@@ -29,19 +32,32 @@ py::tuple tuple_of(const Items& items, const Convert& convert) {
   return tuple;
 }
 
+template <class Result>
+py::str json_of(const Result& result) {
+  const auto write = [&] {
+    const py::gil_scoped_release released;
+    return report(result, Format::json);
+  };
+  return write();
+}
+
 }  // namespace
 
 Record::Record(py::object type) : type_(std::move(type)), fields_(type_.attr("__match_args__")) {}
 
-py::object Record::operator()(std::initializer_list<py::object> values) const {
-  if (values.size() != fields_.size()) throw std::logic_error("a result has other fields than were given");
+py::object Record::operator()(std::initializer_list<py::object> values,
+                              std::span<const py::object> more) const {
+  if (values.size() + more.size() != fields_.size())
+    throw std::logic_error("a result has other fields than were given");
   auto* type = reinterpret_cast<PyTypeObject*>(type_.ptr());
   py::object record = owned(type->tp_new(type, py::tuple().ptr(), nullptr));
   std::size_t k = 0;
-  for (const py::object& value : values) {
+  const auto set = [&](const py::object& value) {
     if (PyObject_GenericSetAttr(record.ptr(), PyTuple_GET_ITEM(fields_.ptr(), k++), value.ptr()) != 0)
       throw py::error_already_set();
-  }
+  };
+  std::ranges::for_each(values, set);
+  std::ranges::for_each(more, set);
   return record;
 }
 
@@ -55,7 +71,11 @@ SolutionBuilder::SolutionBuilder(const py::module_& results)
       cluster_(results.attr("Cluster")),
       fit_(results.attr("Fit")),
       number_(results.attr("ProvedNumber")),
-      solution_(results.attr("Solution")) {}
+      solution_(results.attr("Solution")),
+      eigenvalue_(results.attr("Eigenvalue")),
+      spectrum_(results.attr("Spectrum")),
+      node_(results.attr("Node")),
+      rule_(results.attr("GaussRule")) {}
 
 py::object SolutionBuilder::decimal(const Decimal& x) const {
   return owned(PyObject_CallOneArg(decimal_.ptr(), py::str(x.str()).ptr()));
@@ -72,6 +92,11 @@ py::object SolutionBuilder::exact(const std::optional<GaussianRational>& z) cons
 }
 
 py::tuple SolutionBuilder::roots(const std::vector<Root>& roots, bool with_uncertainty) const {
+  return this->roots(roots, with_uncertainty, root_, [](std::size_t) { return std::vector<py::object>(); });
+}
+
+py::tuple SolutionBuilder::roots(const std::vector<Root>& roots, bool with_uncertainty, const Record& kind,
+                                 const MoreFields& more) const {
   // Neighbours often have the same radius, conjugates the same real part, and real roots the same 0.
   const Root* last = nullptr;
   py::object re;
@@ -85,9 +110,10 @@ py::tuple SolutionBuilder::roots(const std::vector<Root>& roots, bool with_uncer
     }
     if (last == nullptr || root.radius != last->radius) radius = decimal(root.radius);
     last = &root;
-    return root_({re, im, radius, py::int_(root.multiplicity), py::bool_(root.real), exact(root.exact),
-                  root.rounded ? py::cast(*root.rounded) : py::none(),
-                  with_uncertainty ? decimal(root.uncertainty) : py::none()});
+    return kind({re, im, radius, py::int_(root.multiplicity), py::bool_(root.real), exact(root.exact),
+                 root.rounded ? py::cast(*root.rounded) : py::none(),
+                 with_uncertainty ? decimal(root.uncertainty) : py::none()},
+                more(static_cast<std::size_t>(&root - roots.data())));
   });
 }
 
@@ -121,10 +147,6 @@ py::tuple SolutionBuilder::residues(const Solution& poles, const PartialFraction
 }
 
 py::object SolutionBuilder::solution(const Answer& answer) const {
-  const auto write_json = [&] {
-    const py::gil_scoped_release released;
-    return report(answer, Format::json);
-  };
   const auto& [problem, zeros, poles, fractions] = answer;
   const py::object none = py::none();
   py::object terms = none;
@@ -137,8 +159,28 @@ py::object SolutionBuilder::solution(const Answer& answer) const {
   return solution_({roots(zeros.roots, zeros.fit.has_value()),
                     py::int_(detail::ProblemAccess::data(problem).numerator.degree()), py::int_(zeros.digits),
                     py::bool_(!zeros.fit), counts(zeros.counts), zeros.fit ? fit(*zeros.fit) : none,
-                    py::str(write_json()), poles ? roots(poles->roots, false) : none,
+                    json_of(answer), poles ? roots(poles->roots, false) : none,
                     poles ? counts(poles->counts) : none, terms, direct});
+}
+
+py::object SolutionBuilder::spectrum(const Spectrum& spectrum) const {
+  const auto blocks = [&](std::size_t i) {
+    return std::vector<py::object>{tuple_of(spectrum.jordan[i], [](long size) { return py::int_(size); })};
+  };
+  const Solution& eigenvalues = spectrum.eigenvalues;
+  return spectrum_({roots(eigenvalues.roots, false, eigenvalue_, blocks), py::int_(spectrum.matrix.order()),
+                    py::int_(eigenvalues.digits), py::bool_(spectrum.is_diagonalisable()),
+                    counts(eigenvalues.counts), json_of(spectrum)});
+}
+
+py::object SolutionBuilder::rule(const GaussRule& rule) const {
+  const auto weight = [&](std::size_t i) {
+    const auto& [value, radius, rounded] = rule.weights[i];
+    return std::vector<py::object>{decimal(value), decimal(radius),
+                                   rounded ? py::cast(*rounded) : py::none()};
+  };
+  return rule_({roots(rule.nodes, false, node_, weight), py::str(detail::name_of(rule.family)),
+                fraction(rule.alpha), fraction(rule.beta), py::int_(rule.digits), json_of(rule)});
 }
 
 }  // namespace tridroot::python

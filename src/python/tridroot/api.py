@@ -1,4 +1,7 @@
-"""The functions of the package, but for those in arrays.py. Each releases the GIL, and Ctrl-C stops it."""
+"""The functions of the package, but for those in arrays.py and reference.py.
+
+Each releases the GIL, and Ctrl-C stops it.
+"""
 
 import json
 import os
@@ -28,10 +31,13 @@ from .inputs import (
     warn_of,
     whole,
 )
+from .matrices import MatrixLike, is_matrix, to_matrix
 from .results import (
+    GaussRule,
     Grade,
     RootCount,
     Solution,
+    Spectrum,
     Tridiagonal,
     Verdict,
     Zeros,
@@ -219,7 +225,7 @@ def zeros(
 
 @in_default_environment
 def verify(
-    answer: Solution | Zeros | str | bytes | os.PathLike[str],
+    answer: Solution | Spectrum | GaussRule | Zeros | str | bytes | os.PathLike[str],
     *,
     strict: bool = False,
     timeout: float | None = None,
@@ -229,24 +235,40 @@ def verify(
     A checker that is independent of the solver is used if it takes about a second or less. With `strict` it
     is used however long it takes, and an answer of `zeros`, for which it has no proof, is refused.
     """
-    text = answer.json if isinstance(answer, Solution | Zeros) else read_text(answer)
+    text = answer.json if isinstance(answer, Solution | Spectrum | GaussRule | Zeros) else read_text(answer)
     return Verdict(*_core.verify(text, strict, _core.Control(0, timeout)))
 
 
 @in_default_environment
-def grade(polynomial: PolynomialLike, found: str | Iterable[Any], *, timeout: float | None = None) -> Grade:
-    """Scores another solver's roots, given as complex doubles or as the text that it printed."""
+def grade(
+    polynomial: PolynomialLike | MatrixLike, found: str | Iterable[Any], *, timeout: float | None = None
+) -> Grade:
+    """Scores another solver's roots, given as complex doubles or as the text that it printed.
+
+    In place of the polynomial there may be a square matrix, as for `eig`. Its eigenvalues are then scored,
+    and errors are relative to its Frobenius norm.
+    """
     control = _core.Control(0, timeout)
     given = found if isinstance(found, str) else [complex(z) for z in found]
-    return read_grade(*_core.grade(to_input(polynomial, control), given, control))
+    source: Any = polynomial
+    if isinstance(source, str | bytes | os.PathLike):
+        subject, notes = _core.parse_problem_or_matrix(read_text(source), control)
+        warn_of(notes, stacklevel=3)
+    else:
+        subject = to_matrix(source, control) if is_matrix(source) else to_input(source, control)
+    return read_grade(*_core.grade(subject, given, control))
 
 
-def assert_roots(polynomial: PolynomialLike, found: str | Iterable[Any], max_error: float = 1e-12) -> None:
+def assert_roots(
+    polynomial: PolynomialLike | MatrixLike, found: str | Iterable[Any], max_error: float = 1e-12
+) -> None:
     """Raises AssertionError, with the table of errors, unless `found` are the roots, in any order.
 
-    Each must be within the relative `max_error`, and appear as often as its multiplicity.
+    Each must be within the relative `max_error`, and appear as often as its multiplicity. For a square matrix
+    they are its eigenvalues, and the error is relative to its Frobenius norm.
     """
     __tracebackhide__ = True  # pytest then points at the caller
     result = grade(polynomial, found)
     if not result.passes(max_error):
-        raise AssertionError(f"these are not the roots to within {max_error:g}\n{result}")
+        noun = "roots" if result.norm is None else "eigenvalues"
+        raise AssertionError(f"these are not the {noun} to within {max_error:g}\n{result}")

@@ -96,7 +96,7 @@ def refuse_masked(array: Any) -> None:
         raise InputError("a masked coefficient has no value; fill it in first")
 
 
-def _scalar(c: Any) -> Any:
+def scalar(c: Any) -> Any:
     """The number in an array of no dimension, or else c itself. A bool of NumPy's becomes an int."""
     if isinstance(c, np.ndarray) and c.ndim == 0:
         refuse_masked(c)
@@ -107,7 +107,7 @@ def _scalar(c: Any) -> Any:
 def _flat_list(coefficients: Any) -> list[Any]:
     if isinstance(coefficients, Set | Mapping):
         raise TypeError("coefficients need an order: give a list or an array")
-    coefficients = _scalar(coefficients)
+    coefficients = scalar(coefficients)
     if not isinstance(coefficients, Iterable):
         return [coefficients]
     # The matrices and series of python-flint, and the matrices of mpmath, iterate as if they were flat.
@@ -115,13 +115,13 @@ def _flat_list(coefficients: Any) -> list[Any]:
         raise TypeError(f"a polynomial or a list was expected, not {type(coefficients).__name__}")
     is_matrix = getattr(coefficients, "rows", 1) != 1 and getattr(coefficients, "cols", 1) != 1
     is_table = isinstance(coefficients, np.ndarray) and coefficients.ndim > 1
-    values = [_scalar(c) for c in coefficients]
+    values = [scalar(c) for c in coefficients]
     if is_matrix or is_table or any(isinstance(c, list | tuple | np.ndarray) for c in values):
         raise InputError("the coefficients must be a flat list, or an array of one dimension")
     return values
 
 
-def _hex_parts(number: Any) -> _Pair:
+def hex_parts(number: Any) -> _Pair:
     real, imag = exact_parts(number)
     return to_hex(real), to_hex(imag)
 
@@ -135,7 +135,7 @@ def _coefficient(c: Any) -> _Pair | str:
     if is_symbolic(c):
         with without_columns():
             return _core.coefficient(sympy_constant(c))
-    return _hex_parts(c)
+    return hex_parts(c)
 
 
 def _list_text(coefficients: list[_Pair | str], basis: str) -> str:
@@ -155,7 +155,7 @@ def _list_text(coefficients: list[_Pair | str], basis: str) -> str:
 def _from_numpy_series(series: Any, control: _core.Control) -> _core.Input:
     basis = next(name for kind, name in _NUMPY_BASES.items() if isinstance(series, kind))
     ends = hex_ends(series.domain), hex_ends(series.window)
-    return _core.from_series([_hex_parts(c) for c in series.coef], basis, *ends, control)
+    return _core.from_series([hex_parts(c) for c in series.coef], basis, *ends, control)
 
 
 def read_text(source: str | bytes | os.PathLike[str]) -> str | bytes:

@@ -10,7 +10,7 @@ bridge_sources = not get_option('by_folder') ? files(plain) : configure_file(
 )
 
 package_files = ['__init__.py', '_core.pyi', 'api.py', 'arrays.py', 'environment.py', 'errors.py', 'exact.py',
-  'formulas.py', 'inputs.py', 'results.py', 'py.typed']
+  'formulas.py', 'inputs.py', 'matrices.py', 'reference.py', 'results.py', 'py.typed']
 python.install_sources(package_files, subdir: 'tridroot')
 python_package = [
   python.extension_module('_core', bridge_sources,

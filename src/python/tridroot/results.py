@@ -1,6 +1,7 @@
 """Answers, as plain values that compare and pickle.
 
-solution.cpp fills in a Solution and its parts, by the order of their fields. The others are read from JSON.
+solution.cpp fills in a Solution, a Spectrum, a GaussRule and their parts, by the order of their fields. The
+others are read from JSON.
 """
 
 import json
@@ -10,6 +11,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from . import _core
 from .environment import in_default_environment
@@ -135,6 +139,68 @@ class Solution:
 
 
 @dataclass(frozen=True)
+class Eigenvalue(Root):
+    """A root of the characteristic polynomial. Its `multiplicity` is the algebraic one."""
+
+    #: The sizes of its Jordan blocks, largest first. Their number is the geometric multiplicity.
+    jordan: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class Spectrum:
+    """The distinct eigenvalues, ordered as the roots of a Solution are. str() gives the command's table."""
+
+    roots: tuple[Eigenvalue, ...]
+    order: int
+    digits: int
+    #: Whether every block has size 1, also those of the eigenvalues that are not listed.
+    diagonalisable: bool
+    counts: Counts | None
+    #: The answer as the command writes it, to store and to `verify`.
+    json: str = field(repr=False)
+
+    def __str__(self) -> str:
+        return _core.spectrum_text(self.json)
+
+    def svg(self) -> str:
+        """The eigenvalues in the plane."""
+        return _core.spectrum_plot(self.json)
+
+
+@dataclass(frozen=True)
+class Node(Root):
+    """A node of a Gauss rule, whose true weight is within `weight_radius` of `weight`."""
+
+    weight: Decimal = Decimal(0)
+    weight_radius: Decimal = Decimal(0)
+    #: With doubles=True: the true weight, correctly rounded. Beyond double's range it is 0 or infinite.
+    weight_rounded: float | None = None
+
+
+@dataclass(frozen=True)
+class GaussRule:
+    """The nodes in rising order, each with its weight. str() gives the command's table."""
+
+    roots: tuple[Node, ...]
+    family: str
+    alpha: Fraction
+    beta: Fraction
+    digits: int
+    #: The answer as the command writes it, to store and to `verify`.
+    json: str = field(repr=False)
+
+    def __str__(self) -> str:
+        return _core.rule_text(self.json)
+
+    @in_default_environment
+    def arrays(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+        """The nodes and the weights, as SciPy gives them. With doubles=True they are correctly rounded."""
+        nodes = [float(x.re) if x.rounded is None else x.rounded.real for x in self.roots]
+        weights = [float(x.weight) if x.weight_rounded is None else x.weight_rounded for x in self.roots]
+        return np.array(nodes), np.array(weights)
+
+
+@dataclass(frozen=True)
 class Tridiagonal:
     """The exact matrix whose eigenvalues are the distinct roots; a block above size 1 is a look-ahead."""
 
@@ -202,7 +268,10 @@ class Match:
 
 @dataclass(frozen=True)
 class Grade:
-    """Another solver's roots, scored. Errors are relative. str() gives the command's table."""
+    """Another solver's roots, scored. Errors are relative. str() gives the command's table.
+
+    For a matrix they are relative to its `norm`, and conditions and backward errors are NaN.
+    """
 
     matches: tuple[Match, ...]
     missing: tuple[complex, ...]
@@ -210,6 +279,7 @@ class Grade:
     max_error: float
     backward_error: float
     text: str = field(repr=False)
+    norm: Decimal | None = None
 
     def __str__(self) -> str:
         return self.text
@@ -219,7 +289,8 @@ class Grade:
         return not self.missing and not self.spurious and self.max_error <= max_error
 
 
-read_solution = _core.SolutionBuilder(sys.modules[__name__]).solution
+builder = _core.SolutionBuilder(sys.modules[__name__])
+read_solution = builder.solution
 
 
 def read_zeros(text: str) -> Zeros:
@@ -244,6 +315,8 @@ def read_grade(text: str, table: str) -> Grade:
         return complex(float(item[prefix + "re"]), float(item[prefix + "im"]))
 
     def figure(item: dict[str, Any], key: str) -> float:
+        if "norm" in a and key in {"condition", "backward_error"}:
+            return math.nan
         return math.inf if item[key] is None else float(item[key])
 
     a = json.loads(text)
@@ -260,4 +333,5 @@ def read_grade(text: str, table: str) -> Grade:
         figure(a, "max_error"),
         figure(a, "backward_error"),
         table,
+        Decimal(a["norm"]) if "norm" in a else None,
     )
