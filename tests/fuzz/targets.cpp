@@ -51,22 +51,6 @@ void read(const std::string& text) {
   }
 }
 
-/// Parses a matrix, and checks that it is unchanged by writing it and reading it back.
-void matrix(const std::string& text) {
-  const SquareMatrix a =
-      SquareMatrix::parse(text, {.as_doubles = text.size() % 8 == 0, .control = briefly()});
-  if (a.order() > most_degree) return;
-  for (long k = 0; k < a.order() * a.order(); ++k) {
-    if (is_long(a.entry(k / a.order(), k % a.order()))) return;
-  }
-  const std::string written = a.str();
-  try {
-    require(SquareMatrix::parse(written) == a, "read back as another: " + written);
-  } catch (const Error& error) {
-    require(false, std::string(error.what()) + ": " + written);
-  }
-}
-
 /// Checks that `verify` accepts an answer that the library wrote, unless it runs out of time.
 void accept(const std::string& json) {
   try {
@@ -113,6 +97,26 @@ void problem(const std::string& text) {
   if (json.size() > most_text) return;
   accept(json);
   require(plot(answer).ends_with("</svg>\n") && !report(answer).empty(), "an empty report");
+}
+
+/// Parses a matrix, and checks that it is unchanged by writing it and reading it back. Then it takes the
+/// matrix through eig and verify.
+void matrix(const std::string& text) {
+  const SquareMatrix a =
+      SquareMatrix::parse(text, {.as_doubles = text.size() % 8 == 0, .control = briefly()});
+  if (a.order() > most_degree) return;
+  for (long k = 0; k < a.order() * a.order(); ++k) {
+    if (is_long(a.entry(k / a.order(), k % a.order()))) return;
+  }
+  const std::string written = a.str();
+  try {
+    require(SquareMatrix::parse(written) == a, "read back as another: " + written);
+  } catch (const Error& error) {
+    require(false, std::string(error.what()) + ": " + written);
+  }
+  const Spectrum spectrum = eig(a, {.real = text.size() % 5 == 0, .control = briefly()});
+  if (const std::string json = report(spectrum, Format::json); json.size() <= most_text) accept(json);
+  require(plot(spectrum).ends_with("</svg>\n") && !report(spectrum).empty(), "an empty report");
 }
 
 void function(const std::string& text) {

@@ -144,7 +144,7 @@ TEST_CASE("answers stored in each format are still read and proved") {
   const Outcome outcome = Shell().run("for f in '" TRIDROOT_TESTS_FOLDER
                                       "'/data/tridroot-*/*.json; do tridroot verify \"$f\" || exit; done");
   CHECK(outcome.status == 0);
-  CHECK(std::count(outcome.out.begin(), outcome.out.end(), '\n') == 10);
+  CHECK(std::count(outcome.out.begin(), outcome.out.end(), '\n') == 12);
 }
 
 TEST_CASE("discs that touch are found, at sizes that a double can tell apart and at those it cannot") {
