@@ -96,26 +96,25 @@ Probe probe_of(Float point, DriftedValue value, DriftedValue slope, slong m, slo
   return probe;
 }
 
-std::optional<RootAndSlope> root_near(const Probe& probe, const Magnitude& gap, const Classical& weight,
+std::optional<RootAndSlope> root_near(const Probe& probe, const Magnitude& crowding, const Classical& weight,
                                       slong m) {
   const slong precision = probe.precision + series_guard_bits;
-  const auto against_gap = [&](const Magnitude& distance) {
+  const auto share_of = [&](const Magnitude& distance) {
     Magnitude share;
-    mag_mul_ui(share, distance, static_cast<ulong>(m));
-    mag_div(share, share, gap);
+    mag_mul(share, distance, crowding);
     return share;
   };
-  if (mag_cmp_2exp_si(against_gap(probe.reach), -2) > 0) return std::nullopt;
+  if (mag_is_finite(probe.reach) == 0 || mag_cmp_2exp_si(share_of(probe.reach), -2) > 0) return std::nullopt;
   // The true f and f' at the point.
   RealBall slope;
   arb_mul_si(slope, probe.slope, m, precision);
-  widen(slope, 10, against_gap(probe.drift), bound_of(slope));
+  widen(slope, 20, share_of(probe.drift), bound_of(slope));
   RealBall value = probe.value;
   widen(value, 2, probe.drift, bound_of(slope));
   // The root is within `radius` of the point. There the terms of the series fall by `decay` or faster.
   Magnitude radius = ratio_bound(value, slope);
   mag_mul_2exp_si(radius, radius, 1);
-  const Magnitude decay = against_gap(radius);
+  const Magnitude decay = share_of(radius);
   if (mag_is_finite(radius) == 0 || mag_cmp_2exp_si(decay, -3) > 0) return std::nullopt;
   const slong term_bits = std::clamp<slong>(-top_exponent(decay), 1, precision);
   const slong length = std::min(m + 1, 2 + probe.precision / term_bits);

@@ -26,9 +26,9 @@ struct RootAndSlope {
   RealBall slope;  ///< holds f' at the root
 };
 
-/// The root within the reach of the probe. Every other root must be at least `gap` from its point. There is
-/// no result unless the point is much nearer to its root than that.
-[[nodiscard]] std::optional<RootAndSlope> root_near(const Probe& probe, const Magnitude& gap,
+/// The root within the reach of the probe. `crowding` bounds the sum of 1 / |point - root| over the other
+/// roots. There is no result unless the reach is well below 1 / crowding.
+[[nodiscard]] std::optional<RootAndSlope> root_near(const Probe& probe, const Magnitude& crowding,
                                                     const Classical& weight, slong m);
 
 }  // namespace tridroot::detail

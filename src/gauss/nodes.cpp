@@ -92,6 +92,21 @@ class NodeSearch {
     return nodes;
   }
 
+  /// A bound on the sum of 1 / distance from the point of node i to the other nodes. Those that are k to 2k -
+  /// 1 places away are no nearer than the first of them.
+  [[nodiscard]] Magnitude crowding_at(std::size_t i) const {
+    Magnitude sum;
+    const auto add = [&](std::size_t j, std::size_t count) {
+      Magnitude term;
+      mag_inv(term, distance_to(probes_[i], probes_[j]));
+      mag_mul_ui(term, term, count);
+      mag_add(sum, sum, term);
+    };
+    for (std::size_t k = 1; k <= i; k *= 2) add(i - k, std::min(k, i - k + 1));
+    for (std::size_t k = 1; i + k < probes_.size(); k *= 2) add(i + k, std::min(k, probes_.size() - i - k));
+    return sum;
+  }
+
   /// Returns those of the nodes that are not accepted. None may be crowded.
   [[nodiscard]] std::vector<std::size_t> offer(std::vector<std::size_t> nodes, slong precision,
                                                const NodeJudge& accept) const {
@@ -101,12 +116,11 @@ class NodeSearch {
     context_.parallel_for(nodes.size(), at_length(10'000, precision), [&](std::size_t k) {
       const std::size_t i = nodes[k];
       const Probe& at = probes_[i];
-      Magnitude gap;
-      mag_inf(gap);
-      if (i > 0) gap = distance_to(at, probes_[i - 1]);
-      if (i + 1 < probes_.size()) mag_min(gap, gap, distance_to(at, probes_[i + 1]));
-      std::optional<RootAndSlope> found = root_near(at, gap, weight_, m_);
+      const Magnitude crowding = crowding_at(i);
+      std::optional<RootAndSlope> found = root_near(at, crowding, weight_, m_);
       if (!found) return;
+      Magnitude gap;
+      m_ == 1 ? mag_inf(gap) : mag_inv_lower(gap, crowding);
       mag_sub_lower(gap, gap, at.reach);
       RealBall weight = weight_.sigma(found->root, precision);
       arb_mul(weight, weight, found->slope, precision);
@@ -130,7 +144,7 @@ class NodeSearch {
 
 }  // namespace
 
-// The outermost gaps are about 1 / m^2 of the norm of T, and the bound on a slope has another factor m. A
+// The outermost gaps are about 1 / m^2 of the norm of T, and the reach of a probe has another factor m. A
 // parameter with h bits can put a node 2^-h from an end or from a tie, which takes about log2 h more climbs.
 PrecisionLadder::PrecisionLadder(const Classical& weight, slong m, slong bits)
     : precision_(bits <= most_kernel_goal ? kernel_bits

@@ -115,8 +115,10 @@ TEST_CASE("the local series encloses the root and the slope, from near points an
         const Probe probe = probe_of(point[0], recurrence.values(point, precision, context)[0],
                                      derivative.values(point, precision, context)[0], m, precision);
         CHECK(mag_get_d(probe.reach) > 0.999 * std::abs(offset) - 1e-13 * root(roots.size() - 1));
-        const auto found =
-            root_near(probe, lower_modulus(Wide(0.999 * (spacing - std::abs(offset)))), weight, m);
+        double crowding = 0;
+        for (std::size_t k = 0; k < roots.size(); ++k)
+          crowding += k == i ? 0 : 1.001 / std::abs(root(i) + offset - root(k));
+        const auto found = root_near(probe, upper_modulus(Wide(crowding)), weight, m);
         ++(found ? found_count : refused_count);
         if (found) check_found(*found, f);
       }
