@@ -116,29 +116,40 @@ class BallRecurrence {
 
   [[nodiscard]] slong precision() const { return precision_; }
 
-  /// A ball over which p_n changes sign, sought by Newton's iteration from the start. It is half as long as
-  /// the precision, and the other half allows for the growth of radii.
-  [[nodiscard]] std::optional<RealBall> root_from(const Decimal& start) const {
-    RealBall x = decimal_ball(start, precision_);
+  /// A ball over which p_n changes sign, sought in the disc of node i. It is half as long as the precision,
+  /// and the other half allows for the growth of radii. Throws Fault if p_n has one sign at both ends of the
+  /// disc.
+  [[nodiscard]] std::optional<RealBall> root_in(const Root& claim, std::size_t i) const {
+    RealBall x = decimal_ball(claim.re, precision_);
+    RealBall low;
+    RealBall high;
+    arb_sub(low, x, decimal_ball(claim.radius, precision_), precision_);
+    arb_add(high, x, decimal_ball(claim.radius, precision_), precision_);
+    if (arb_is_positive(product_at(low, high)) != 0) throw Fault("does not hold its node", i);
     Magnitude reach;
     arb_get_mag(reach, x);
     mag_add_ui(reach, reach, 1);
     mag_mul_2exp_si(reach, reach, -precision_ / 2);
-    for (slong steps = 2 * detail::count_bits(precision_); steps > 0; --steps) {
+    // Newton's iteration, which bisects where a step would leave the interval that is still open. Just above
+    // node i, p_n has a sign that the number of further nodes tells.
+    const int sign_above = (rows_.size() - i) % 2 != 0 ? 1 : -1;
+    for (slong steps = 4 * detail::count_bits(precision_); steps > 0; --steps) {
       mag_zero(arb_radref(x));
       const Values at = values(x);
+      (arf_sgn(arb_midref(at.value)) == sign_above ? high : low) = x;
       RealBall step;
       arb_div(step, at.value, at.slope, precision_);
       arb_sub_arf(x, x, arb_midref(step), precision_);
       if (arf_cmpabs_mag(arb_midref(step), reach) < 0) break;
+      if (arb_lt(low, x) != 0 && arb_lt(x, high) != 0) continue;
+      arb_add(x, low, high, precision_);
+      arb_mul_2exp_si(x, x, -1);
     }
     mag_set(arb_radref(x), reach);
-    RealBall low;
-    RealBall high;
+    low = high = RealBall();
     arb_get_interval_arf(arb_midref(low), arb_midref(high), x, precision_);
     arb_union(x, low, high, precision_);
-    arb_mul(low, values(low).value, values(high).value, precision_);
-    return arb_is_negative(low) != 0 ? std::optional(x) : std::nullopt;
+    return arb_is_negative(product_at(low, high)) != 0 ? std::optional(x) : std::nullopt;
   }
 
   /// By Christoffel and Darboux, it is the squared norm of p_(n-1) over p_(n-1) p_n' at the node.
@@ -175,6 +186,12 @@ class BallRecurrence {
       arb_swap(at.value, at.before);
     }
     return at;
+  }
+
+  [[nodiscard]] RealBall product_at(const RealBall& x, const RealBall& y) const {
+    RealBall product;
+    arb_mul(product, values(x).value, values(y).value, precision_);
+    return product;
   }
 
   slong precision_;
@@ -243,7 +260,7 @@ void check_rule(const GaussRule& rule, const Watch& watch) {
       if (level == levels.size()) levels.emplace_back(rule, first_precision << level, watch);
       const BallRecurrence& p = levels[level];
       const std::optional<RealBall> node =
-          exact ? to_ball(*exact, p.precision()) : p.root_from(rule.nodes[i].re);
+          exact ? to_ball(*exact, p.precision()) : p.root_in(rule.nodes[i], i);
       if (node && settles(rule, i, *node, p.weight_at(*node), p.precision())) break;
     }
   }

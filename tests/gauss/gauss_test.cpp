@@ -183,6 +183,25 @@ TEST_CASE("a node that is zero, short, or a tie between doubles is exact") {
   CHECK(gauss(laguerre, 1, {.alpha = past_tie, .doubles = true}).nodes[0].rounded == 1 + 0x1p-52);
 }
 
+TEST_CASE("a weight that is a tie between doubles is refused, and not guessed") {
+  // The nodes are 20 and 30, and the weight 23! 2/5 has an odd part of 54 bits.
+  CHECK_HAS(message_of<LimitError>([] { return gauss(laguerre, 2, {.alpha = 23, .doubles = true}); }),
+            "undecided");
+}
+
+TEST_CASE("the independent checker finds a node from anywhere in a wide disc") {
+  // Each disc reaches almost from the node before to its own, so Newton's iteration alone would leave it.
+  const GaussRule sharp = gauss(laguerre, 12, {.alpha = 100'000});
+  for (std::size_t i = 1; i < sharp.nodes.size(); ++i) {
+    GaussRule rule = sharp;
+    rule.digits = 1;
+    const mpq_class gap = sharp.nodes[i].re.to_rational() - sharp.nodes[i - 1].re.to_rational();
+    rule.nodes[i].re = nearest_decimal(sharp.nodes[i].re.to_rational() - gap * 48 / 100, -3);
+    rule.nodes[i].radius = nearest_decimal(gap * 49 / 100, -3);
+    CHECK(verify_strict(rule).fault == "");
+  }
+}
+
 TEST_CASE("a rule does not depend on the threads, and obeys a deadline") {
   const auto text = [](int threads) {
     return report(gauss(laguerre, 700, {.control = {.threads = threads}}), Format::csv);
