@@ -189,20 +189,23 @@ class AnswerReader {
     });
   }
 
+  void refuse_blocks(const char* place) const {
+    refuse_keys(top_, {"diagonalisable"}, place);
+    for_each_root(zero_keys, [&](const JsonValue& root) { refuse_keys(root, {"jordan"}, place); });
+  }
+
   std::optional<StoredMatrix> of_matrix() {
     if (!is_extended()) {
-      // A user may have added either key to such an answer, but both together are a claim of eig.
-      if (top_.has("diagonalisable")) refuse_keys(top_, {"matrix"}, "the format tridroot/1");
+      // A user may have added a matrix to such an answer, but with these keys it is a claim of eig.
+      if (!top_.has("matrix")) return std::nullopt;
+      refuse_blocks("the format tridroot/1");
       return std::nullopt;
     }
     for_each_root(zero_keys, [](const JsonValue& root) {
       refuse_keys(root, weight_keys, "an answer without a family");
     });
     if (!top_.has("matrix")) {
-      refuse_keys(top_, {"diagonalisable"}, "an answer without a matrix");
-      for_each_root(zero_keys, [](const JsonValue& root) {
-        refuse_keys(root, {"jordan"}, "an answer without a matrix");
-      });
+      refuse_blocks("an answer without a matrix");
       return std::nullopt;
     }
     refuse_keys(top_, {"formula", "poles", "direct"}, "an answer of eig");

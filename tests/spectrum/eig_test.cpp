@@ -190,6 +190,10 @@ TEST_CASE("blocks stay with their eigenvalues when some are left out") {
   const Spectrum read = read_spectrum(report(spectrum, Format::json));
   CHECK(read.matrix == a);
   CHECK(read.jordan == spectrum.jordan);
+  std::string relabelled = report(spectrum, Format::json);
+  relabelled.replace(relabelled.find("tridroot/2"), 10, "tridroot/1")
+      .replace(relabelled.find("diagonalisable"), 1, "_");
+  CHECK_HAS(message_of<InputError>([&] { return verify(relabelled); }), "jordan must be left out");
   CHECK_HAS(plot(spectrum), "Eigenvalues of a 7 by 7 matrix");
   CHECK_HAS(message_of<InputError>([&] { return read_answer(report(spectrum, Format::json)); }),
             "answer of eig");
