@@ -16,6 +16,7 @@ import high_degree
 import irrational
 import reading
 import real_roots
+import reference
 import rivals
 import series
 import small_input
@@ -149,6 +150,9 @@ class Bench:
     def arrays(self):
         arrays.compare(self.build)
 
+    def reference(self):
+        reference.compare(self.build, self.folder)
+
     def small(self):
         small_input.compare(self.build, self.folder)
 
@@ -202,6 +206,7 @@ PARTS = [
     "chebyshev",
     "legendre",
     "irrational",
+    "reference",
     "reading",
 ]
 
