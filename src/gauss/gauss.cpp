@@ -79,7 +79,7 @@ class RulePrinter {
       fmpq_set_mpq(exact, x.get_mpq_t());
       return arb_contains_fmpq(balls.node, exact) != 0 && reduced_.has_node(x);
     };
-    const auto fraction = arb_contains_zero(balls.node) != 0 ? GaussianRational{} : short_fraction_in(disc);
+    auto fraction = arb_contains_zero(balls.node) != 0 ? GaussianRational{} : short_fraction_in(disc);
     if (fraction && is_node(fraction->re)) return fraction;
     if (!doubles_) return std::nullopt;
     const auto [low, high] = rounded_ends(balls.node, balls.precision);

@@ -153,7 +153,7 @@ Verdict verify_by(std::optional<Checker> checker, std::string_view json, const C
   if (!certified && !answer.zeros.fit) return {"the answer is marked as not certified, but has no tolerance"};
   if (!of_matrix) return verify_by(checker, answer, control);
   const Spectrum spectrum{of_matrix->matrix, answer.zeros, of_matrix->jordan};
-  const Verdict verdict = verify_by(checker, spectrum, control);
+  Verdict verdict = verify_by(checker, spectrum, control);
   if (!verdict || of_matrix->diagonalisable == spectrum.is_diagonalisable()) return verdict;
   return {of_matrix->diagonalisable ? "the matrix is not diagonalisable" : "the matrix is diagonalisable",
           verdict.checker};

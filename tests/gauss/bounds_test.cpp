@@ -2,6 +2,7 @@
 #include <vector>
 
 #include "algebra/bases.hpp"
+#include "arith/point.hpp"
 #include "gauss/local_series.hpp"
 #include "support/targets.hpp"
 #include "support/test.hpp"

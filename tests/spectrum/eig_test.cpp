@@ -13,9 +13,7 @@
 
 using namespace tridroot;
 using namespace tridroot::testing;
-using detail::operator+;
-using detail::operator-;
-using detail::operator*;
+using namespace tridroot::detail;
 
 namespace {
 

@@ -117,7 +117,7 @@ def _flat_list(coefficients: Any) -> list[Any]:
     is_table = isinstance(coefficients, np.ndarray) and coefficients.ndim > 1
     values = [scalar(c) for c in coefficients]
     if is_matrix or is_table or any(isinstance(c, list | tuple | np.ndarray) for c in values):
-        raise InputError("the coefficients must be a flat list, or an array of one dimension")
+        raise InputError("the coefficients must be a flat list, or an array of one dimension; see also eig")
     return values
 
 
