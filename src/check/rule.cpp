@@ -130,9 +130,10 @@ class BallRecurrence {
     arb_get_mag(reach, x);
     mag_add_ui(reach, reach, 1);
     mag_mul_2exp_si(reach, reach, -precision_ / 2);
-    // Newton's iteration, which bisects where a step would leave the interval that is still open. Just above
-    // node i, p_n has a sign that the number of further nodes tells.
+    // Newton's iteration, where a step that would leave the interval that is still open goes in turn to its
+    // end and to its middle. Just above node i, p_n has a sign that the number of further nodes tells.
     const int sign_above = (rows_.size() - i) % 2 != 0 ? 1 : -1;
+    bool to_end = false;
     for (slong steps = 4 * detail::count_bits(precision_); steps > 0; --steps) {
       mag_zero(arb_radref(x));
       const Values at = values(x);
@@ -142,8 +143,12 @@ class BallRecurrence {
       arb_sub_arf(x, x, arb_midref(step), precision_);
       if (arf_cmpabs_mag(arb_midref(step), reach) < 0) break;
       if (arb_lt(low, x) != 0 && arb_lt(x, high) != 0) continue;
-      arb_add(x, low, high, precision_);
-      arb_mul_2exp_si(x, x, -1);
+      if (to_end = !to_end; to_end) {
+        x = arb_lt(low, x) != 0 ? high : low;
+      } else {
+        arb_add(x, low, high, precision_);
+        arb_mul_2exp_si(x, x, -1);
+      }
     }
     mag_set(arb_radref(x), reach);
     low = high = RealBall();

@@ -202,6 +202,20 @@ TEST_CASE("the independent checker finds a node from anywhere in a wide disc") {
   }
 }
 
+TEST_CASE("the independent checker finds a node just inside the rim, and none just outside") {
+  for (const int side : {-1, 1}) {
+    for (const int inside : {-1, 1}) {
+      GaussRule rule = gauss(legendre, 4, {.digits = 150});
+      rule.digits = 1;
+      Root& node = rule.nodes[3];
+      node.radius = Decimal(1, -2);
+      node.re = nearest_decimal(
+          node.re.to_rational() + side * (power_of_ten(-2) - inside * power_of_ten(-100)), -150);
+      CHECK(static_cast<bool>(verify_strict(rule)) == (inside > 0));
+    }
+  }
+}
+
 TEST_CASE("a rule does not depend on the threads, and obeys a deadline") {
   const auto text = [](int threads) {
     return report(gauss(laguerre, 700, {.control = {.threads = threads}}), Format::csv);
