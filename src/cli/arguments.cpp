@@ -287,6 +287,7 @@ void add_grade(CLI::App& app, Arguments& a) {
       ->type_name("E");
   add_format(app, a);
   add_plot(app, a);
+  app.add_flag("--matrix", a.matrix, "INPUT is a matrix, even if it could be a list of coefficients");
   app.footer("INPUT may also be a square matrix, as for eig. Errors are then relative to its norm.");
 }
 

@@ -39,6 +39,7 @@ struct Arguments {
   bool extrema = false;
   bool strict = false;
   std::string roots;
+  bool matrix = false;
   double max_error = 1;  ///< the default is no limit, since every match has an error below 1
   int steps = 0;
   std::string family;

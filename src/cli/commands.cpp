@@ -184,7 +184,8 @@ Status run_verify(const Arguments& a, const Control& control) {
 
 Status run_grade(const Arguments& a, const Control& control) {
   if (a.input == "-" && a.roots == "-") throw InputError("only one of INPUT and ROOTS can be standard input");
-  const auto subject = read_problem_or_matrix(a.input, parse_options(a, control));
+  const ParseOptions options = parse_options(a, control);
+  const auto subject = a.matrix ? read_matrix(a.input, options) : read_problem_or_matrix(a.input, options);
   const Grade result = [&] {
     try {
       return std::visit(

@@ -15,6 +15,7 @@
 #include "inexact/distance.hpp"
 #include "inexact/factored.hpp"
 #include "read/json_reader.hpp"
+#include "read/matrix_reader.hpp"
 #include "solve/solve.hpp"
 #include "tridroot/eig.hpp"
 
@@ -235,6 +236,26 @@ GivenRoots given_text(std::string_view roots, long degree, const GradeOptions& o
   return read_roots(text, degree, reading);
 }
 
+/// The same for the eigenvalues of `a`, which may also be on the diagonal of a matrix, as MATLAB's eig gives
+/// them. At the order 2, `1 0` above `0 3` could be the parts of 1 and 3i, but not if `a` is real.
+GivenRoots given_eigenvalues(std::string_view text, const SquareMatrix& a, const GradeOptions& options) {
+  const std::optional<SquareMatrix> d =
+      is_json(text) ? std::nullopt
+                    : read_if_matrix(text, {.as_doubles = options.as_doubles, .control = options.control});
+  if (!d || d->order() != a.order() || (a.order() == 2 && !MatrixAccess::value(a).is_real()))
+    return given_text(text, a.order(), options);
+  GivenRoots given;
+  for (const std::vector<MatrixEntry>& row : MatrixAccess::value(*d).rows) {
+    const long i = std::ssize(given.values);
+    if (std::ranges::any_of(row, [&](const MatrixEntry& e) { return e.column != i; }))
+      return given_text(text, a.order(), options);
+    const GaussianRational value = d->entry(i, i);
+    given.digits = std::max(given.digits, bit_length(value) / 3);  // A digit has more than 3 bits.
+    given.values.emplace_back(value);
+  }
+  return given;
+}
+
 Grade grade_given(const Problem& problem, const GivenRoots& given, const Control& control,
                   const std::optional<Decimal>& norm = {}) {
   const ProblemData& data = ProblemAccess::data(problem);
@@ -288,7 +309,7 @@ Grade grade(const SquareMatrix& a, std::span<const std::complex<double>> eigenva
 }
 
 Grade grade(const SquareMatrix& a, std::string_view eigenvalues, const GradeOptions& options) {
-  return detail::grade_given(a, detail::given_text(eigenvalues, a.order(), options), options.control);
+  return detail::grade_given(a, detail::given_eigenvalues(eigenvalues, a, options), options.control);
 }
 
 }  // namespace tridroot

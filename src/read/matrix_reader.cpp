@@ -235,6 +235,14 @@ bool looks_like_matrix(std::string_view bytes) try {
   return false;
 }
 
+std::optional<SquareMatrix> read_if_matrix(std::string_view bytes, const ParseOptions& options) try {
+  return looks_like_matrix(bytes) ? std::optional(SquareMatrix::parse(bytes, options)) : std::nullopt;
+} catch (const Interrupted&) {
+  throw;
+} catch (const Error&) {
+  return std::nullopt;
+}
+
 }  // namespace detail
 
 SquareMatrix SquareMatrix::parse(std::string_view text, const ParseOptions& options) {

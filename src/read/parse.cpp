@@ -222,12 +222,18 @@ Input read_text(std::string_view bytes, const ParseOptions& options, Wanted want
 
 std::variant<Problem, SquareMatrix> read_problem_or_matrix(std::string_view bytes,
                                                            const ParseOptions& options) {
-  if (!is_object_with_key(transcode(bytes), "diagonalisable", options.control)) {
-    try {
-      return read_text(bytes, options, Wanted::problem).problem;
-    } catch (const InputError&) {
-      if (!looks_like_matrix(bytes)) throw;
+  if (is_object_with_key(transcode(bytes), "diagonalisable", options.control))
+    return SquareMatrix::parse(bytes, options);
+  try {
+    const Problem problem = read_text(bytes, options, Wanted::problem).problem;
+    if (options.note && !is_json(bytes) && read_if_matrix(bytes, {.control = options.control})) {
+      options.note(
+          "took this as coefficients, though it is a square matrix too; to grade eigenvalues, give --matrix, "
+          "or in Python an array");
     }
+    return problem;
+  } catch (const InputError&) {
+    if (!looks_like_matrix(bytes)) throw;
   }
   return SquareMatrix::parse(bytes, options);
 }

@@ -37,6 +37,17 @@ TEST_CASE("grade takes a matrix, and verify the answers of eig and gauss") {
         "4,0,0,1,true,0x1p+2,0x0p+0,6,0.1,0x1.8p+2\n");
 }
 
+TEST_CASE("grade remarks on a list that is a matrix too, and reads eigenvalues from a diagonal") {
+  const Shell shell;
+  shell.write("a.txt", "[2 1\n 1 2]\n");
+  shell.write("diagonal.txt", "D =\n\n  1  0\n  0  3\n");
+  shell.write("parts.txt", "1 0\n3 0\n");
+  CHECK_HAS(shell.run("tridroot grade a.txt parts.txt").err, "give --matrix");
+  CHECK(shell.run("tridroot grade a.txt parts.txt --matrix --max-error 0").status == 0);
+  CHECK(shell.run("tridroot grade a.txt diagonal.txt --matrix --max-error 0").status == 0);
+  CHECK(shell.run("tridroot grade '[1 1; 0 3i]' '1 0\n0 3' --max-error 0").status == 0);
+}
+
 TEST_CASE("eig and gauss refuse by cause") {
   const auto refused = [](const std::string& arguments, int status) {
     const Outcome outcome = Shell().run("tridroot " + arguments);

@@ -89,6 +89,7 @@ def test_blocks_agree_with_sympy():
         (sympy.Matrix([[sympy.Symbol("t")]]), tridroot.InputError, "symbol t"),
         (sympy.Matrix([[sympy.sqrt(2)]]), tridroot.InputError, "sqrt"),
         (np.broadcast_to(1.0, (10**6, 10**6)), tridroot.LimitError, "4096"),
+        (pd.DataFrame(np.eye(2), index=["b", "a"], columns=["a", "b"]), tridroot.InputError, "another order"),
         (5, TypeError, "matrix was expected"),
     ],
 )
@@ -122,6 +123,14 @@ def test_an_eigenvalue_solver_is_scored():
         result = tridroot.grade(matrix, [1, 2, 4 + 1e-8j, 4 - 1e-8j])
         assert result.max_error == pytest.approx(1e-8 / np.linalg.norm(DEFECTIVE), rel=1e-3)
         assert math.isnan(result.backward_error)
+    for found in (
+        sympy.Matrix(DEFECTIVE).eigenvals(),
+        np.array([[1], [2], [4], [4]]),
+        str(np.diag([4.0, 1, 2, 4])),
+    ):
+        assert tridroot.grade(DEFECTIVE, found).passes(0)
+    with pytest.raises(TypeError, match="alone"):
+        tridroot.grade(a, np.linalg.eig(a))
     assert tridroot.grade(mpmath.matrix([1, -3, 2]), [1, 2]).norm is None
 
 

@@ -5,7 +5,7 @@ Each releases the GIL, and Ctrl-C stops it.
 
 import json
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -239,17 +239,30 @@ def verify(
     return Verdict(*_core.verify(text, strict, _core.Control(0, timeout)))
 
 
+def _values(found: Iterable[Any]) -> list[complex]:
+    if isinstance(found, Mapping):
+        return [complex(z) for z, multiplicity in found.items() for _ in range(multiplicity)]
+    if isinstance(found, np.ndarray) and found.ndim == 2 and 1 in found.shape:
+        found = np.asarray(found).ravel()
+    values = list(found)
+    if any(isinstance(z, np.ndarray) and z.size > 1 for z in values):
+        raise TypeError("give the roots or eigenvalues alone, as a flat list")
+    return [complex(z) for z in values]
+
+
 @in_default_environment
 def grade(
     polynomial: PolynomialLike | MatrixLike, found: str | Iterable[Any], *, timeout: float | None = None
 ) -> Grade:
     """Scores another solver's roots, given as complex doubles or as the text that it printed.
 
+    A dict gives the multiplicity of each, as SymPy's `roots` and `eigenvals` do.
+
     In place of the polynomial there may be a square matrix, as for `eig`. Its eigenvalues are then scored,
     and errors are relative to its Frobenius norm.
     """
     control = _core.Control(0, timeout)
-    given = found if isinstance(found, str) else [complex(z) for z in found]
+    given = found if isinstance(found, str) else _values(found)
     source: Any = polynomial
     if isinstance(source, str | bytes | os.PathLike):
         subject, notes = _core.parse_problem_or_matrix(read_text(source), control)

@@ -58,8 +58,11 @@ def _rows(matrix: Any) -> Any:
         return np.asarray(matrix)
     if hasattr(matrix, "toarray"):
         return matrix.toarray()
-    # A common type for the columns of a frame could round its integers.
-    return matrix.to_numpy(dtype=object) if hasattr(matrix, "iloc") else matrix.tolist()
+    if not hasattr(matrix, "iloc"):
+        return matrix.tolist()
+    if set(matrix.index) == set(matrix.columns) and list(matrix.index) != list(matrix.columns):
+        raise InputError("the rows have the names of the columns, but in another order; sort them alike")
+    return matrix.to_numpy(dtype=object)  # A common type for the columns could round the integers.
 
 
 def to_matrix(matrix: MatrixLike, control: _core.Control, *, as_doubles: bool = False) -> _core.Matrix:
