@@ -21,7 +21,7 @@ BallPoly balls_of(const GaussianPoly& p) {
 /// The polynomial in x that is f(z) on the frame.
 BallPoly on_frame(const GaussianPoly& f, const Frame& frame, slong bits) {
   BallPoly p = balls_of(f);
-  acb_poly_taylor_shift_horner(p, p, frame.centre, bits);
+  acb_poly_taylor_shift(p, p, frame.centre, bits);
   for (slong k = 0; k < p->length; ++k) {
     acb_mul_2exp_si(p->coeffs + k, p->coeffs + k, k * frame.exponent);
     if (frame.direction < 0 && k % 2 == 1) acb_neg(p->coeffs + k, p->coeffs + k);
