@@ -225,7 +225,7 @@ std::variant<Problem, SquareMatrix> read_problem_or_matrix(std::string_view byte
   if (is_object_with_key(transcode(bytes), "diagonalisable", options.control))
     return SquareMatrix::parse(bytes, options);
   try {
-    const Problem problem = read_text(bytes, options, Wanted::problem).problem;
+    Problem problem = read_text(bytes, options, Wanted::problem).problem;
     if (options.note && !is_json(bytes) && read_if_matrix(bytes, {.control = options.control})) {
       options.note(
           "took this as coefficients, though it is a square matrix too; to grade eigenvalues, give --matrix, "
