@@ -72,11 +72,11 @@ std::string answer_text(const AnswerView& answer) {
 std::string answer_csv(const AnswerView& answer) {
   const std::vector<Root>& zeros = answer.zeros.roots;
   if (answer.poles == nullptr) {
-    const Column uncertainty{"uncertainty", [&](std::size_t i) { return zeros[i].uncertainty.str(); }};
+    const RootColumn uncertainty{"uncertainty", [&](std::size_t i) { return zeros[i].uncertainty.str(); }};
     return roots_csv(zeros, {&uncertainty, answer.zeros.fit ? 1U : 0U});
   }
   const auto kind = [](const char* name) {
-    return std::array{Column{"kind", [=](std::size_t) { return name; }}};
+    return std::array{RootColumn{"kind", [=](std::size_t) { return name; }}};
   };
   Joiner text(0);
   add_csv_header(text, has_doubles(zeros) || has_doubles(answer.poles->roots), kind(""));

@@ -68,7 +68,7 @@ std::string supported(const Decimal& part, const Decimal& uncertainty) {
       .str();
 }
 
-void add_root_table(std::string& text, const Solution& solution, std::span<const Column> more) {
+void add_root_table(std::string& text, const Solution& solution, std::span<const RootColumn> more) {
   PackedTable table;
   bool has_exact = false;
   for (std::size_t i = 0; i < solution.roots.size(); ++i) {
@@ -77,7 +77,7 @@ void add_root_table(std::string& text, const Solution& solution, std::span<const
     table.add(supported(root.im, root.uncertainty));
     table.add((solution.fit ? root.uncertainty : root.radius).str());
     table.add(std::to_string(root.multiplicity));
-    for (const Column& column : more) table.add(column.cell(i));
+    for (const RootColumn& column : more) table.add(column.cell(i));
     if (root.rounded) {
       table.add(hex_text(root.rounded->real()));
       table.add(hex_text(root.rounded->imag()));
@@ -89,7 +89,7 @@ void add_root_table(std::string& text, const Solution& solution, std::span<const
     table.end_row();
   }
   std::vector<std::string> header{"re", "im", solution.fit ? "uncertainty" : "radius", "multiplicity"};
-  for (const Column& column : more) header.push_back(column.name);
+  for (const RootColumn& column : more) header.push_back(column.name);
   if (has_doubles(solution.roots)) header.insert(header.end(), {"re_double", "im_double"});
   if (has_exact) header.emplace_back("exact");
   text += "\n";
@@ -107,7 +107,7 @@ std::string cluster_text(const Fit& fit) {
 }  // namespace
 
 void add_roots_text(std::string& text, const Solution& solution, const Side& part, const std::string& noun,
-                    std::span<const Column> more) {
+                    std::span<const RootColumn> more) {
   text += summary(solution, part, noun);
   if (!solution.roots.empty()) add_root_table(text, solution, more);
   if (const auto& c = solution.counts) {
@@ -120,24 +120,24 @@ void add_roots_text(std::string& text, const Solution& solution, const Side& par
   if (solution.fit && !solution.fit->clusters.empty()) text += cluster_text(*solution.fit);
 }
 
-void add_csv_header(Joiner& text, bool doubles, std::span<const Column> more) {
+void add_csv_header(Joiner& text, bool doubles, std::span<const RootColumn> more) {
   text.add("re,im,radius,multiplicity,real", doubles ? ",re_double,im_double" : "");
-  for (const Column& column : more) text.add(",", column.name);
+  for (const RootColumn& column : more) text.add(",", column.name);
   text.add("\n");
 }
 
-void add_csv_rows(Joiner& text, const std::vector<Root>& roots, std::span<const Column> more) {
+void add_csv_rows(Joiner& text, const std::vector<Root>& roots, std::span<const RootColumn> more) {
   for (std::size_t i = 0; i < roots.size(); ++i) {
     const Root& root = roots[i];
     text.add(root.re.str(), ",", root.im.str(), ",", root.radius.str(), ",",
              std::to_string(root.multiplicity), ",", boolean(root.real));
     if (root.rounded) text.add(",", hex_text(root.rounded->real()), ",", hex_text(root.rounded->imag()));
-    for (const Column& column : more) text.add(",", column.cell(i));
+    for (const RootColumn& column : more) text.add(",", column.cell(i));
     text.add("\n");
   }
 }
 
-std::string roots_csv(const std::vector<Root>& roots, std::span<const Column> more) {
+std::string roots_csv(const std::vector<Root>& roots, std::span<const RootColumn> more) {
   Joiner text(0);
   add_csv_header(text, has_doubles(roots), more);
   add_csv_rows(text, roots, more);

@@ -11,7 +11,7 @@
 namespace tridroot::detail {
 
 /// A further column of a table of roots. `cell` takes the index of a root.
-struct Column {
+struct RootColumn {
   std::string name;
   std::function<std::string(std::size_t)> cell;
 };
@@ -23,12 +23,12 @@ struct Column {
 /// Appends all the text after the heading, for the roots of that part of a problem. `noun` is what a root is
 /// called.
 void add_roots_text(std::string& text, const Solution& solution, const Side& part, const std::string& noun,
-                    std::span<const Column> more = {});
+                    std::span<const RootColumn> more = {});
 
 /// Append the line of names, and a line for each root.
-void add_csv_header(Joiner& text, bool doubles, std::span<const Column> more);
-void add_csv_rows(Joiner& text, const std::vector<Root>& roots, std::span<const Column> more);
+void add_csv_header(Joiner& text, bool doubles, std::span<const RootColumn> more);
+void add_csv_rows(Joiner& text, const std::vector<Root>& roots, std::span<const RootColumn> more);
 /// Both together.
-[[nodiscard]] std::string roots_csv(const std::vector<Root>& roots, std::span<const Column> more);
+[[nodiscard]] std::string roots_csv(const std::vector<Root>& roots, std::span<const RootColumn> more);
 
 }  // namespace tridroot::detail

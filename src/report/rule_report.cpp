@@ -24,8 +24,8 @@ std::string weight_function(const GaussRule& rule) {
 }
 
 /// The columns of the weights, which are also their keys in JSON.
-std::vector<Column> weight_columns(const GaussRule& rule) {
-  std::vector<Column> columns{
+std::vector<RootColumn> weight_columns(const GaussRule& rule) {
+  std::vector<RootColumn> columns{
       {"weight", [&](std::size_t i) { return rule.weights.at(i).value.str(); }},
       {"weight_radius", [&](std::size_t i) { return rule.weights.at(i).radius.str(); }}};
   if (!rule.weights.empty() && rule.weights[0].rounded) {
@@ -41,8 +41,8 @@ std::string rule_text(const GaussRule& rule) {
   std::string text = "Gauss-" + name + " rule, for the weight function " + weight_function(rule) + "\n" +
                      counted(std::ssize(rule.nodes), "node") + ", with weights, proved to " +
                      counted(rule.digits, "digit") + "\n\n";
-  std::vector<Column> columns{{"node", [&](std::size_t i) { return rule.nodes[i].re.str(); }},
-                              {"radius", [&](std::size_t i) { return rule.nodes[i].radius.str(); }}};
+  std::vector<RootColumn> columns{{"node", [&](std::size_t i) { return rule.nodes[i].re.str(); }},
+                                  {"radius", [&](std::size_t i) { return rule.nodes[i].radius.str(); }}};
   if (has_doubles(rule.nodes)) {
     columns.push_back(
         {"node_double", [&](std::size_t i) { return hex_text(rule.nodes[i].rounded.value_or(NAN).real()); }});
@@ -50,11 +50,11 @@ std::string rule_text(const GaussRule& rule) {
   std::ranges::move(weight_columns(rule), std::back_inserter(columns));
   PackedTable table;
   for (std::size_t i = 0; i < rule.nodes.size(); ++i) {
-    for (const Column& column : columns) table.add(column.cell(i));
+    for (const RootColumn& column : columns) table.add(column.cell(i));
     table.end_row();
   }
   std::vector<std::string> header;
-  for (const Column& column : columns) header.push_back(column.name);
+  for (const RootColumn& column : columns) header.push_back(column.name);
   table.write(text, header);
   return text;
 }
@@ -65,11 +65,11 @@ std::string rule_json(const GaussRule& rule) {
   if (parameter_count(rule.family) >= 1) out.text("alpha", exact_text(rule.alpha));
   if (parameter_count(rule.family) >= 2) out.text("beta", exact_text(rule.beta));
   out.number("degree", std::ssize(rule.nodes)).number("digits", rule.digits).flag("certified", true);
-  const std::vector<Column> columns = weight_columns(rule);
+  const std::vector<RootColumn> columns = weight_columns(rule);
   std::size_t i = 0;
   out.list("roots", rule.nodes, [&](const Root& node) {
     JsonObject object = root_json(node);
-    for (const Column& column : columns) object.text(column.name, column.cell(i));
+    for (const RootColumn& column : columns) object.text(column.name, column.cell(i));
     ++i;
     return object.str();
   });

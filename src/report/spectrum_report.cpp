@@ -50,7 +50,8 @@ std::string report(const Spectrum& spectrum, Format format) {
   const DefaultEnvironment environment;
   if (format == Format::json) return spectrum_json(spectrum);
   const Solution& eigenvalues = spectrum.eigenvalues;
-  const Column jordan{"jordan", [&](std::size_t i) { return blocks_text(spectrum.jordan.at(i), format); }};
+  const RootColumn jordan{"jordan",
+                          [&](std::size_t i) { return blocks_text(spectrum.jordan.at(i), format); }};
   if (format == Format::csv) return roots_csv(eigenvalues.roots, {&jordan, 1});
   std::string text = heading(spectrum.matrix);
   text.insert(text.size() - 1, spectrum.is_diagonalisable() ? ", diagonalisable" : ", not diagonalisable");
