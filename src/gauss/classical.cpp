@@ -53,8 +53,8 @@ std::vector<Ratio> Classical::chain(slong m, Context& context) const {
   std::vector<Ratio> zeta(static_cast<std::size_t>(2 * m), {{}, integer(1)});
   for (slong j = 1; j < 2 * m; ++j) {
     context.poll();
-    // Laguerre has zeta_2k = k and zeta_(2k-1) = k + a. With s = a + b, Jacobi has these times k + b and k +
-    // s, over (j + s) (j + s + 1). For j = 1 the factor 1 + s, which may be 0, cancels.
+    // Laguerre has zeta_2k = k and zeta_(2k-1) = k + a. With s = a + b, Jacobi has these times k + b and
+    // k + s, over (j + s) (j + s + 1). For j = 1 the factor 1 + s, which may be 0, cancels.
     const slong k = (j + 1) / 2;
     auto& [top, bottom] = zeta[static_cast<std::size_t>(j)];
     top = plus(k, j % 2 == 0 ? Integer() : with_a);

@@ -11,8 +11,7 @@
 namespace tridroot::detail {
 namespace {
 
-/// Double-double gives this many bits at all but a few of the outermost nodes, up to a degree of 10,000 or
-/// so.
+/// Double-double gives this many bits at all but a few of the outermost nodes.
 constexpr slong most_kernel_goal = 72;
 
 /// With short parameters, nearly every node is accepted after one climb at most.
@@ -39,7 +38,7 @@ class NodeSearch {
         context_(context),
         probes_(static_cast<std::size_t>(m)) {}
 
-  void run(slong bits, const NodeJudge& accept) {
+  void run(slong bits, const WeightConstant& constant, const NodeJudge& accept) {
     std::vector<std::size_t> open(probes_.size());  // the nodes that have not been accepted
     std::iota(open.begin(), open.end(), 0);
     std::vector<std::size_t> moved = open;
@@ -49,7 +48,7 @@ class NodeSearch {
       if (points.empty()) points = newton_steps(moved, ladder.precision());
       probe(moved, std::exchange(points, {}), ladder.precision());
       moved = crowded();
-      if (moved.empty()) moved = open = offer(open, ladder.precision(), accept);
+      if (moved.empty()) moved = open = offer(open, ladder.precision(), constant, accept);
       if (open.empty()) return;
     }
   }
@@ -92,8 +91,8 @@ class NodeSearch {
     return nodes;
   }
 
-  /// A bound on the sum of 1 / distance from the point of node i to the other nodes. Those that are k to 2k -
-  /// 1 places away are no nearer than the first of them.
+  /// A bound on the sum of 1 / distance from the point of node i to the other nodes. Those that are
+  /// k to 2k - 1 places away are no nearer than the first of them.
   [[nodiscard]] Magnitude crowding_at(std::size_t i) const {
     Magnitude sum;
     const auto add = [&](std::size_t j, std::size_t count) {
@@ -109,9 +108,10 @@ class NodeSearch {
 
   /// Returns those of the nodes that are not accepted. None may be crowded.
   [[nodiscard]] std::vector<std::size_t> offer(std::vector<std::size_t> nodes, slong precision,
+                                               const WeightConstant& constant_at,
                                                const NodeJudge& accept) const {
     context_.enter("weights");
-    const RealBall constant = weight_.weight_constant(m_, precision + FLINT_BITS);
+    const RealBall constant = constant_at(precision + FLINT_BITS);
     std::vector<char> is_accepted(probes_.size());
     context_.parallel_for(nodes.size(), at_length(10'000, precision), [&](std::size_t k) {
       const std::size_t i = nodes[k];
@@ -159,8 +159,8 @@ void PrecisionLadder::climb() {
 }
 
 void enclose_nodes(const Classical& weight, slong m, const ThreeTermRecurrence& f, slong bits,
-                   const NodeJudge& accept, Context& context) {
-  if (m > 0) NodeSearch(weight, m, f, context).run(bits, accept);
+                   const WeightConstant& constant, const NodeJudge& accept, Context& context) {
+  if (m > 0) NodeSearch(weight, m, f, context).run(bits, constant, accept);
 }
 
 }  // namespace tridroot::detail

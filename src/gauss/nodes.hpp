@@ -33,9 +33,12 @@ class PrecisionLadder {
   slong climbs_left_;
 };
 
+/// Gives, at a precision, the C with which a node has the weight C / (sigma f'^2).
+using WeightConstant = std::function<RealBall(slong precision)>;
+
 /// Offers each of the m nodes to `accept` until it is accepted. `f` is the recurrence of that weight and
 /// degree.
 void enclose_nodes(const Classical& weight, slong m, const ThreeTermRecurrence& f, slong bits,
-                   const NodeJudge& accept, Context& context);
+                   const WeightConstant& constant, const NodeJudge& accept, Context& context);
 
 }  // namespace tridroot::detail

@@ -55,16 +55,22 @@ bool ReducedRule::has_node(const mpq_class& x) const {
   return f_.has_root(variable_ == Variable::half ? mpq_class((1 + x) / 2) : x, context_);
 }
 
+RealBall ReducedRule::weight_constant(slong precision) const {
+  RealBall constant = weight_.weight_constant(degree_, precision);
+  if (variable_ != Variable::half) return constant;
+  // x = 2y - 1 multiplies the weight function, and dx, by 2^(a + b + 1).
+  RealBall factor = real_ball(weight_.a + *weight_.b + 1, precision);
+  arb_pow(factor, real_ball(2, precision), factor, precision);
+  arb_mul(constant, constant, factor, precision);
+  return constant;
+}
+
 NodeBalls ReducedRule::in_x(NodeBalls balls) const {
   auto& [node, weight, gap, precision] = balls;
   if (variable_ == Variable::half) {
-    // x = 2y - 1 multiplies the weight function, and dx, by 2^(a + b + 1).
     arb_mul_2exp_si(node, node, 1);
     arb_sub_ui(node, node, 1, precision + FLINT_BITS);
     mag_mul_2exp_si(gap, gap, 1);
-    RealBall factor = real_ball(weight_.a + *weight_.b + 1, precision + FLINT_BITS);
-    arb_pow(factor, real_ball(2, precision), factor, precision);
-    arb_mul(weight, weight, factor, precision);
   } else if (variable_ == Variable::square) {
     if (has_middle()) arb_div(weight, weight, node, precision);
     arb_mul_2exp_si(weight, weight, -1);
@@ -91,7 +97,8 @@ void ReducedRule::enclose(slong bits, const NodeJudge& accept) const {
     return arb_is_finite(balls.node) != 0 && arb_is_finite(balls.weight) != 0 &&
            accept(first + i, std::move(balls));
   };
-  enclose_nodes(weight_, degree_, f_, bits, accept_in_x, context_);
+  const auto constant = [&](slong precision) { return weight_constant(precision); };
+  enclose_nodes(weight_, degree_, f_, bits, constant, accept_in_x, context_);
 }
 
 }  // namespace tridroot::detail

@@ -30,6 +30,7 @@ class ReducedRule {
   static Variable variable_of(GaussFamily family, const mpq_class& alpha, const mpq_class& beta);
   [[nodiscard]] Classical weight_of(GaussFamily family, const mpq_class& alpha, const mpq_class& beta) const;
   [[nodiscard]] bool has_middle() const { return is_symmetric() && n_ % 2 != 0; }
+  [[nodiscard]] RealBall weight_constant(slong precision) const;
   [[nodiscard]] NodeBalls in_x(NodeBalls balls) const;
 
   long n_;
