@@ -77,6 +77,11 @@ void RowCollector::end_row() {
   length_ = 0;
 }
 
+void RowCollector::add_row(const std::vector<Coefficient>& entries) {
+  for (const Coefficient& entry : entries) add(to_fraction(entry.value()));
+  end_row();
+}
+
 SquareMatrix RowCollector::finish() && {
   require_square(height_, width_);
   return MatrixAccess::wrap(std::move(matrix_));
@@ -88,10 +93,7 @@ struct SquareMatrix::Builder::Rows : detail::RowCollector {};
 
 SquareMatrix::Builder::Builder() : rows_(std::make_shared<Rows>()) {}
 
-void SquareMatrix::Builder::add_row(const std::vector<Coefficient>& entries) {
-  for (const Coefficient& entry : entries) rows_->add(detail::to_fraction(entry.value()));
-  rows_->end_row();
-}
+void SquareMatrix::Builder::add_row(const std::vector<Coefficient>& entries) { rows_->add_row(entries); }
 
 SquareMatrix SquareMatrix::Builder::finish() { return std::move(*rows_).finish(); }
 

@@ -36,6 +36,8 @@ class RowCollector {
   void add(GaussianFraction value);
   /// Throws InputError if the row is not as long as the first.
   void end_row();
+  /// Adds a whole row, and ends it.
+  void add_row(const std::vector<Coefficient>& entries);
   /// Throws InputError unless the matrix is square.
   [[nodiscard]] SquareMatrix finish() &&;
 

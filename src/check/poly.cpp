@@ -11,10 +11,8 @@ Rational to_flint(const mpq_class& x) {
 
 mpq_class coefficient_of(const FractionPoly& f, slong k) {
   Rational c;
-  mpq_class value;
   fmpq_poly_get_coeff_fmpq(c, f, k);
-  fmpq_get_mpq(value.get_mpq_t(), c);
-  return value;
+  return fraction_of(c);
 }
 
 Poly conjugate(Poly f) {
@@ -87,6 +85,12 @@ Poly whole_coefficients(const Input& input) {
 }
 
 }  // namespace
+
+mpq_class fraction_of(const fmpq* x) {
+  mpq_class value;
+  fmpq_get_mpq(value.get_mpq_t(), x);
+  return value;
+}
 
 GaussianRational Poly::coefficient(slong k) const { return {coefficient_of(re, k), coefficient_of(im, k)}; }
 

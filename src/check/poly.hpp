@@ -44,6 +44,7 @@ struct Poly {
 /// The square-free factors of p: for each m that occurs, the one whose roots have multiplicity m in p.
 [[nodiscard]] std::map<long, Poly> by_multiplicity(const Poly& p, const Watch& watch);
 
+[[nodiscard]] mpq_class fraction_of(const fmpq* x);
 [[nodiscard]] RealBall to_ball(const mpq_class& x, slong precision);
 [[nodiscard]] Ball to_ball(const GaussianRational& z, slong precision);
 

@@ -10,12 +10,6 @@ namespace {
 
 using detail::FractionMatrix;
 
-mpq_class fraction_of(const fmpq* x) {
-  mpq_class value;
-  fmpq_get_mpq(value.get_mpq_t(), x);
-  return value;
-}
-
 /// Linear algebra over Q(i) on FLINT's matrices over Q. Unless all is real, the entry a + b i is the block
 /// [a, -b; b, a]. Sums, products and reduced echelon forms keep that shape.
 class Blocks {

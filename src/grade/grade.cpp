@@ -236,24 +236,27 @@ GivenRoots given_text(std::string_view roots, long degree, const GradeOptions& o
   return read_roots(text, degree, reading);
 }
 
-/// The same for the eigenvalues of `a`, which may also be on the diagonal of a matrix, as MATLAB's eig gives
-/// them. At the order 2, `1 0` above `0 3` could be the parts of 1 and 3i, but not if `a` is real.
-GivenRoots given_eigenvalues(std::string_view text, const SquareMatrix& a, const GradeOptions& options) {
-  const std::optional<SquareMatrix> d =
-      is_json(text) ? std::nullopt
-                    : read_if_matrix(text, {.as_doubles = options.as_doubles, .control = options.control});
-  if (!d || d->order() != a.order() || (a.order() == 2 && !MatrixAccess::value(a).is_real()))
-    return given_text(text, a.order(), options);
+/// The diagonal, if all the other entries are zero.
+std::optional<GivenRoots> given_diagonal(const RationalMatrix& d) {
   GivenRoots given;
-  for (const std::vector<MatrixEntry>& row : MatrixAccess::value(*d).rows) {
+  for (const std::vector<MatrixEntry>& row : d.rows) {
     const long i = std::ssize(given.values);
-    if (std::ranges::any_of(row, [&](const MatrixEntry& e) { return e.column != i; }))
-      return given_text(text, a.order(), options);
-    const GaussianRational value = d->entry(i, i);
+    if (std::ranges::any_of(row, [&](const MatrixEntry& e) { return e.column != i; })) return std::nullopt;
+    const GaussianRational value = to_rational(d.at(i, i));
     given.digits = std::max(given.digits, bit_length(value) / 3);  // A digit has more than 3 bits.
     given.values.emplace_back(value);
   }
   return given;
+}
+
+GivenRoots given_eigenvalues(std::string_view text, const SquareMatrix& a, const GradeOptions& options) {
+  // At the order 2, `1 0` above `0 3` could be the parts of 1 and 3i, but not if `a` is real.
+  if (!is_json(text) && (a.order() != 2 || MatrixAccess::value(a).is_real())) {
+    const auto d = read_if_matrix(text, {.as_doubles = options.as_doubles, .control = options.control});
+    auto given = d && d->order() == a.order() ? given_diagonal(MatrixAccess::value(*d)) : std::nullopt;
+    if (given) return std::move(*given);
+  }
+  return given_text(text, a.order(), options);
 }
 
 Grade grade_given(const Problem& problem, const GivenRoots& given, const Control& control,

@@ -300,10 +300,8 @@ void bind_matrix_input(py::module_& m) {
       .def("add_doubles",
            [](RowCollector& rows, py::handle row) {
              const auto entries = python::exact_doubles(row);
-             if (!entries) return false;
-             for (const Coefficient& entry : *entries) rows.add(to_fraction(entry.value()));
-             rows.end_row();
-             return true;
+             if (entries) rows.add_row(*entries);
+             return entries.has_value();
            })
       .def("add_exact",
            [](RowCollector& rows, const std::vector<Pair>& row) {

@@ -1,5 +1,4 @@
 // Verifies an answer of gauss.
-#include "answer/names.hpp"
 #include "answer/solution.hpp"
 #include "certify/printing.hpp"
 #include "check/rule.hpp"

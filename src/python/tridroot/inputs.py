@@ -83,8 +83,7 @@ def hex_disc(disc: Disc | None) -> tuple[_Pair, str] | None:
         centre, radius = disc
     except (TypeError, ValueError):
         raise InputError("within is a pair: the centre, which may be complex, and the radius") from None
-    re, im = exact_parts(centre)
-    return (to_hex(re), to_hex(im)), to_hex(exact_real(radius))
+    return hex_parts(centre), to_hex(exact_real(radius))
 
 
 def _is_from_flint(value: Any) -> bool:
