@@ -11,11 +11,9 @@
 #include "arith/limits.hpp"
 #include "arith/rounding.hpp"
 #include "grade/assignment.hpp"
-#include "grade/roots_reader.hpp"
+#include "grade/given.hpp"
 #include "inexact/distance.hpp"
 #include "inexact/factored.hpp"
-#include "read/json_reader.hpp"
-#include "read/matrix_reader.hpp"
 #include "solve/solve.hpp"
 #include "tridroot/eig.hpp"
 
@@ -218,45 +216,6 @@ Decimal norm_of(const SquareMatrix& a) {
   Magnitude norm;
   arb_get_mag_lower(norm, sum);
   return decimal_above(norm, norm_digits);
-}
-
-GivenRoots given_values(std::span<const Complex> roots) {
-  const DefaultEnvironment environment;
-  GivenRoots given;
-  for (const Complex z : roots)
-    given.values.push_back(is_finite(z) ? std::optional(Coefficient(z).value()) : std::nullopt);
-  return given;
-}
-
-GivenRoots given_text(std::string_view roots, long degree, const GradeOptions& options) {
-  Context context(options.control);
-  context.enter("reading");
-  std::string text = decode_sparing_json(roots);
-  Reading reading{Source(text), context, {}, NumberReader(options.as_doubles)};
-  return read_roots(text, degree, reading);
-}
-
-/// The diagonal, if all the other entries are zero.
-std::optional<GivenRoots> given_diagonal(const RationalMatrix& d) {
-  GivenRoots given;
-  for (const std::vector<MatrixEntry>& row : d.rows) {
-    const long i = std::ssize(given.values);
-    if (std::ranges::any_of(row, [&](const MatrixEntry& e) { return e.column != i; })) return std::nullopt;
-    const GaussianRational value = to_rational(d.at(i, i));
-    given.digits = std::max(given.digits, bit_length(value) / 3);  // A digit has more than 3 bits.
-    given.values.emplace_back(value);
-  }
-  return given;
-}
-
-GivenRoots given_eigenvalues(std::string_view text, const SquareMatrix& a, const GradeOptions& options) {
-  // At the order 2, `1 0` above `0 3` could be the parts of 1 and 3i, but not if `a` is real.
-  if (!is_json(text) && (a.order() != 2 || MatrixAccess::value(a).is_real())) {
-    const auto d = read_if_matrix(text, {.as_doubles = options.as_doubles, .control = options.control});
-    auto given = d && d->order() == a.order() ? given_diagonal(MatrixAccess::value(*d)) : std::nullopt;
-    if (given) return std::move(*given);
-  }
-  return given_text(text, a.order(), options);
 }
 
 Grade grade_given(const Problem& problem, const GivenRoots& given, const Control& control,

@@ -1,1 +1,1 @@
-plain = ['assignment.cpp', 'grade.cpp', 'roots_reader.cpp', 'roots_scanner.cpp']
+plain = ['assignment.cpp', 'given.cpp', 'grade.cpp', 'roots_reader.cpp', 'roots_scanner.cpp']
