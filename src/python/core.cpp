@@ -1,5 +1,4 @@
-// The bridge to Python. Exact numbers come in as hexadecimal text, and all but lists of roots go
-// out as JSON. The Python types are all defined in Python.
+// The bridge to Python. All but lists of roots go out as JSON, and the Python types are defined in Python.
 #include <pybind11/complex.h>
 #include <pybind11/functional.h>
 #include <pybind11/pybind11.h>
@@ -8,12 +7,13 @@
 #include <algorithm>
 
 #include "algebra/bases.hpp"
-#include "algebra/rational_matrix.hpp"
 #include "answer/names.hpp"
 #include "answer/problem.hpp"
 #include "arith/environment.hpp"
 #include "pasted/slips.hpp"
 #include "python/arrays.hpp"
+#include "python/bridge.hpp"
+#include "python/reference.hpp"
 #include "python/solution.hpp"
 #include "read/parse.hpp"
 #include "read/parser.hpp"
@@ -24,55 +24,8 @@
 
 namespace {
 
-namespace py = pybind11;
 using namespace tridroot;
-
-/// The parts of a number, or the ends of an interval, as two hexadecimal fractions such as `-1f/2`.
-using Pair = std::pair<std::string, std::string>;
-
-struct Input {
-  Problem problem;
-  bool converted = false;  ///< whether its coefficients are no longer those that were given
-  /// Set for a series of NumPy's other than Chebyshev's. It stands for its polynomial in powers, which its
-  /// answer holds and a tolerance measures, even where it is solved in another basis.
-  bool in_powers = false;
-
-  /// This is for an input that was read as `rational`.
-  [[nodiscard]] AnyPolynomial polynomial() const { return problem.polynomial().value(); }
-};
-
-using Notes = std::vector<std::string>;
-
-auto note_in(Notes& notes) {
-  return [&notes](const std::string& note) { notes.push_back(note); };
-}
-
-mpq_class to_rational(const std::string& text) { return mpq_class(text, 16); }
-Pair to_pair(const GaussianRational& z) { return {z.re.get_str(16), z.im.get_str(16)}; }
-
-std::optional<Interval> to_interval(const std::optional<Pair>& ends) {
-  if (!ends) return std::nullopt;
-  return Interval{to_rational(ends->first), to_rational(ends->second)};
-}
-
-/// The centre and the radius of a disc.
-using HexDisc = std::pair<Pair, std::string>;
-
-std::optional<ClosedDisc> to_closed_disc(const std::optional<HexDisc>& disc) {
-  if (!disc) return std::nullopt;
-  const auto& [centre, radius] = *disc;
-  return ClosedDisc{{to_rational(centre.first), to_rational(centre.second)}, to_rational(radius)};
-}
-
-template <class Table>
-auto named(const std::string& what, const Table& table, const std::string& name) {
-  std::string names;
-  for (const auto& [known, value] : table) {
-    if (known == name) return value;
-    names.append(names.empty() ? "" : ", ").append(known);
-  }
-  throw InputError(what + " is one of " + names);
-}
+using namespace tridroot::python;
 
 Method to_method(const std::string& name) { return named("method", tridroot::detail::method_names, name); }
 Basis to_basis(const std::string& name) { return named("basis", tridroot::detail::basis_names, name); }
@@ -89,7 +42,8 @@ Input series_input(const std::vector<Pair>& pairs, const std::string& basis_name
   const AffineMap y = from && to ? map_between(*from, *to) : map_of_domain(basis, from);
   std::vector<GaussianFraction> c;
   c.reserve(pairs.size());
-  for (const auto& [re, im] : pairs) c.push_back(to_fraction({::to_rational(re), ::to_rational(im)}));
+  for (const auto& [re, im] : pairs)
+    c.push_back(to_fraction({python::to_rational(re), python::to_rational(im)}));
   return {Problem::of(from_series(c, basis, y, context)), is_converted(basis) && !window,
           is_converted(basis) && window};
 }
@@ -152,8 +106,6 @@ void translate(std::exception_ptr thrown) {
     raise("LimitError", error);
   }
 }
-
-const py::call_guard<py::gil_scoped_release> without_gil;
 
 /// Binds a context manager that sets the default floating-point modes, since Python's own conversions of
 /// floats obey the thread's modes too.
@@ -289,77 +241,6 @@ void bind_solve(py::module_& m) {
         return report(square_free_factors(to_powers(input.polynomial(), control), control), Format::json);
       },
       without_gil);
-}
-
-void bind_matrix_input(py::module_& m) {
-  using tridroot::detail::RowCollector;
-  using tridroot::detail::to_fraction;
-  const py::class_<SquareMatrix> opaque(m, "Matrix");
-  py::class_<RowCollector>(m, "MatrixRows")
-      .def(py::init())
-      .def("add_doubles",
-           [](RowCollector& rows, py::handle row) {
-             const auto entries = python::exact_doubles(row);
-             if (entries) rows.add_row(*entries);
-             return entries.has_value();
-           })
-      .def("add_exact",
-           [](RowCollector& rows, const std::vector<Pair>& row) {
-             for (const auto& [re, im] : row) rows.add(to_fraction({to_rational(re), to_rational(im)}));
-             rows.end_row();
-           })
-      .def("finish", [](RowCollector& rows) { return std::move(rows).finish(); });
-  m.def("require_square", tridroot::detail::require_square);
-  m.def(
-      "parse_matrix",
-      [](const std::string& text, bool as_doubles, const Control& control) {
-        Notes notes;
-        const SquareMatrix a =
-            SquareMatrix::parse(text, {.as_doubles = as_doubles, .note = note_in(notes), .control = control});
-        return std::pair(a, std::move(notes));
-      },
-      without_gil);
-  m.def(
-      "parse_problem_or_matrix",
-      [](const std::string& text, const Control& control) {
-        using Subject = std::variant<Input, SquareMatrix>;
-        Notes notes;
-        const auto read =
-            tridroot::detail::read_problem_or_matrix(text, {.note = note_in(notes), .control = control});
-        const auto* problem = std::get_if<Problem>(&read);
-        return std::pair(
-            problem != nullptr ? Subject(Input{*problem}) : Subject(std::get<SquareMatrix>(read)),
-            std::move(notes));
-      },
-      without_gil);
-}
-
-void bind_reference(py::module_& m) {
-  const py::class_<Spectrum> opaque_spectrum(m, "SpectrumAnswer");
-  const py::class_<GaussRule> opaque_rule(m, "RuleAnswer");
-  m.def(
-      "eig",
-      [](const SquareMatrix& a, long digits, bool real, const std::optional<Pair>& interval,
-         const std::optional<HexDisc>& within, bool doubles, bool counts, const Control& control) {
-        return eig(a, {digits, Method::automatic, real, to_interval(interval), doubles, counts, control,
-                       to_closed_disc(within)});
-      },
-      without_gil);
-  using Parameter = std::optional<std::string>;
-  m.def(
-      "gauss",
-      [](const std::string& family, long n, const Parameter& alpha, const Parameter& beta, long digits,
-         bool doubles, const Control& control) {
-        const auto exact = [](const Parameter& x) {
-          return x ? std::optional(to_rational(*x)) : std::nullopt;
-        };
-        return gauss(named("family", tridroot::detail::gauss_names, family), n,
-                     {digits, exact(alpha), exact(beta), doubles, control});
-      },
-      without_gil);
-  m.def("spectrum_text", [](const std::string& json) { return report(read_spectrum(json)); }, without_gil);
-  m.def("spectrum_plot", [](const std::string& json) { return plot(read_spectrum(json)); }, without_gil);
-  m.def("rule_text", [](const std::string& json) { return report(read_gauss_rule(json)); }, without_gil);
 }
 
 void bind_others(py::module_& m) {

@@ -2,7 +2,7 @@
 python = import('python').find_installation(get_option('python'), pure: false)
 pybind11_headers = run_command(python, '-c', 'import pybind11; print(pybind11.get_include())', check: true)
 
-plain = ['../arrays.cpp', '../core.cpp', '../solution.cpp']
+plain = ['../arrays.cpp', '../core.cpp', '../reference.cpp', '../solution.cpp']
 bridge_sources = not get_option('by_folder') ? files(plain) : configure_file(
   input: '../../pch/folder.cpp.in',
   output: 'python_unit.cpp',
